@@ -1,0 +1,2 @@
+export type { AccessibilityText } from './text';
+export { withAccessibility } from './with-accessibility';

@@ -1,0 +1,9 @@
+import type { StatefulViewFeature } from 'ngx-stateful-view';
+
+// The main entry point does not export its plug-in types, as applications have no use for them.
+type Extensions = ReturnType<StatefulViewFeature['ɵextend']>;
+type CreateAssistant = NonNullable<Extensions['assistant']>;
+
+export type Site = Parameters<CreateAssistant>[0];
+export type Assistant = ReturnType<CreateAssistant>;
+export type Activity = Parameters<Assistant['checked']>[1];

@@ -1,0 +1,59 @@
+import { AfterRenderRef, afterNextRender } from '@angular/core';
+import type { StatefulViewFeature } from 'ngx-stateful-view';
+import { Announcer } from './announcer';
+import { BusyMarker } from './busy-marker';
+import { FocusKeeper } from './focus-keeper';
+import { Narrator } from './narrator';
+import type { AccessibilityText } from './text';
+import type { Assistant, Site } from './types';
+
+/**
+ * Announces slow loads, empty results and failures, sets `aria-busy` on refreshing content, and
+ * keeps focus across swaps. If `text` is a function, it runs in an injection context.
+ */
+export function withAccessibility(
+  text: AccessibilityText | (() => AccessibilityText) = {},
+): StatefulViewFeature {
+  return {
+    ɵextend(inherited) {
+      const merged = {
+        ...inherited.announcementText,
+        ...(typeof text === 'function' ? text() : text),
+      };
+      return { announcementText: merged, assistant: (site) => assist(site, merged) };
+    },
+  };
+}
+
+function assist(site: Site, text: AccessibilityText): Assistant {
+  const narrator = new Narrator(site, site.injector.get(Announcer), text);
+  const focus = new FocusKeeper(site);
+  const busy = new BusyMarker();
+  let render: AfterRenderRef | undefined;
+
+  return {
+    leaving: () => focus.remember(),
+    checked(state, activity) {
+      const refreshing = state === 'content' && !!activity?.loading;
+      narrator.checked(state, activity);
+      // Cleared before the view is updated, so that its own aria-busy binding has the last word.
+      if (!refreshing) busy.clear();
+      render?.destroy();
+      render = undefined;
+      if (!refreshing && !focus.pending) return;
+      render = afterNextRender(
+        () => {
+          if (refreshing) busy.mark(site.elements());
+          focus.restore(state !== 'content' && state !== 'loading');
+        },
+        { injector: site.injector },
+      );
+    },
+    destroy() {
+      render?.destroy();
+      narrator.destroy();
+      focus.forget();
+      busy.clear();
+    },
+  };
+}

@@ -1,0 +1,1 @@
+export { withAngularAnimations, type AngularAnimations } from './with-angular-animations';

@@ -1,0 +1,91 @@
+import { InjectionToken, Provider, inject } from '@angular/core';
+import { BUILT_IN_STATES } from '../controller/decide';
+import { assertFunction, assertKeys, assertPlaceholder } from '../machine/assert-placeholder';
+import { Placeholder, mergeDefined, mergePlaceholder } from '../machine/placeholder';
+import { assertCustomName, assertDuration, describe, misuse } from '../support/errors';
+import { STATEFUL_VIEW_DEFAULTS, StatefulViewConfig, StatefulViewDefaults } from './defaults';
+import type { StatefulViewFeature } from './extensions';
+
+interface Layer {
+  config: StatefulViewConfig;
+  features: StatefulViewFeature[];
+}
+
+type MaybePlaceholder = Placeholder | null | undefined;
+
+const PLACEHOLDERS = ['loading', 'empty', 'error', 'idle'] as const;
+const CALLBACKS = ['hasContent', 'onError', 'onErrorWithContent', 'onStateChange'] as const;
+
+/** A multi token, so that two calls in one injector add up. */
+const LAYERS = /* @__PURE__ */ new InjectionToken<Layer[]>('STATEFUL_VIEW_LAYERS');
+
+/** Sets defaults and features for an application, a route or a component. */
+export function provideStatefulView(
+  config?: StatefulViewConfig | StatefulViewFeature,
+  ...features: StatefulViewFeature[]
+): Provider[] {
+  const layer: Layer = isFeature(config)
+    ? { config: {}, features: [config, ...features] }
+    : { config: config ?? {}, features };
+  if (typeof ngDevMode === 'undefined' || ngDevMode) assertLayer(layer);
+  return [
+    { provide: LAYERS, useValue: layer, multi: true },
+    {
+      provide: STATEFUL_VIEW_DEFAULTS,
+      useFactory: () =>
+        inject(LAYERS, { self: true }).reduce(
+          applyLayer,
+          inject(STATEFUL_VIEW_DEFAULTS, { skipSelf: true, optional: true }) ?? {},
+        ),
+    },
+  ];
+}
+
+function isFeature(value: unknown): value is StatefulViewFeature {
+  return !!(value as Partial<StatefulViewFeature> | undefined)?.ɵextend;
+}
+
+function applyLayer(inherited: StatefulViewDefaults, layer: Layer): StatefulViewDefaults {
+  const { config, features } = layer;
+  const merged: StatefulViewConfig = mergeDefined(inherited, config);
+  for (const name of PLACEHOLDERS) merged[name] = merge(inherited[name], config[name]);
+
+  const views = new Map(Object.entries(inherited.views ?? {}));
+  for (const [name, view] of Object.entries(config.views ?? {})) {
+    views.set(name, merge(views.get(name), view));
+  }
+
+  let extensions = inherited.extensions ?? {};
+  for (const feature of features) extensions = { ...extensions, ...feature.ɵextend(extensions) };
+  return { ...merged, views: Object.fromEntries(views), extensions };
+}
+
+function merge(inherited: MaybePlaceholder, nearer: MaybePlaceholder): MaybePlaceholder {
+  if (inherited === undefined) return nearer;
+  if (nearer === undefined) return inherited;
+  return mergePlaceholder(mergePlaceholder({}, inherited), nearer);
+}
+
+function assertLayer({ config, features }: Layer): void {
+  for (const argument of [...features, ...(typeof config === 'object' ? [] : [config])]) {
+    if (isFeature(argument)) continue;
+    throw misuse(
+      `provideStatefulView() got ${describe(argument)} in place of a feature. ` +
+        'Call the function, as in withDefaultViews().',
+    );
+  }
+  assertKeys('config', config, [
+    ...PLACEHOLDERS,
+    'views',
+    'animated',
+    ...CALLBACKS,
+    'serverTimeout',
+  ]);
+  assertDuration('serverTimeout', config.serverTimeout);
+  for (const name of CALLBACKS) assertFunction(name, config[name]);
+  for (const name of PLACEHOLDERS) assertPlaceholder(name, config[name]);
+  for (const [name, view] of Object.entries(config.views ?? {})) {
+    assertCustomName(name, BUILT_IN_STATES);
+    assertPlaceholder(name, view);
+  }
+}

@@ -1,0 +1,23 @@
+import { Directive, input } from '@angular/core';
+import type { SourceError, StatefulSource } from '../sources/source';
+import type { PlaceholderContext } from './context';
+
+/**
+ * Types the context of a placeholder template, and does nothing at run time. Bind the source to
+ * get its error type as well.
+ *
+ * ```html
+ * <ng-template #failed [statefulViewPlaceholder]="wines$" let-error let-reload="reload">
+ * ```
+ */
+@Directive({ selector: 'ng-template[statefulViewPlaceholder]' })
+export class StatefulViewPlaceholder<S extends StatefulSource | ''> {
+  readonly statefulViewPlaceholder = input.required<S>();
+
+  static ngTemplateContextGuard<S extends StatefulSource | ''>(
+    directive: StatefulViewPlaceholder<S>,
+    context: unknown,
+  ): context is PlaceholderContext<SourceError<S>> {
+    return true;
+  }
+}

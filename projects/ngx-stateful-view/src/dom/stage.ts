@@ -1,0 +1,169 @@
+import {
+  ChangeDetectorRef,
+  EmbeddedViewRef,
+  EnvironmentInjector,
+  Injector,
+  NgZone,
+  ViewContainerRef,
+  inject,
+} from '@angular/core';
+import type { StatefulViewDefaults } from '../config/defaults';
+import type { Animator, Assistant, Site } from '../config/extensions';
+import type { PlaceholderOptions, PlaceholderView } from '../machine/placeholder';
+import type { Screen } from '../machine/screen';
+import { isServer, startTimer } from '../support/environment';
+import { NO_ELEMENT_TO_INSET_WARNING } from '../support/errors';
+import { attempt } from '../support/user-code';
+import { cover } from './insets';
+
+/** The stages that were invalidated since the last microtask. */
+const invalidated: Stage[] = [];
+
+/**
+ * Creates and removes the views of one machine. Its owner advances the machine in `ngDoCheck`
+ * whenever `dirty` is set, so many changes between two checks draw only the last one.
+ */
+export class Stage implements Screen, Site {
+  /** Where views go. For server rendering, it is replaced by a container inside this one. */
+  container = inject(ViewContainerRef);
+  dirty = true;
+  timed = true;
+  animated: boolean;
+  view: EmbeddedViewRef<unknown> | undefined;
+  readonly assistant?: Assistant;
+  /** Gives a template what it cannot inject from the place where it is declared. */
+  injectorFor?: (view: PlaceholderView) => Injector | undefined;
+
+  readonly #changeDetector = inject(ChangeDetectorRef);
+  readonly #animator?: Animator;
+  /** The template's context. A component has none. */
+  #context?: object;
+  #onRemoved?: () => void;
+  #hasShown = false;
+
+  constructor(
+    readonly injector: Injector,
+    { animated = true, extensions }: StatefulViewDefaults,
+  ) {
+    this.animated = animated;
+    // The flag is false in browser builds, which lets the bundler remove the branch.
+    if ((typeof ngServerMode === 'undefined' || ngServerMode) && isServer(injector)) {
+      this.timed = false;
+    } else {
+      this.#animator = extensions?.animator?.(this);
+      this.assistant = extensions?.assistant?.(this);
+    }
+  }
+
+  get busy(): boolean {
+    return !!this.#animator?.entering;
+  }
+
+  elements(): HTMLElement[] {
+    return this.view?.rootNodes.filter((node: Node) => node.nodeType === 1) ?? [];
+  }
+
+  invalidate(): void {
+    if (this.dirty) return;
+    this.dirty = true;
+    this.#changeDetector.markForCheck();
+    // Angular forgets a mark made during a change detection that has already passed this view,
+    // as when a later sibling's ngOnInit makes the source emit. So the mark is made again.
+    if (invalidated.push(this) > 1) return;
+    queueMicrotask(() => {
+      for (const stage of invalidated.splice(0)) {
+        if (stage.dirty) stage.#changeDetector.markForCheck();
+      }
+    });
+  }
+
+  wait(ms: number, elapsed: () => void): () => void {
+    return startTimer(this.injector, ms, () => {
+      elapsed();
+      this.invalidate();
+    });
+  }
+
+  keep(context?: object): void {
+    this.#animator?.stay();
+    if (this.#context) {
+      Object.assign(this.#context, context);
+    } else if (this.injectorFor) {
+      // A component reads its values from the controller, which has moved on.
+      if (context) this.view?.reattach();
+      else this.view?.detach();
+    }
+  }
+
+  leave(animated: boolean): boolean {
+    this.assistant?.leaving();
+    return animated && this.animated && !!this.view && !!this.#animator?.leave();
+  }
+
+  show(placeholder: PlaceholderOptions, context: object, animated: boolean): void {
+    const { view, insets, onEnter, onExit } = placeholder;
+    const { container, injector } = this;
+    this.assistant?.leaving();
+    this.#forgetView();
+    attempt(injector, () => container.clear());
+    if (!view) return;
+
+    this.view = attempt(injector, () =>
+      typeof view === 'function'
+        ? (container.createComponent(view, {
+            injector,
+            environmentInjector: injector.get(EnvironmentInjector),
+          }).hostView as EmbeddedViewRef<unknown>)
+        : container.createEmbeddedView(view, (this.#context = context), {
+            injector: this.injectorFor?.(view),
+          }),
+    );
+    if (!this.view) return;
+    if (animated && this.animated && this.#hasShown) this.#animator?.enter();
+    this.#hasShown = true;
+    if (onEnter || onExit || (insets ?? null) !== null) this.#decorate(placeholder);
+  }
+
+  /** Angular removes the view itself. */
+  destroy(): void {
+    // Stays set, so that nothing asks for another change detection.
+    this.dirty = true;
+    this.#forgetView();
+    this.assistant?.destroy();
+  }
+
+  #forgetView(): void {
+    this.#animator?.stop();
+    this.#onRemoved?.();
+    this.view = this.#context = this.#onRemoved = undefined;
+  }
+
+  #decorate({ insets, onEnter, onExit }: PlaceholderOptions): void {
+    const { view, injector } = this;
+    let undo: (() => void)[] = [];
+    const callLater = (callback?: () => void): void =>
+      callback &&
+      queueMicrotask(() => {
+        attempt(injector, callback);
+        this.#changeDetector.markForCheck();
+      });
+
+    if (insets !== undefined && insets !== null) {
+      // After this change detection, when blocks at the view's root have their elements too.
+      injector.get(NgZone).runOutsideAngular(() =>
+        queueMicrotask(() => {
+          if (view !== this.view) return;
+          undo = this.elements().map((element) => cover(element, insets));
+          if ((typeof ngDevMode === 'undefined' || ngDevMode) && !undo.length) {
+            console.warn(NO_ELEMENT_TO_INSET_WARNING);
+          }
+        }),
+      );
+    }
+    callLater(onEnter);
+    this.#onRemoved = () => {
+      undo.forEach((uncover) => uncover());
+      callLater(onExit);
+    };
+  }
+}

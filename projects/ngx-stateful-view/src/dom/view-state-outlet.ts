@@ -1,0 +1,85 @@
+import { Directive, DoCheck, Injector, Input, OnDestroy, inject } from '@angular/core';
+import { STATEFUL_VIEW_DEFAULTS } from '../config/defaults';
+import { ViewStateMachine } from '../machine/view-state-machine';
+import { describe, misuse } from '../support/errors';
+import { attempt } from '../support/user-code';
+import { RENDERED, anchorOf } from './server-mark';
+import { Stage } from './stage';
+
+/** Shows the current view of a `ViewStateMachine`: `<ng-container [viewStateOutlet]="machine" />`. */
+@Directive({ selector: '[viewStateOutlet]' })
+export class ViewStateOutlet implements DoCheck, OnDestroy {
+  readonly #stage = new Stage(inject(Injector), inject(STATEFUL_VIEW_DEFAULTS));
+  readonly #inBrowser = this.#stage.timed;
+  #bound?: ViewStateMachine | null;
+  #machine?: ViewStateMachine | null;
+  #contextKeys: string[] = [];
+  #checkedTarget?: string | null;
+
+  constructor() {
+    const anchor = anchorOf(this.#stage);
+    if (!this.#inBrowser) anchor.data = RENDERED;
+    // The server's view is already on screen, so its `after` must not hide it again.
+    else if (anchor.data === RENDERED) this.#stage.timed = false;
+  }
+
+  @Input({ required: true })
+  set viewStateOutlet(machine: ViewStateMachine | null | undefined) {
+    this.#bound = machine;
+    this.#stage.dirty = true;
+  }
+
+  ngDoCheck(): void {
+    const stage = this.#stage;
+    if (!stage.dirty) return;
+    stage.dirty = false;
+    if (this.#bound !== this.#machine) attempt(stage.injector, () => this.#switchMachine());
+
+    const machine = this.#machine;
+    const target = machine?.readings.now.target ?? null;
+    if (machine?.screen === stage) {
+      // A flow sets its first state before the views are added, so that one is checked here.
+      if (target !== null && target !== this.#checkedTarget) {
+        attempt(stage.injector, () => machine.assertKnown(target));
+      }
+      this.#checkedTarget = target;
+      machine.advance(this.#templateContext(machine.context));
+    } else {
+      stage.show({}, {}, false);
+    }
+    stage.assistant?.checked(target);
+    stage.timed = this.#inBrowser;
+  }
+
+  ngOnDestroy(): void {
+    this.#stage.destroy();
+    this.#detach();
+  }
+
+  #switchMachine(): void {
+    const machine = this.#bound;
+    this.#detach();
+    this.#machine = machine;
+    this.#stage.show({}, {}, false);
+    if (!machine) return;
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !(machine instanceof ViewStateMachine)) {
+      this.#bound = this.#machine = undefined;
+      throw misuse(`viewStateOutlet needs a ViewStateMachine, but it got ${describe(machine)}.`);
+    }
+    // A machine has one screen. The newest outlet takes it, as when a layout swaps its branches.
+    machine.screen?.invalidate();
+    machine.attach(this.#stage);
+  }
+
+  #detach(): void {
+    if (this.#machine?.screen === this.#stage) this.#machine.attach(undefined);
+  }
+
+  #templateContext(given: unknown): object {
+    const named = typeof given === 'object' && !Array.isArray(given) ? given : undefined;
+    // The stage assigns this over the view's last context, whose other keys must not linger.
+    const cleared = Object.fromEntries(this.#contextKeys.map((key) => [key, undefined]));
+    this.#contextKeys = Object.keys(named ?? {});
+    return { ...cleared, $implicit: given, ...named };
+  }
+}

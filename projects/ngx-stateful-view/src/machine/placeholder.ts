@@ -1,0 +1,51 @@
+import { TemplateRef, Type } from '@angular/core';
+
+/** A template or a component class. */
+export type PlaceholderView = TemplateRef<unknown> | Type<unknown>;
+
+/** Distances in pixels from the edges of the nearest positioned ancestor. A missing one is 0. */
+export interface Insets {
+  top?: number;
+  right?: number;
+  bottom?: number;
+  left?: number;
+}
+
+/** A view with options. A field that is left out is inherited from the defaults. */
+export interface PlaceholderOptions {
+  /** `null` switches an inherited view off. */
+  view?: PlaceholderView | null;
+  /** The view appears only if its state lasts this many milliseconds. */
+  after?: number;
+  /** Once shown, the view stays this many milliseconds. */
+  minimum?: number;
+  /** Lays the view over its nearest positioned ancestor. `null` puts it in the normal flow. */
+  insets?: number | Insets | null;
+  /** Called once the view is in the page. */
+  onEnter?: () => void;
+  /** Called once the view has been removed. */
+  onExit?: () => void;
+}
+
+export type Placeholder = PlaceholderView | PlaceholderOptions;
+
+/** Lays a placeholder over inherited options, field by field. */
+export function mergePlaceholder(
+  inherited: PlaceholderOptions,
+  nearer: Placeholder | null | undefined,
+): PlaceholderOptions {
+  if (nearer === undefined) return inherited;
+  if (!nearer || nearer instanceof TemplateRef || typeof nearer === 'function') {
+    return { ...inherited, view: nearer };
+  }
+  return mergeDefined(inherited, nearer);
+}
+
+/** Like spreading both, except that `undefined` does not overwrite. */
+export function mergeDefined<T extends object>(inherited: T, nearer: Partial<T>): T {
+  const merged = { ...inherited };
+  for (const key in nearer) {
+    if (nearer[key] !== undefined) merged[key] = nearer[key];
+  }
+  return merged;
+}

@@ -1,0 +1,75 @@
+import type { Signal } from '@angular/core';
+import type { Observable, Subscribable } from 'rxjs';
+
+/** A source made by this library: `fromQuery()`, `combine()` or a `StatefulViewController`. */
+export interface AdaptedSource<T, E = unknown> {
+  /** Not public API. It carries the types, and does not exist at run time. */
+  readonly ɵtypes: { value: T; error: E };
+}
+
+/** The part of Angular's `Resource` that is read, so that its later additions do not matter. */
+export interface ResourceLike<T> {
+  readonly status: Signal<string>;
+  readonly value: Signal<T>;
+  readonly error: Signal<unknown>;
+}
+
+export type Async<T> = Observable<T> | Subscribable<T> | PromiseLike<T>;
+
+/** Everything that `*statefulView`, `stateful()` and `combine()` can read. */
+export type StatefulSource =
+  | Async<unknown>
+  | ((abort: AbortSignal) => Async<unknown>)
+  | Signal<unknown>
+  | ResourceLike<unknown>
+  | AdaptedSource<unknown>
+  | null
+  | undefined;
+
+type Awaits<S> =
+  S extends Observable<infer V>
+    ? V
+    : S extends Subscribable<infer V>
+      ? V
+      : S extends PromiseLike<infer V>
+        ? V
+        : never;
+
+/** What a stream, promise, signal or loader hands over: values, Results or both. */
+type Emission<S> =
+  S extends Signal<infer V>
+    ? Exclude<V, undefined>
+    : S extends (abort: AbortSignal) => infer R
+      ? Awaits<R>
+      : Awaits<S>;
+
+type EmittedValue<V> = V extends { statefulResult: 1 }
+  ? V extends { value: infer T }
+    ? T
+    : never
+  : V;
+
+type EmittedError<V> = V extends { statefulResult: 1 }
+  ? V extends { error: infer E }
+    ? E
+    : never
+  : unknown;
+
+type DeclaredError<S> = S extends null | undefined
+  ? never
+  : S extends AdaptedSource<unknown, infer E>
+    ? E
+    : S extends ResourceLike<unknown>
+      ? Error
+      : EmittedError<Emission<S>>;
+
+/** The type of the value that a source delivers. */
+export type SourceValue<S> =
+  S extends AdaptedSource<infer T>
+    ? T
+    : S extends ResourceLike<infer T>
+      ? Exclude<T, undefined>
+      : EmittedValue<Emission<S>>;
+
+/** The type of a source's error: `unknown` unless the source declares one. */
+export type SourceError<S> = [DeclaredError<S>] extends [never] ? unknown : DeclaredError<S>;

@@ -1,0 +1,63 @@
+/**
+ * Messages for misuse. Callers reach these behind `ngDevMode`, so production bundles omit them.
+ */
+
+export function misuse(message: string): Error {
+  return new Error(`statefulView: ${message}`);
+}
+
+/** Names a value for a message without printing an object's data. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return `the string ${JSON.stringify(value.slice(0, 40))}`;
+  if (typeof value === 'function') return `the function ${value.name || '(anonymous)'}`;
+  if (Array.isArray(value)) return 'an array';
+  if (value === null || value === undefined) return String(value);
+  if (typeof value !== 'object') return `the ${typeof value} ${String(value)}`;
+  const type = value.constructor?.name;
+  return type && type !== 'Object' ? `an instance of ${type}` : 'a plain object';
+}
+
+export function badSourceError(source: unknown): Error {
+  return misuse(
+    `${describe(source)} is not a source. Bind an Observable, a Promise, a loader function, ` +
+      'a signal, a resource, fromQuery(), combine() or a StatefulViewController. ' +
+      'For a value that you already have, bind of(value) or signal(value).',
+  );
+}
+
+export function badLoaderError(returned: unknown): Error {
+  return misuse(
+    `the loader function returned ${describe(returned)}. Return an Observable or a Promise.`,
+  );
+}
+
+export function unknownViewError(name: string, known: readonly string[]): Error {
+  return misuse(`no view is registered for "${name}". Known views: ${known.join(', ') || 'none'}.`);
+}
+
+export const UNSTABLE_SOURCE_WARNING =
+  'statefulView: the bound source is a new object on every change detection, so the load ' +
+  'restarts each time. A method call or getter in the binding does this, as in ' +
+  '*statefulView="getItems()". Keep the source in a field or a computed().';
+
+export const NO_ELEMENT_TO_INSET_WARNING =
+  'statefulView: a view with insets has no element to position. Wrap its text in an element.';
+
+export function assertDuration(name: string, value: unknown): void {
+  // Above this, setTimeout overflows and fires at once.
+  const longest = 2 ** 31 - 1;
+  if (value !== undefined && !(typeof value === 'number' && value >= 0 && value <= longest)) {
+    throw misuse(
+      `"${name}" must be a number of milliseconds from 0 to ${longest}, but it is ${describe(value)}.`,
+    );
+  }
+}
+
+export function assertCustomName(name: unknown, reserved: readonly string[]): void {
+  if (typeof name !== 'string' || !name) {
+    throw misuse(`a custom state needs a name, but it got ${describe(name)}.`);
+  }
+  if (reserved.includes(name)) {
+    throw misuse(`"${name}" is a built-in state. Give the custom state another name.`);
+  }
+}

@@ -1,0 +1,1 @@
+export { StatefulViewHarness, type StatefulViewHarnessFilters } from './stateful-view-harness';
