@@ -1,0 +1,166 @@
+import { signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { provideAnimations } from '@angular/platform-browser/animations';
+import {
+  Result,
+  provideStatefulView,
+  stateful,
+  withDefaultViews,
+  withFade,
+} from 'ngx-stateful-view';
+import { withAccessibility } from 'ngx-stateful-view/a11y';
+import { withAngularAnimations } from 'ngx-stateful-view/animations';
+import { Subject } from 'rxjs';
+import { settle, sleep, trackTimers } from '../test-support/clock';
+import { component, configure, render } from '../test-support/render';
+
+const CYCLES = 10_000;
+const LONG = 300_000;
+
+async function collectGarbage() {
+  for (let pass = 0; pass < 3; pass++) {
+    await window['gc']({ type: 'major', execution: 'async' });
+    await sleep(20);
+  }
+}
+
+/** Counts the listeners that are added to the document from now on and not removed again. */
+function trackDocumentListeners() {
+  const live = new Set<unknown>();
+  const { addEventListener, removeEventListener } = document;
+  document.addEventListener = (type, listener, options) => {
+    live.add(listener);
+    options?.signal?.addEventListener('abort', () => live.delete(listener));
+    addEventListener.call(document, type, listener, options);
+  };
+  document.removeEventListener = (type, listener, options) => {
+    live.delete(listener);
+    removeEventListener.call(document, type, listener, options);
+  };
+  return {
+    stop() {
+      Reflect.deleteProperty(document, 'addEventListener');
+      Reflect.deleteProperty(document, 'removeEventListener');
+      return live.size;
+    },
+  };
+}
+
+describe('mounting and destroying', () => {
+  const engines = {
+    withFade: () => [provideStatefulView(withFade())],
+    withAngularAnimations: () => [
+      provideAnimations(),
+      provideStatefulView(withAngularAnimations()),
+    ],
+  };
+
+  for (const [engine, providers] of Object.entries(engines)) {
+    it(
+      `${CYCLES} times with ${engine} leaves no subscription, timer, listener or node`,
+      async () => {
+        configure(providers(), provideStatefulView(withDefaultViews(), withAccessibility()));
+        const [stream, value] = [new Subject(), signal<unknown>(undefined)];
+        const [source, animated] = [signal<unknown>(null), signal(true)];
+        const view = render(
+          `@if (source()) {
+             <p *statefulView="source(); animated: animated(); loading: { insets: 0 };
+                empty: { after: 60000 }; error: { minimum: 60000 }" tabindex="0">rows</p>
+           }`,
+          () => ({ source, animated, shared: stateful(value, { onError: () => undefined }) }),
+        );
+        const nodes: WeakRef<Element>[] = [];
+        const step = async (act: () => void) => {
+          act();
+          TestBed.tick();
+          await new Promise<void>(queueMicrotask);
+          for (const node of view.element.children) nodes.push(new WeakRef(node));
+        };
+        const emit = (result) => () => (stream.next(result), value.set(result));
+
+        // Each ends at another point: loading, leaving, entering, after, minimum, and a refresh.
+        const endings = [
+          [],
+          [emit('a')],
+          [
+            () => (animated.set(false), emit('a')()),
+            () => animated.set(true),
+            emit(Result.idle()),
+            emit('b'),
+          ],
+          [emit([])],
+          [() => (animated.set(false), emit(Result.error('x'))())],
+          [
+            () => (animated.set(false), emit('a')()),
+            () => view.query('p').focus(),
+            emit(Result.loading()),
+          ],
+          [
+            () => (animated.set(false), emit('a')()),
+            () => view.query('p').focus(),
+            emit(Result.idle()),
+          ],
+        ];
+        const sources = [stream, value, view.host.shared];
+
+        const [timers, listeners] = [trackTimers(), trackDocumentListeners()];
+        for (let cycle = 0; cycle < CYCLES; cycle++) {
+          await step(() => (value.set(undefined), view.host.shared.reset(), animated.set(true)));
+          await step(() => source.set(sources[cycle % sources.length]));
+          for (const act of endings[cycle % endings.length]) await step(act);
+          await step(() => source.set(null));
+          if (cycle % 100 === 0) await sleep(0);
+        }
+        // The application's one announcer finishes its last message.
+        await sleep(1300);
+        await collectGarbage();
+
+        expect({ timers: timers.stop(), listeners: listeners.stop() }).toEqual({
+          timers: 0,
+          listeners: 0,
+        });
+        expect(stream.observed).toBeFalse();
+        expect(nodes.length).toBeGreaterThan(CYCLES);
+        expect(new Set(nodes.flatMap((node) => node.deref() ?? [])).size).toBe(0);
+      },
+      LONG,
+    );
+  }
+});
+
+describe('a burst of 100,000 results', () => {
+  it(
+    'creates a view for the last state only, and holds on to nothing',
+    async () => {
+      const created: string[] = [];
+      const named = (name) => component(name, () => (created.push(name), {}));
+      const source = new Subject();
+      const view = render(
+        `<p *statefulView="source; loading: wait; empty: none; error: failed;
+            onStateChange: ignore; onError: ignore"></p>`,
+        {
+          source,
+          wait: named('wait'),
+          none: named('none'),
+          failed: named('failed'),
+          ignore: () => 0,
+        },
+      );
+      const heap = () => (window['gc'](), performance['memory'].usedJSHeapSize);
+      const burst = (count: number) => {
+        for (let i = 0; i < count; i += 4) {
+          for (const result of [{ i }, Result.idle(), Result.error({ i }), []]) source.next(result);
+        }
+      };
+
+      // Measured before any task or microtask could empty a queue.
+      burst(10_000);
+      const before = heap();
+      burst(100_000);
+      expect(heap() - before).toBeLessThan(100_000);
+      await settle();
+      expect([created, view.text()]).toEqual([['wait', 'none'], 'none']);
+    },
+    LONG,
+  );
+});
