@@ -1,4 +1,4 @@
-import { signal } from '@angular/core';
+import { NgZone, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideAnimations } from '@angular/platform-browser/animations';
 import {
@@ -72,7 +72,7 @@ describe('mounting and destroying', () => {
         const nodes: WeakRef<Element>[] = [];
         const step = async (act: () => void) => {
           act();
-          TestBed.tick();
+          TestBed.inject(NgZone).run(() => TestBed.tick());
           await new Promise<void>(queueMicrotask);
           for (const node of view.element.children) nodes.push(new WeakRef(node));
         };

@@ -21,6 +21,8 @@ export interface StatefulViewConfig extends Omit<ControllerOptions, 'onReload'> 
 export interface StatefulViewDefaults extends StatefulViewConfig {
   /** @internal */
   readonly extensions?: Extensions;
+  /** @internal The placeholders with the built-in views beneath them, merged once per injector. */
+  readonly resolved?: Pick<StatefulViewConfig, 'loading' | 'empty' | 'error' | 'idle'>;
 }
 
 /** The merged defaults. `provideStatefulView()` fills it. */

@@ -39,7 +39,7 @@ export interface Assistant {
 
 /** What features plug in. Nothing else refers to their code, so an unused one is not bundled. */
 export interface Extensions {
-  views?: Partial<Record<'loading' | 'empty' | 'error', Type<unknown>>>;
+  views?: Partial<Record<string, Type<unknown>>>;
   viewText?: object;
   animator?: (site: Site) => Animator;
   assistant?: (site: Site) => Assistant;

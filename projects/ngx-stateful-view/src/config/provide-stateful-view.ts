@@ -57,7 +57,10 @@ function applyLayer(inherited: StatefulViewDefaults, layer: Layer): StatefulView
 
   let extensions = inherited.extensions ?? {};
   for (const feature of features) extensions = { ...extensions, ...feature.ɵextend(extensions) };
-  return { ...merged, views: Object.fromEntries(views), extensions };
+  const resolved = Object.fromEntries(
+    PLACEHOLDERS.map((name) => [name, merge(extensions.views?.[name], merged[name])]),
+  );
+  return { ...merged, views: Object.fromEntries(views), extensions, resolved };
 }
 
 function merge(inherited: MaybePlaceholder, nearer: MaybePlaceholder): MaybePlaceholder {

@@ -6,21 +6,24 @@ import type { StatefulViewController, Watcher } from './stateful-view-controller
  * it can have its own `hasContent`, `key` and callbacks.
  */
 export function mirror(upstream: StatefulViewController<unknown>, sink: Sink): Link {
-  const { feed, watchers } = upstream;
+  const { feed } = upstream;
   let seen = feed.facts;
+  let closed = false;
 
   const watcher: Watcher = {
     changed() {
+      // An earlier watcher's callback may have closed this link.
+      if (closed) return;
       if (seen !== feed.facts) sink.drop();
-      const { value, emission, loading, ended, failure, custom } = (seen = feed.facts);
+      const { value, arrival, loading, ended, failure, custom } = (seen = feed.facts);
       // Content that a key has carried over from another source stays while this one loads.
-      if (!emission && !loading && !ended && sink.facts.emission) sink.drop();
+      if (!arrival && !loading && !ended && sink.facts.arrival) sink.drop();
       sink.apply({
         loading,
         ended,
         failure,
         custom,
-        ...(emission && { value, emission, verdict: upstream.hasContent }),
+        ...(arrival > 0 && { value, arrival, verdict: upstream.hasContent }),
       });
     },
     settled: (options) => sink.audience.settled(options),
@@ -29,14 +32,15 @@ export function mirror(upstream: StatefulViewController<unknown>, sink: Sink): L
   return {
     upstream,
     get canReload() {
-      return upstream.readings.now.canReload;
+      return upstream.reloadable;
     },
     open() {
-      watchers.push(watcher);
+      upstream.watchers = [...upstream.watchers, watcher];
       watcher.changed();
     },
     close() {
-      if (watchers.includes(watcher)) watchers.splice(watchers.indexOf(watcher), 1);
+      closed = true;
+      upstream.watchers = upstream.watchers.filter((other) => other !== watcher);
     },
     reload: () => upstream.reload(),
     cancel: (keepState) => feed.cancel(keepState),

@@ -5,14 +5,17 @@ import { Feed } from '../sources/feed';
 import { rootEffect } from '../sources/follow';
 import type { AnimationOption, Audience, Link, Sink } from '../sources/link';
 import { assertCustomName } from '../support/errors';
-import { Readings } from '../support/readings';
+import { LazySignals } from '../support/lazy-signals';
 import { Outbox, attempt, reportError } from '../support/user-code';
 import { BUILT_IN_STATES, ViewState, decide, isNotEmpty } from './decide';
 import { mirror } from './mirror';
 import type { ControllerOptions } from './options';
 
-/** A view of a controller, or a controller that mirrors it. */
-export type Watcher = Omit<Audience, 'wake'> & Partial<Audience>;
+/** A controller that mirrors this one. */
+export type Watcher = Omit<Audience, 'wake'>;
+
+const NO_WATCHERS: readonly Watcher[] = [];
+const NO_OPTIONS: ControllerOptions = {};
 
 interface Status<T, E> {
   state: ViewState;
@@ -38,48 +41,45 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
   readonly defaults = inject(STATEFUL_VIEW_DEFAULTS);
   /** @internal */
   readonly feed = new Feed(inject(Injector), this);
+  /** @internal The directive that provides this controller, if one does. */
+  view?: Audience;
+  /** @internal Replaced, never changed, so that a watcher may come or go during a notification. */
+  watchers = NO_WATCHERS;
   /** @internal */
-  readonly watchers: Watcher[] = [];
-  /** @internal */
-  readonly readings = new Readings<Status<T, E>>({
-    state: 'idle',
-    value: undefined,
-    error: undefined,
-    loading: false,
-    canReload: false,
-  });
-  /** @internal */
-  options: ControllerOptions = {};
+  options = NO_OPTIONS;
   /** @internal */
   hasContent = false;
+  /** @internal */
+  now: ViewState = 'idle';
 
-  /** The emission and the test that `hasContent` was last worked out from. */
-  #judged?: unknown;
+  /** The arrival and the test that `hasContent` was last worked out from. */
+  #judged = 0;
   #judge?: unknown;
   #outbox?: Outbox;
+  #signals?: LazySignals<Status<T, E>>;
 
   /** The state that the facts call for. The view on screen may lag behind it. */
   get state(): Signal<ViewState> {
-    return this.readings.signal('state');
+    return this.#signal('state');
   }
 
   /** The latest value. It stays through a reload and through a failure. */
   get value(): Signal<T | undefined> {
-    return this.readings.signal('value');
+    return this.#signal('value');
   }
 
   /** The last failure, until a load succeeds or the content is dropped. */
   get error(): Signal<E | undefined> {
-    return this.readings.signal('error');
+    return this.#signal('error');
   }
 
   /** Whether a load is under way, with or without content. */
   get loading(): Signal<boolean> {
-    return this.readings.signal('loading');
+    return this.#signal('loading');
   }
 
   get canReload(): Signal<boolean> {
-    return this.readings.signal('canReload');
+    return this.#signal('canReload');
   }
 
   /** Starts a load by hand. Resolves once the views have settled. */
@@ -131,39 +131,36 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
   }
 
   /** @internal */
+  get reloadable(): boolean {
+    return !!(this.options.onReload || this.feed.link?.canReload);
+  }
+
+  /** @internal */
   linkTo(sink: Sink): Link {
     return mirror(this, sink);
   }
 
   /** @internal */
   wake(): void {
-    const view = this.watchers[0];
-    if (view?.wake) view.wake();
+    if (this.view) this.view.wake();
     else this.feed.poll();
   }
 
   /** @internal */
   settled(options?: AnimationOption): Promise<unknown> {
-    return Promise.all(this.watchers.map((watcher) => watcher.settled(options)));
+    return Promise.all([this.view, ...this.watchers].map((watcher) => watcher?.settled(options)));
   }
 
   /** @internal */
   changed(): void {
-    const { facts, link } = this.feed;
+    const { facts } = this.feed;
     const { failure } = facts;
-    const previous = this.readings.now.state;
+    const previous = this.now;
     this.#judgeValue();
-    const state = facts.custom ?? decide(this.hasContent, facts);
-    this.readings.set({
-      state,
-      value: facts.value as T | undefined,
-      error: failure?.error as E | undefined,
-      loading: facts.loading,
-      canReload: !!(this.options.onReload || link?.canReload),
-    });
+    this.now = facts.custom ?? decide(this.hasContent, facts);
+    this.#signals?.refresh();
 
-    const { onStateChange } = this.options;
-    if (state !== previous && onStateChange) this.#send(() => onStateChange(state, previous));
+    if (this.now !== previous) this.#announce(this.now, previous);
     const ours = failure && !failure.claimed;
     if (failure) {
       failure.claimed = true;
@@ -173,6 +170,18 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
     this.#notifyWatchers();
     if (ours) this.#reportIfUnhandled(failure);
     this.#outbox?.deliver();
+  }
+
+  #signal<K extends keyof Status<T, E>>(key: K): Signal<Status<T, E>[K]> {
+    const { feed } = this;
+    this.#signals ??= new LazySignals(() => ({
+      state: this.now,
+      value: feed.facts.value as T | undefined,
+      error: feed.facts.failure?.error as E | undefined,
+      loading: feed.facts.loading,
+      canReload: this.reloadable,
+    }));
+    return this.#signals.get(key);
   }
 
   /** Inside a view of a shared controller, calls that drive the state go to the shared one. */
@@ -187,25 +196,33 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
 
   /** Runs the test once for each emitted value, so that one that throws is reported once. */
   #judgeValue(): void {
-    const { facts, injector } = this.feed;
+    const { facts } = this.feed;
     const { value, verdict } = facts;
     const test = this.options.hasContent ?? verdict ?? this.defaults.hasContent;
     if (value === null || value === undefined) {
       this.hasContent = false;
     } else if (typeof test !== 'function') {
       this.hasContent = test ?? isNotEmpty(value);
-    } else if (facts.emission !== this.#judged || test !== this.#judge) {
-      this.#judged = facts.emission;
-      this.hasContent = attempt(injector, () => !!test(value)) ?? isNotEmpty(value);
+    } else if (facts.arrival !== this.#judged || test !== this.#judge) {
+      this.#judged = facts.arrival;
+      this.hasContent = this.#runTest(test, value);
     }
     this.#judge = test;
   }
 
+  #runTest(test: (value: NonNullable<unknown>) => boolean, value: NonNullable<unknown>): boolean {
+    return attempt(this.feed.injector, () => !!test(value)) ?? isNotEmpty(value);
+  }
+
   #notifyWatchers(): void {
-    // A copy, as a mirror's callbacks may add or remove watchers.
-    for (const watcher of this.watchers.slice()) {
-      if (this.watchers.includes(watcher)) watcher.changed();
-    }
+    this.view?.changed();
+    for (const watcher of this.watchers) watcher.changed();
+  }
+
+  #announce(state: ViewState, previous: ViewState): void {
+    // The default is for views. A shared controller would repeat what each of its views reports.
+    const callback = this.options.onStateChange ?? (this.view && this.defaults.onStateChange);
+    if (callback) this.#send(() => callback(state, previous));
   }
 
   #tell(failure: Failure, name: 'onError' | 'onErrorWithContent'): void {
@@ -223,7 +240,7 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
   #reportIfUnhandled(failure: Failure): void {
     const { injector } = this.feed;
     const report = (): unknown => failure.handled || reportError(injector, failure.error);
-    if (failure.handled || this.watchers.length) {
+    if (failure.handled || this.view || this.watchers.length) {
       report();
       return;
     }

@@ -51,7 +51,7 @@ export function stateful(
   destroyRef.onDestroy(() => controller.ngOnDestroy());
 
   // Callbacks wait, as the field that is to hold this controller is not assigned yet.
-  const connect = (): void => untracked(() => duringCheck(() => feed.connect(source)));
+  const connect = (): void => untracked(() => duringCheck(() => feed.connect(source), null));
   if (!key) {
     connect();
     return controller;
@@ -64,7 +64,7 @@ export function stateful(
       current = key();
     } catch (error) {
       if (!isUnsetInput(error)) throw error;
-      return duringCheck(() => feed.apply(LOADING));
+      return duringCheck(() => feed.apply(LOADING), null);
     }
     if (connected && Object.is(connected.key, current)) return;
     connected = { key: current };

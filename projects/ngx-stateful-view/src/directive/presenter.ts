@@ -1,20 +1,20 @@
 import { Injector, TemplateRef, inject } from '@angular/core';
 import { decide } from '../controller/decide';
-import { StatefulViewController, Watcher } from '../controller/stateful-view-controller';
+import { StatefulViewController } from '../controller/stateful-view-controller';
 import { Handover, startHandover } from '../dom/handover';
-import { Stage } from '../dom/stage';
+import { Director, Stage } from '../dom/stage';
 import { ViewStateMachine } from '../machine/view-state-machine';
-import type { AnimationOption } from '../sources/link';
+import type { AnimationOption, Audience } from '../sources/link';
 import { attempt } from '../support/user-code';
+import { TemplateContext } from './template-context';
 
 /** Shows the state of one controller through one machine. */
-export class Presenter implements Watcher {
+export class Presenter implements Audience, Director {
   readonly controller = inject<StatefulViewController<unknown>>(StatefulViewController);
   readonly machine = new ViewStateMachine(this.controller.defaults);
-  readonly stage = new Stage(this.controller.feed.injector, this.controller.defaults);
+  readonly stage = new Stage(this, this.controller.feed.injector, this.controller.defaults);
 
-  readonly #reload = (): void => this.controller.reload();
-  readonly #cancel = (): void => this.controller.cancel();
+  readonly #content = inject<TemplateRef<unknown>>(TemplateRef);
   #handover?: Handover;
   /** The facts that were last drawn. Another object means that the content was dropped. */
   #drawn?: object;
@@ -22,25 +22,31 @@ export class Presenter implements Watcher {
   #unknown?: string;
 
   constructor() {
-    const { controller, machine, stage } = this;
-    const content = inject<TemplateRef<unknown>>(TemplateRef);
-    controller.watchers.push(this);
-    machine.set('content', content);
-    machine.attach(stage);
-    // The content finds the controller in the directive's providers. It must not get a view
-    // injector, under which Angular lets @Host() lookups escape their component.
-    stage.injectorFor = (view) =>
-      view === content
-        ? undefined
-        : ({
-            get: (token: unknown, notFound: unknown) =>
-              token === StatefulViewController ? controller : notFound,
-          } as Injector);
+    this.controller.view = this;
+    this.machine.set('content', this.#content);
+    this.machine.attach(this.stage);
+  }
+
+  context(existing = new TemplateContext(this.controller)): TemplateContext {
+    return existing.update(this.machine.requested === 'content');
+  }
+
+  /**
+   * The content finds the controller in the directive's providers. It must not get a view
+   * injector, under which Angular lets `@Host()` lookups escape their component.
+   */
+  injectorFor(template: TemplateRef<unknown>): Injector | undefined {
+    return template === this.#content ? undefined : (this as Injector);
+  }
+
+  /** Makes this the view injector of placeholder templates. */
+  get(token: unknown, notFound?: unknown): unknown {
+    return token === StatefulViewController ? this.controller : notFound;
   }
 
   changed(): void {
     const { failure } = this.controller.feed.facts;
-    if (failure && this.controller.readings.now.state === 'error') {
+    if (failure && this.controller.now === 'error') {
       failure.handled ||= !!this.machine.resolve('error').view;
     }
     this.stage.invalidate();
@@ -57,55 +63,49 @@ export class Presenter implements Watcher {
 
   /** Brings the page up to date. It runs in change detection. */
   present(): void {
-    const { controller } = this;
-    if (!this.#drawn) {
-      this.#drawn = controller.feed.facts;
-      this.#handover = startHandover(this.stage, controller.defaults.serverTimeout, () =>
-        controller.feed.cancel(true),
-      );
-    }
-    if (this.#handover) this.#handover.check(controller.readings.now.state, () => this.#draw());
-    else this.#draw();
+    if (!this.#drawn) this.#startHandover();
+    if (this.#handover?.holds(this.controller.now)) return;
+    this.#draw();
+    this.#handover?.drawn?.();
   }
 
   destroy(): void {
-    this.controller.watchers.pop();
+    this.controller.view = undefined;
     this.stage.destroy();
     this.machine.ngOnDestroy();
     this.#handover?.destroy();
   }
 
+  #startHandover(): void {
+    const { feed, defaults } = this.controller;
+    this.#drawn = feed.facts;
+    this.#handover = startHandover(this.stage, defaults.serverTimeout, feed);
+  }
+
   #draw(): void {
     const { controller, machine } = this;
     const { facts } = controller.feed;
-    const { state, value, error, loading, canReload } = controller.readings.now;
-    const name = this.#viewName();
-    const $implicit = name === 'content' ? value : error;
-
     if (facts !== this.#drawn) machine.discard('content');
     this.#drawn = facts;
-    machine.request(name);
-    machine.advance({
-      $implicit,
-      statefulView: $implicit,
-      state,
-      loading,
-      error,
-      canReload,
-      reload: this.#reload,
-      cancel: this.#cancel,
-    });
-    this.stage.assistant?.checked(state, facts);
+    machine.request(this.#viewName());
+    machine.advance();
+    this.stage.assistant?.checked(controller.now, facts);
+  }
+
+  /** Whether a custom state has a view. One that has none is reported once. */
+  #hasView(custom: string): boolean {
+    if (this.machine.resolve(custom).view !== undefined) return true;
+    if (custom !== this.#unknown) {
+      attempt(this.stage.injector, () => this.machine.assertKnown(custom));
+    }
+    return false;
   }
 
   #viewName(): string {
     const { controller, machine } = this;
-    const { facts, injector } = controller.feed;
+    const { facts } = controller.feed;
     const { custom, value } = facts;
-    if (custom !== undefined) {
-      if (machine.resolve(custom).view !== undefined) return custom;
-      if (custom !== this.#unknown) attempt(injector, () => machine.assertKnown(custom));
-    }
+    if (custom !== undefined && this.#hasView(custom)) return custom;
     this.#unknown = custom;
 
     const state = decide(controller.hasContent, facts);

@@ -15,9 +15,9 @@ export class StatefulViewPlaceholder<S extends StatefulSource | ''> {
   readonly statefulViewPlaceholder = input.required<S>();
 
   static ngTemplateContextGuard<S extends StatefulSource | ''>(
-    directive: StatefulViewPlaceholder<S>,
-    context: unknown,
-  ): context is PlaceholderContext<SourceError<S>> {
+    _directive: StatefulViewPlaceholder<S>,
+    _context: unknown,
+  ): _context is PlaceholderContext<SourceError<S>> {
     return true;
   }
 }

@@ -37,11 +37,6 @@ export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestro
   /** The source is made of signals, which may have changed earlier in this change detection. */
   #polled = false;
 
-  constructor() {
-    const { options, defaults } = this.#presenter.controller;
-    options.onStateChange = defaults.onStateChange;
-  }
-
   @Input({ required: true })
   set statefulView(source: S) {
     this.#source = source;
@@ -50,7 +45,7 @@ export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestro
 
   /** Content belongs to this key: it survives a new source, and is dropped when the key changes. */
   @Input()
-  set statefulViewKey(key: unknown) {
+  set statefulViewKey(_key: unknown) {
     // Angular compares bindings with Object.is, so every call is a change.
     this.#keyChanged = this.#stage.dirty = this.#presenter.controller.feed.keyed = true;
   }
@@ -113,7 +108,7 @@ export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestro
   set statefulViewOnStateChange(
     callback: Optional<(state: ViewState, previous: ViewState) => void>,
   ) {
-    this.#setOption('onStateChange', callback ?? this.#presenter.controller.defaults.onStateChange);
+    this.#setOption('onStateChange', callback);
   }
 
   /** Replaces the source's own way to reload. */
@@ -123,19 +118,17 @@ export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestro
   }
 
   static ngTemplateContextGuard<S extends StatefulSource>(
-    directive: StatefulView<S>,
-    context: unknown,
-  ): context is StatefulViewContext<SourceValue<S>, SourceError<S>> {
+    _directive: StatefulView<S>,
+    _context: unknown,
+  ): _context is StatefulViewContext<SourceValue<S>, SourceError<S>> {
     return true;
   }
 
   ngDoCheck(): void {
-    const stage = this.#stage;
-    const sourceChanged = this.#sourceChanged;
-    if (stage.dirty || this.#polled) duringCheck(() => this.#check());
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      watchForUnstableSource(this, sourceChanged, () => stage.invalidate());
+      watchForUnstableSource(this.#stage, this.#sourceChanged);
     }
+    if (this.#stage.dirty || this.#polled) duringCheck(this.#check, this);
   }
 
   ngOnDestroy(): void {
@@ -177,9 +170,11 @@ export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestro
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       attempt(this.#stage.injector, () => assertFunction(name, value));
     }
-    this.#presenter.controller.options[name] = (
-      typeof value === 'function' ? value : undefined
-    ) as never;
+    const { controller } = this.#presenter;
+    controller.options = {
+      ...controller.options,
+      [name]: typeof value === 'function' ? value : undefined,
+    };
     this.#optionsChanged = this.#stage.dirty = true;
   }
 }

@@ -1,3 +1,4 @@
+import type { Stage } from '../dom/stage';
 import { UNSTABLE_SOURCE_WARNING } from '../support/errors';
 
 const CHANGES_IN_A_ROW = 4;
@@ -9,11 +10,11 @@ const streaks = new WeakMap<object, number>();
  * Fast typing also changes the source on every check. To tell the two apart, a change asks for one
  * more check, in which a sound binding keeps its source.
  */
-export function watchForUnstableSource(view: object, changed: boolean, recheck: () => void): void {
-  const before = streaks.get(view) ?? 0;
+export function watchForUnstableSource(stage: Stage, changed: boolean): void {
+  const before = streaks.get(stage) ?? 0;
   if (before === CHANGES_IN_A_ROW) return;
   const streak = changed ? before + 1 : 0;
-  streaks.set(view, streak);
+  streaks.set(stage, streak);
   if (streak === CHANGES_IN_A_ROW) console.warn(UNSTABLE_SOURCE_WARNING);
-  else if (streak > 1) recheck();
+  else if (streak > 1) queueMicrotask(() => stage.invalidate());
 }

@@ -1,12 +1,14 @@
 import { PendingTasks } from '@angular/core';
+import type { Feed } from '../sources/feed';
 import { ANSWERED, RENDERED, anchorOf } from './server-mark';
 import { createShelter } from './shelter';
 import type { Stage } from './stage';
 
 /** The part that a view plays in server rendering, or in hydrating what the server rendered. */
 export interface Handover {
-  /** Calls `draw`, unless the server's nodes have to stay as they are. */
-  check(state: string, draw: () => void): void;
+  /** Asked before each drawing. True while the server's nodes have to stay as they are. */
+  holds(state: string): boolean;
+  drawn?(): void;
   destroy(): void;
 }
 
@@ -18,10 +20,10 @@ const HYDRATION_TIMEOUT = 10_000;
 export function startHandover(
   stage: Stage,
   serverTimeout: number | undefined,
-  abandonRequest: () => void,
+  feed: Feed,
 ): Handover | undefined {
   if ((typeof ngServerMode === 'undefined' || ngServerMode) && !stage.timed) {
-    return serve(stage, serverTimeout ?? SERVER_TIMEOUT, abandonRequest);
+    return serve(stage, serverTimeout ?? SERVER_TIMEOUT, feed);
   }
   const mark = anchorOf(stage).data;
   return mark === RENDERED || mark === ANSWERED ? hydrate(stage, mark === ANSWERED) : undefined;
@@ -41,25 +43,25 @@ function holdStability(stage: Stage, ms: number, timedOut: () => void): () => vo
   };
 }
 
-function serve(stage: Stage, timeout: number, abandonRequest: () => void): Handover {
+function serve(stage: Stage, timeout: number, feed: Feed): Handover {
   const anchor = anchorOf(stage);
   let release: (() => void) | undefined;
   let timedOut = false;
   stage.container = createShelter(stage.container, stage.injector).container;
 
   return {
-    check(state, draw) {
+    holds(state) {
       anchor.data = isAnswer(state) ? ANSWERED : RENDERED;
-      draw();
       if (state === 'loading' && !timedOut) {
         release ??= holdStability(stage, timeout, () => {
           timedOut = true;
           // HttpClient and resources hold the response back with pending tasks of their own.
-          abandonRequest();
+          feed.cancel(true);
         });
       } else {
         release = void release?.();
       }
+      return false;
     },
     destroy: () => release?.(),
   };
@@ -74,21 +76,22 @@ function hydrate(stage: Stage, expectsAnswer: boolean): Handover {
   stage.timed = false;
 
   return {
-    check(state, draw) {
-      if (stage.timed) return draw();
-      if (expectsAnswer && !isAnswer(state)) {
-        if (release) return;
+    holds(state) {
+      const waiting = expectsAnswer && !stage.timed && !isAnswer(state);
+      if (waiting && !release) {
         release = holdStability(stage, HYDRATION_TIMEOUT, () => (expectsAnswer = false));
         outer.detach();
         // Hydration locates later nodes by counting siblings, so the comment has to stay.
         anchor.before(...shelter.view.rootNodes);
-        return;
+      } else if (!waiting && release) {
+        outer.insert(shelter.view);
+        release = void release();
       }
-      if (release) outer.insert(shelter.view);
-      draw();
-      shelter.sweep();
+      return waiting;
+    },
+    drawn() {
+      if (!stage.timed) shelter.sweep();
       stage.timed = true;
-      release = void release?.();
     },
     destroy() {
       if (!release) return;

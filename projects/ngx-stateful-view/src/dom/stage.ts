@@ -4,6 +4,7 @@ import {
   EnvironmentInjector,
   Injector,
   NgZone,
+  TemplateRef,
   ViewContainerRef,
   inject,
 } from '@angular/core';
@@ -13,8 +14,16 @@ import type { PlaceholderOptions, PlaceholderView } from '../machine/placeholder
 import type { Screen } from '../machine/screen';
 import { isServer, startTimer } from '../support/environment';
 import { NO_ELEMENT_TO_INSET_WARNING } from '../support/errors';
-import { attempt } from '../support/user-code';
+import { attempt, reportError } from '../support/user-code';
 import { cover } from './insets';
+
+/** What a stage's directive gives to the templates. */
+export interface Director {
+  /** Writes the target's values into a template's context, or into a new one. */
+  context(existing?: object): object;
+  /** Gives a template what it cannot inject from the place where it is declared. */
+  injectorFor?(template: TemplateRef<unknown>): Injector | undefined;
+}
 
 /** The stages that were invalidated since the last microtask. */
 const invalidated: Stage[] = [];
@@ -31,10 +40,9 @@ export class Stage implements Screen, Site {
   animated: boolean;
   view: EmbeddedViewRef<unknown> | undefined;
   readonly assistant?: Assistant;
-  /** Gives a template what it cannot inject from the place where it is declared. */
-  injectorFor?: (view: PlaceholderView) => Injector | undefined;
 
   readonly #changeDetector = inject(ChangeDetectorRef);
+  readonly #director: Director;
   readonly #animator?: Animator;
   /** The template's context. A component has none. */
   #context?: object;
@@ -42,9 +50,11 @@ export class Stage implements Screen, Site {
   #hasShown = false;
 
   constructor(
+    director: Director,
     readonly injector: Injector,
     { animated = true, extensions }: StatefulViewDefaults,
   ) {
+    this.#director = director;
     this.animated = animated;
     // The flag is false in browser builds, which lets the bundler remove the branch.
     if ((typeof ngServerMode === 'undefined' || ngServerMode) && isServer(injector)) {
@@ -69,12 +79,12 @@ export class Stage implements Screen, Site {
     this.#changeDetector.markForCheck();
     // Angular forgets a mark made during a change detection that has already passed this view,
     // as when a later sibling's ngOnInit makes the source emit. So the mark is made again.
-    if (invalidated.push(this) > 1) return;
-    queueMicrotask(() => {
-      for (const stage of invalidated.splice(0)) {
-        if (stage.dirty) stage.#changeDetector.markForCheck();
-      }
-    });
+    if (invalidated.push(this) === 1) queueMicrotask(Stage.#markAgain);
+  }
+
+  static #markAgain(): void {
+    for (const stage of invalidated) if (stage.dirty) stage.#changeDetector.markForCheck();
+    invalidated.length = 0;
   }
 
   wait(ms: number, elapsed: () => void): () => void {
@@ -84,13 +94,13 @@ export class Stage implements Screen, Site {
     });
   }
 
-  keep(context?: object): void {
+  keep(isTarget: boolean): void {
     this.#animator?.stay();
     if (this.#context) {
-      Object.assign(this.#context, context);
-    } else if (this.injectorFor) {
+      if (isTarget) this.#director.context(this.#context);
+    } else if (this.#director.injectorFor) {
       // A component reads its values from the controller, which has moved on.
-      if (context) this.view?.reattach();
+      if (isTarget) this.view?.reattach();
       else this.view?.detach();
     }
   }
@@ -100,25 +110,22 @@ export class Stage implements Screen, Site {
     return animated && this.animated && !!this.view && !!this.#animator?.leave();
   }
 
-  show(placeholder: PlaceholderOptions, context: object, animated: boolean): void {
+  show(placeholder: PlaceholderOptions, animated: boolean): void {
     const { view, insets, onEnter, onExit } = placeholder;
-    const { container, injector } = this;
     this.assistant?.leaving();
+    const previous = this.view;
     this.#forgetView();
-    attempt(injector, () => container.clear());
+    try {
+      previous?.destroy();
+    } catch (error) {
+      reportError(this.injector, error);
+    }
     if (!view) return;
-
-    this.view = attempt(injector, () =>
-      typeof view === 'function'
-        ? (container.createComponent(view, {
-            injector,
-            environmentInjector: injector.get(EnvironmentInjector),
-          }).hostView as EmbeddedViewRef<unknown>)
-        : container.createEmbeddedView(view, (this.#context = context), {
-            injector: this.injectorFor?.(view),
-          }),
-    );
-    if (!this.view) return;
+    try {
+      this.view = this.#create(view);
+    } catch (error) {
+      return reportError(this.injector, error);
+    }
     if (animated && this.animated && this.#hasShown) this.#animator?.enter();
     this.#hasShown = true;
     if (onEnter || onExit || (insets ?? null) !== null) this.#decorate(placeholder);
@@ -130,6 +137,19 @@ export class Stage implements Screen, Site {
     this.dirty = true;
     this.#forgetView();
     this.assistant?.destroy();
+  }
+
+  #create(view: PlaceholderView): EmbeddedViewRef<unknown> {
+    const { container, injector } = this;
+    if (typeof view === 'function') {
+      const environmentInjector = injector.get(EnvironmentInjector);
+      const component = container.createComponent(view, { injector, environmentInjector });
+      return component.hostView as EmbeddedViewRef<unknown>;
+    }
+    this.#context = this.#director.context();
+    return container.createEmbeddedView(view, this.#context, {
+      injector: this.#director.injectorFor?.(view),
+    });
   }
 
   #forgetView(): void {

@@ -9,11 +9,14 @@ import { Stage } from './stage';
 /** Shows the current view of a `ViewStateMachine`: `<ng-container [viewStateOutlet]="machine" />`. */
 @Directive({ selector: '[viewStateOutlet]' })
 export class ViewStateOutlet implements DoCheck, OnDestroy {
-  readonly #stage = new Stage(inject(Injector), inject(STATEFUL_VIEW_DEFAULTS));
+  readonly #stage = new Stage(
+    { context: (existing) => this.#writeContext(existing) },
+    inject(Injector),
+    inject(STATEFUL_VIEW_DEFAULTS),
+  );
   readonly #inBrowser = this.#stage.timed;
   #bound?: ViewStateMachine | null;
   #machine?: ViewStateMachine | null;
-  #contextKeys: string[] = [];
   #checkedTarget?: string | null;
 
   constructor() {
@@ -36,16 +39,16 @@ export class ViewStateOutlet implements DoCheck, OnDestroy {
     if (this.#bound !== this.#machine) attempt(stage.injector, () => this.#switchMachine());
 
     const machine = this.#machine;
-    const target = machine?.readings.now.target ?? null;
+    const target = machine?.requested ?? null;
     if (machine?.screen === stage) {
       // A flow sets its first state before the views are added, so that one is checked here.
       if (target !== null && target !== this.#checkedTarget) {
         attempt(stage.injector, () => machine.assertKnown(target));
       }
       this.#checkedTarget = target;
-      machine.advance(this.#templateContext(machine.context));
+      machine.advance();
     } else {
-      stage.show({}, {}, false);
+      stage.show({}, false);
     }
     stage.assistant?.checked(target);
     stage.timed = this.#inBrowser;
@@ -60,7 +63,7 @@ export class ViewStateOutlet implements DoCheck, OnDestroy {
     const machine = this.#bound;
     this.#detach();
     this.#machine = machine;
-    this.#stage.show({}, {}, false);
+    this.#stage.show({}, false);
     if (!machine) return;
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && !(machine instanceof ViewStateMachine)) {
       this.#bound = this.#machine = undefined;
@@ -75,11 +78,10 @@ export class ViewStateOutlet implements DoCheck, OnDestroy {
     if (this.#machine?.screen === this.#stage) this.#machine.attach(undefined);
   }
 
-  #templateContext(given: unknown): object {
+  #writeContext(context: object = {}): object {
+    const given = this.#machine?.context;
     const named = typeof given === 'object' && !Array.isArray(given) ? given : undefined;
-    // The stage assigns this over the view's last context, whose other keys must not linger.
-    const cleared = Object.fromEntries(this.#contextKeys.map((key) => [key, undefined]));
-    this.#contextKeys = Object.keys(named ?? {});
-    return { ...cleared, $implicit: given, ...named };
+    for (const key of Object.keys(context)) Reflect.deleteProperty(context, key);
+    return Object.assign(context, { $implicit: given }, named);
   }
 }

@@ -29,6 +29,8 @@ export interface PlaceholderOptions {
 
 export type Placeholder = PlaceholderView | PlaceholderOptions;
 
+export const NO_VIEW: PlaceholderOptions = {};
+
 /** Lays a placeholder over inherited options, field by field. */
 export function mergePlaceholder(
   inherited: PlaceholderOptions,
@@ -36,9 +38,10 @@ export function mergePlaceholder(
 ): PlaceholderOptions {
   if (nearer === undefined) return inherited;
   if (!nearer || nearer instanceof TemplateRef || typeof nearer === 'function') {
-    return { ...inherited, view: nearer };
+    // Angular's build turns a spread into a slow helper, and most views inherit nothing.
+    return inherited === NO_VIEW ? { view: nearer } : mergeDefined(inherited, { view: nearer });
   }
-  return mergeDefined(inherited, nearer);
+  return inherited === NO_VIEW ? nearer : mergeDefined(inherited, nearer);
 }
 
 /** Like spreading both, except that `undefined` does not overwrite. */

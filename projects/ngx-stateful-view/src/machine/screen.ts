@@ -10,10 +10,10 @@ export interface Screen {
   invalidate(): void;
   /** Calls `elapsed` after `ms` and invalidates. Returns a function that cancels. */
   wait(ms: number, elapsed: () => void): () => void;
-  /** The view stays. With no context it is only being held, and keeps its last values. */
-  keep(context?: object): void;
+  /** The view stays. Unless it is the target, it is only being held, and keeps its last values. */
+  keep(isTarget: boolean): void;
   /** Prepares the view's removal. While it returns true, the view is still animating out. */
   leave(animated: boolean): boolean;
   /** Replaces the view. */
-  show(placeholder: PlaceholderOptions, context: object, animated: boolean): void;
+  show(placeholder: PlaceholderOptions, animated: boolean): void;
 }

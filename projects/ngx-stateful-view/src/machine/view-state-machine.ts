@@ -2,9 +2,9 @@ import { Inject, Injectable, OnDestroy, Signal } from '@angular/core';
 import { STATEFUL_VIEW_DEFAULTS, StatefulViewDefaults } from '../config/defaults';
 import { BUILT_IN_STATES } from '../controller/decide';
 import { misuse, unknownViewError } from '../support/errors';
-import { Readings } from '../support/readings';
+import { LazySignals } from '../support/lazy-signals';
 import { assertPlaceholder } from './assert-placeholder';
-import { Placeholder, PlaceholderOptions, mergePlaceholder } from './placeholder';
+import { NO_VIEW, Placeholder, PlaceholderOptions, mergePlaceholder } from './placeholder';
 import type { Screen } from './screen';
 
 export interface TransitionOptions {
@@ -15,8 +15,7 @@ export interface TransitionOptions {
 }
 
 type Name = string | null;
-
-const NO_VIEW: PlaceholderOptions = {};
+type Views = Record<string, Placeholder | null | undefined>;
 
 /**
  * Decides which named view is on screen, and when. It knows nothing of data.
@@ -25,18 +24,17 @@ const NO_VIEW: PlaceholderOptions = {};
  */
 @Injectable()
 export class ViewStateMachine implements OnDestroy {
-  /** @internal */
-  readonly readings = new Readings<{ target: Name; current: Name }>({
-    target: null,
-    current: null,
-  });
+  /** @internal What the `target` signal reads. */
+  requested: Name = null;
   /** @internal */
   context: unknown;
   /** @internal */
   screen?: Screen;
 
   readonly #defaults: StatefulViewDefaults;
-  readonly #views = new Map<string, Placeholder | null | undefined>();
+  readonly #views: Views = {};
+  #current: Name = null;
+  #signals?: LazySignals<{ target: Name; current: Name }>;
   #wanted = NO_VIEW;
   #shown = NO_VIEW;
   #animated = true;
@@ -53,12 +51,12 @@ export class ViewStateMachine implements OnDestroy {
 
   /** The name of the view that was last asked for. */
   get target(): Signal<string | null> {
-    return this.readings.signal('target');
+    return this.#signal('target');
   }
 
   /** The name of the view on screen. */
   get current(): Signal<string | null> {
-    return this.readings.signal('current');
+    return this.#signal('current');
   }
 
   /** Registers a view, or replaces one. A view that is on screen is redrawn. */
@@ -68,13 +66,13 @@ export class ViewStateMachine implements OnDestroy {
 
   /** The placeholder that was added under `name`. */
   get(name: string): Placeholder | undefined {
-    return this.#views.get(name) ?? undefined;
+    return own(this.#views, name) ?? undefined;
   }
 
   /** Forgets a view. If it is the target and the defaults have none, nothing is shown. */
   remove(name: string): void {
     this.set(name, undefined);
-    if (name === this.readings.now.target && !this.#wanted.view) this.request(null);
+    if (name === this.requested && !this.#wanted.view) this.request(null);
   }
 
   /**
@@ -84,7 +82,8 @@ export class ViewStateMachine implements OnDestroy {
   transitionTo(name: string | null, options: TransitionOptions = {}): Promise<boolean> {
     if (name !== null) this.assertKnown(name);
     if (this.#destroyed) return Promise.resolve(false);
-    const { target, current } = this.readings.now;
+    const target = this.requested;
+    const current = this.#current;
     const unchanged = name === target && name === current && options.context === this.context;
     this.context = options.context;
     this.request(name, options.animated);
@@ -99,29 +98,27 @@ export class ViewStateMachine implements OnDestroy {
   /** @internal */
   set(name: string, placeholder: Placeholder | null | undefined): void {
     if (typeof ngDevMode === 'undefined' || ngDevMode) assertPlaceholder(name, placeholder);
-    this.#views.set(name, placeholder);
-    if (name !== this.readings.now.target) return;
+    this.#views[name] = placeholder;
+    if (name !== this.requested) return;
     this.#wanted = this.resolve(name);
     this.screen?.invalidate();
   }
 
-  /** @internal The options for a name: its own, over the defaults, over the built-in view. */
+  /** @internal The options for a name: its own, over the defaults. */
   resolve(name: Name): PlaceholderOptions {
     if (name === null) return NO_VIEW;
-    const { views, extensions } = this.#defaults;
-    const builtIn = BUILT_IN_STATES.includes(name);
-    const key = name as 'loading';
-    const inherited = builtIn
-      ? mergePlaceholder(mergePlaceholder(NO_VIEW, extensions?.views?.[key]), this.#defaults[key])
-      : mergePlaceholder(NO_VIEW, views && Object.hasOwn(views, name) ? views[name] : undefined);
-    return mergePlaceholder(inherited, this.#views.get(name));
+    const defaults = this.#defaults;
+    const inherited = BUILT_IN_STATES.includes(name)
+      ? (defaults.resolved ?? defaults)[name as 'loading']
+      : own(defaults.views, name);
+    return mergePlaceholder(mergePlaceholder(NO_VIEW, inherited), own(this.#views, name));
   }
 
   /** @internal A built-in name may go without a view, and so may one that is set to `null`. */
   assertKnown(name: string): void {
     if (BUILT_IN_STATES.includes(name) || this.resolve(name).view !== undefined) return;
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      const custom = [...this.#views.keys(), ...Object.keys(this.#defaults.views ?? {})];
+      const custom = Object.keys({ ...this.#views, ...this.#defaults.views });
       const names = new Set([...BUILT_IN_STATES, ...custom]);
       throw unknownViewError(
         name,
@@ -137,16 +134,19 @@ export class ViewStateMachine implements OnDestroy {
     this.#shown = NO_VIEW;
     this.screen = screen;
     this.#setCurrent(null);
-    if (!screen) this.#settle(false);
-    this.#aim();
+    this.#cancelAfter = void this.#cancelAfter?.();
+    if (screen) this.#aim();
+    else this.#settle(false);
   }
 
   /** @internal Sets the target. The screen changes in `advance()`. */
   request(name: Name, animated?: boolean): void {
-    const { target, current } = this.readings.now;
+    const target = this.requested;
+    const current = this.#current;
     if (name !== target) {
       this.#settle(current === target);
-      this.readings.set({ target: name, current });
+      this.requested = name;
+      this.#signals?.refresh();
       this.#animated = true;
       this.#aim();
     }
@@ -161,55 +161,64 @@ export class ViewStateMachine implements OnDestroy {
 
   /** @internal Removes a view at once, whatever is due next. */
   discard(name: string): void {
-    if (name !== this.readings.now.current) return;
+    if (name !== this.#current) return;
     this.#setCurrent(null);
-    this.screen?.show((this.#shown = NO_VIEW), NO_VIEW, false);
+    this.screen?.show((this.#shown = NO_VIEW), false);
   }
 
   /** @internal Brings the screen as close to the target as the timing allows. */
-  advance(context: object): void {
+  advance(): void {
     const { screen } = this;
     if (!screen) return;
-    const { target, current } = this.readings.now;
+    const target = this.requested;
+    const current = this.#current;
     const wanted = this.#wanted;
     const moving = target !== current;
 
     if (!moving && looksTheSame(wanted, this.#shown)) {
-      screen.keep(context);
+      screen.keep(true);
     } else if (moving && (this.#cancelAfter || this.#cancelMinimum)) {
-      return screen.keep();
+      return screen.keep(false);
     } else {
       const animated = moving && this.#animated;
       if (screen.leave(animated)) return;
       if (moving) {
-        this.#cancelMinimum = this.#time(wanted.minimum, () => (this.#cancelMinimum = undefined));
+        if (wanted.minimum) this.#holdFor(wanted.minimum);
         this.#setCurrent(target);
       }
-      screen.show((this.#shown = wanted), context, animated);
+      screen.show((this.#shown = wanted), animated);
     }
     // The new view's constructor may have asked for yet another one.
-    if (!screen.busy && target === this.readings.now.target) this.#settle(true);
+    if (!screen.busy && target === this.requested) this.#settle(true);
+  }
+
+  #signal(key: 'target' | 'current'): Signal<Name> {
+    this.#signals ??= new LazySignals(() => ({ target: this.requested, current: this.#current }));
+    return this.#signals.get(key);
   }
 
   #aim(): void {
-    const { target, current } = this.readings.now;
-    this.#wanted = this.resolve(target);
-    this.#cancelAfter?.();
-    this.#cancelAfter = this.#time(
-      target === current ? 0 : this.#wanted.after,
-      () => (this.#cancelAfter = undefined),
-    );
+    this.#cancelAfter = void this.#cancelAfter?.();
+    this.#wanted = this.resolve(this.requested);
+    if (this.#wanted.after && this.requested !== this.#current) this.#delayFor(this.#wanted.after);
   }
 
-  /** Starts one of the target's timers. A state without a view has nothing to wait for. */
-  #time(ms: number | undefined, elapsed: () => void): (() => void) | undefined {
-    return ms && this.#wanted.view && this.screen?.timed
-      ? this.screen.wait(ms, elapsed)
-      : undefined;
+  #delayFor(ms: number): void {
+    this.#cancelAfter = this.#startTimer(ms, () => (this.#cancelAfter = undefined));
+  }
+
+  #holdFor(ms: number): void {
+    this.#cancelMinimum = this.#startTimer(ms, () => (this.#cancelMinimum = undefined));
+  }
+
+  /** A target without a view has nothing to wait for. */
+  #startTimer(ms: number, elapsed: () => void): (() => void) | undefined {
+    return this.#wanted.view && this.screen?.timed ? this.screen.wait(ms, elapsed) : undefined;
   }
 
   #setCurrent(current: Name): void {
-    this.readings.set({ target: this.readings.now.target, current });
+    this.#current = current;
+    this.#signals?.refresh();
   }
 
   #settle(shown: boolean): void {
@@ -219,4 +228,8 @@ export class ViewStateMachine implements OnDestroy {
 
 function looksTheSame(a: PlaceholderOptions, b: PlaceholderOptions): boolean {
   return a === b || (a.view === b.view && JSON.stringify(a.insets) === JSON.stringify(b.insets));
+}
+
+function own(views: Readonly<Views> | undefined, name: string): Views[string] {
+  return views && Object.hasOwn(views, name) ? views[name] : undefined;
 }

@@ -127,12 +127,12 @@ class Combination implements Link, Audience {
       failure: failure ?? (all.some((f) => f.failure) ? this.#sink.facts.failure : undefined),
       custom: all.find((facts) => facts.custom)?.custom,
     };
-    if (all.every((facts) => facts.emission)) {
-      const value = this.#currentValue();
-      Object.assign(change, { value, emission: value, verdict: undefined });
+    if (all.every((facts) => facts.arrival)) {
+      const arrival = Math.max(1, ...all.map((facts) => facts.arrival));
+      Object.assign(change, { value: this.#currentValue(), arrival, verdict: undefined });
     } else if (!loading && !failure && !change.custom && !change.ended && !this.#anyStopped()) {
       // A part is idle, so content kept under a key has nothing to be replaced by.
-      if (this.#sink.facts.emission) this.#sink.drop();
+      if (this.#sink.facts.arrival) this.#sink.drop();
       Object.assign(change, noFacts());
     }
     this.#sink.apply(change);

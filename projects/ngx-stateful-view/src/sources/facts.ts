@@ -14,8 +14,8 @@ export interface Failure {
 /** What is known of a source. Data and activity are separate, so a refresh needs no own state. */
 export interface Facts {
   value: unknown;
-  /** Stands for the arrival of `value`, which may be the same object again. Unset before one. */
-  emission: object | undefined;
+  /** Numbers the arrival of `value`, which may be the same object again. 0 before the first. */
+  arrival: number;
   /** Whether `value` is content, when a controller upstream has already judged that. */
   verdict: boolean | undefined;
   loading: boolean;
@@ -33,27 +33,35 @@ export const LOADING: Change = { loading: true, custom: undefined };
 /** A load ended well, but brought no new value. */
 export const ENDED: Change = { loading: false, ended: true, failure: undefined, custom: undefined };
 
-export function succeeded(value: unknown): Facts {
+export function noFacts(): Facts {
   return {
-    value,
-    emission: {},
+    value: undefined,
+    arrival: 0,
     verdict: undefined,
     loading: false,
-    ended: true,
+    ended: false,
     failure: undefined,
     custom: undefined,
   };
 }
 
-export function failed(error: unknown): Change {
-  return { ...ENDED, failure: { error, told: [] } };
+let arrivals = 0;
+
+export function writeSuccess(facts: Facts, value: unknown): Facts {
+  facts.value = value;
+  facts.arrival = ++arrivals;
+  facts.loading = false;
+  facts.ended = true;
+  facts.verdict = facts.failure = facts.custom = undefined;
+  return facts;
 }
 
-export function noFacts(): Facts {
-  const facts = succeeded(undefined);
-  facts.emission = undefined;
-  facts.ended = false;
-  return facts;
+export function succeeded(value: unknown): Facts {
+  return writeSuccess(noFacts(), value);
+}
+
+export function failed(error: unknown): Change {
+  return { ...ENDED, failure: { error, told: [] } };
 }
 
 /** Reads a Result or a plain value. `null` stands for idle, which drops everything. */

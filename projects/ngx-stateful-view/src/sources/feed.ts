@@ -1,5 +1,5 @@
 import type { Injector } from '@angular/core';
-import { Change, Facts, LOADING, noFacts } from './facts';
+import { Change, Facts, LOADING, noFacts, writeSuccess } from './facts';
 import type { Audience, Link, Sink } from './link';
 import { linkSource } from './link-source';
 import type { StatefulSource } from './source';
@@ -83,6 +83,12 @@ export class Feed implements Sink {
   apply(change: Change | null): void {
     if (change) this.#merge(change);
     else this.drop();
+    this.audience.changed();
+  }
+
+  /** As `apply(succeeded(value))`, without making an object for each value of a stream. */
+  succeed(value: unknown): void {
+    writeSuccess(this.facts, value);
     this.audience.changed();
   }
 

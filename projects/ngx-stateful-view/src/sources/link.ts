@@ -27,6 +27,7 @@ export interface Sink {
   drop(): void;
   /** `null` drops all facts. */
   apply(change: Change | null): void;
+  succeed(value: unknown): void;
 }
 
 /** One connection to a source. It is made first and opened second, as opening may already emit. */

@@ -1,6 +1,7 @@
 import type { Subscribable, Unsubscribable } from 'rxjs';
+import { isResult } from '../result/result';
 import { badLoaderError, misuse } from '../support/errors';
-import { attempt, reportError } from '../support/user-code';
+import { reportError } from '../support/user-code';
 import { Change, ENDED, failed, readEmission } from './facts';
 import type { Link, Sink } from './link';
 import type { Async } from './source';
@@ -25,7 +26,7 @@ export class Request implements Link {
   #sink?: Sink;
   #subscription?: Unsubscribable;
   #abort?: AbortController;
-  #lastFailed?: unknown;
+  #lastResult?: unknown;
 
   constructor(source: Async<unknown> | Loader, sink: Sink) {
     this.#source = source;
@@ -68,18 +69,23 @@ export class Request implements Link {
     const sink = this.#sink;
     this.#sink = undefined;
     if (!sink) return;
-    attempt(sink.injector, () => {
-      this.#abort?.abort();
+    this.#abort?.abort();
+    try {
       this.#subscription?.unsubscribe();
-    });
+    } catch (error) {
+      reportError(sink.injector, error);
+    }
   }
 
   next(emission: unknown): void {
-    // A store repeats its Result whenever something else in it changes. That is no new failure.
-    if (this.#lastFailed && emission === this.#lastFailed) return;
-    const change = readEmission(emission);
-    this.#lastFailed = change?.failure && emission;
-    this.#apply(change);
+    if (!isResult(emission)) {
+      this.#lastResult = undefined;
+      this.#sink?.succeed(emission);
+    } else if (emission !== this.#lastResult || emission.status !== 'error') {
+      // A store repeats its Result whenever something else in it changes. That is no new failure.
+      this.#lastResult = emission;
+      this.#apply(readEmission(emission));
+    }
   }
 
   error(error: unknown): void {

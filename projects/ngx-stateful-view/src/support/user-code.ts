@@ -20,11 +20,11 @@ let checking = false;
  * Runs work that is part of change detection. Callbacks that it triggers wait until that is over:
  * one that sets a field shown higher up the page would otherwise cause NG0100.
  */
-export function duringCheck(work: () => void): void {
+export function duringCheck<T>(work: (this: T) => void, owner: T): void {
   const outer = checking;
   checking = true;
   try {
-    work();
+    work.call(owner);
   } finally {
     checking = outer;
   }
