@@ -1,15 +1,19 @@
 import {
+  ApplicationRef,
   ChangeDetectionStrategy,
   Component,
+  DOCUMENT,
   Directive,
   EmbeddedViewRef,
   EnvironmentInjector,
+  InjectionToken,
   Injector,
   TemplateRef,
   ViewContainerRef,
   createComponent,
   inject,
 } from '@angular/core';
+import { isServer } from '../support/environment';
 
 let found: [TemplateRef<unknown>, ViewContainerRef] | undefined;
 
@@ -35,6 +39,26 @@ function takeSlot(): [TemplateRef<unknown>, ViewContainerRef] {
   return slot;
 }
 
+/**
+ * Hydration matches a template's views only if the view that declares it is hydrated as well. So
+ * the server puts one empty `ngx-shelter` element at the end of the page.
+ */
+const SHELTER_TEMPLATE = /* @__PURE__ */ new InjectionToken('', {
+  factory() {
+    const document = inject(DOCUMENT);
+    const { hostView, location } = createComponent(ShelterTemplate, {
+      environmentInjector: inject(EnvironmentInjector),
+      hostElement: document.querySelector('ngx-shelter') ?? undefined,
+    });
+    if ((typeof ngServerMode === 'undefined' || ngServerMode) && isServer(inject(Injector))) {
+      location.nativeElement.setAttribute('hidden', '');
+      document.body.appendChild(location.nativeElement);
+      inject(ApplicationRef).attachView(hostView);
+    }
+    return takeSlot()[0];
+  },
+});
+
 export interface Shelter {
   /** Holds nothing but `container`, so it adds one comment to the page. */
   readonly view: EmbeddedViewRef<unknown>;
@@ -51,9 +75,7 @@ export interface Shelter {
  * the nodes in a shelter are safe while the shelter's view is detached from that tree.
  */
 export function createShelter(outer: ViewContainerRef, injector: Injector): Shelter {
-  createComponent(ShelterTemplate, { environmentInjector: injector.get(EnvironmentInjector) });
-  const [template] = takeSlot();
-  const view = outer.createEmbeddedView(template);
+  const view = outer.createEmbeddedView(injector.get(SHELTER_TEMPLATE));
   const [blank, container] = takeSlot();
   // Creating a view that the server did not render makes Angular discard the ones it did.
   return { view, container, sweep: () => container.createEmbeddedView(blank).destroy() };
