@@ -1,0 +1,68 @@
+import { Page, test as base, expect } from '@playwright/test';
+
+export { expect };
+
+export type Reply = 'Rows' | 'Empty' | 'HTTP 500' | 'Dropped connection';
+
+/** The demo as a visitor uses it. */
+export class Demo {
+  constructor(readonly page: Page) {}
+
+  /** Opens a page and waits until Angular has taken it over. */
+  async open(path: string) {
+    await this.page.goto(path);
+    await expect(this.page.locator('app-example:not([ngh])')).toBeVisible();
+    // Until the application is stable, HttpClient answers from the server's transfer cache.
+    await this.page.waitForTimeout(300);
+  }
+
+  async next(reply: Reply) {
+    await this.page.getByLabel(reply, { exact: true }).check();
+  }
+
+  button(name: string) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  view(state: 'loading' | 'empty' | 'error') {
+    return this.page.locator(`[data-stateful-view=${state}]`);
+  }
+
+  get rows() {
+    return this.page.locator('app-wine-row');
+  }
+
+  /** Keeps requests on their way to the real server until the returned function is called. */
+  async holdRequests() {
+    let release!: () => void;
+    const released = new Promise<void>((resolve) => (release = resolve));
+    await this.page.route('**/api/**', async (route) => {
+      await released;
+      await route.continue().catch(() => undefined);
+    });
+    return release;
+  }
+
+  async transitionsEnd() {
+    await this.page.waitForFunction(() =>
+      document
+        .getAnimations()
+        .every(({ effect }) => effect?.getComputedTiming().endTime === Infinity),
+    );
+  }
+}
+
+/** Every test also fails on a warning or an error in the browser's console. */
+export const test = base.extend<{ demo: Demo }>({
+  demo: async ({ page }, use) => {
+    const problems: string[] = [];
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('console', (message) => {
+      const failedRequest = message.text().startsWith('Failed to load resource');
+      if (['warning', 'error'].includes(message.type()) && !failedRequest)
+        problems.push(message.text());
+    });
+    await use(new Demo(page));
+    expect(problems).toEqual([]);
+  },
+});

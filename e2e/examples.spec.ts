@@ -1,0 +1,104 @@
+import { expect, test } from './demo';
+
+test('paging keeps the rows, and another term drops them', async ({ demo, page }) => {
+  await demo.open('/search?latency=0');
+  let release = await demo.holdRequests();
+  await demo.button('Next').click();
+  await expect(page.locator('.rows.busy')).toContainText('Heron Hollow');
+  release();
+  await expect(page.getByText('Page 2 of 3')).toBeVisible();
+  await expect(demo.button('Next')).toBeFocused();
+
+  release = await demo.holdRequests();
+  await page.getByRole('searchbox').fill('<b>port');
+  await expect(demo.view('loading')).toBeVisible();
+  await expect(demo.rows).toHaveCount(0);
+  release();
+  await expect(page.locator('.placeholder')).toHaveText('No wine matches “<b>port”.');
+});
+
+test.describe('the table', () => {
+  test.beforeEach(({ demo }) => demo.open('/table?latency=0'));
+
+  test('shows placeholder rows on a first load', async ({ demo, page }) => {
+    const release = await demo.holdRequests();
+    await demo.button('Start over').click();
+    await expect(page.locator('table > tbody.skeleton > tr')).toHaveCount(6);
+    release();
+    await expect(page.locator('tbody > tr')).toHaveCount(14);
+  });
+
+  test('has an overlay that stays put and leaves the header free', async ({ demo, page }) => {
+    const [scroller, overlay] = [page.locator('.scroller'), page.locator('app-refresh-overlay')];
+    const box = await scroller.evaluate((node) => {
+      const { x, y } = node.getBoundingClientRect();
+      return { x, y: y + 44, width: node.clientWidth, height: node.clientHeight - 44 };
+    });
+    const release = await demo.holdRequests();
+    await scroller.evaluate((node) => node.scrollTo(0, 120));
+    await demo.button('Refresh').click();
+    await expect.poll(() => overlay.boundingBox()).toEqual(box);
+    await scroller.evaluate((node) => node.scrollTo(0, 280));
+    await expect.poll(() => overlay.boundingBox()).toEqual(box);
+
+    await demo.button('Name ↑').click();
+    await expect(page.locator('tbody td').first()).toHaveText('Three Crows');
+    release();
+    await expect(overlay).toHaveCount(0);
+  });
+});
+
+test.describe('every kind of source', () => {
+  const KINDS = 11;
+  const RELOADABLE = 9;
+
+  test('shows the list, and keeps it when a refresh fails', async ({ demo, page }) => {
+    await demo.open('/sources?latency=0');
+    await expect(page.locator('section li')).toHaveCount(KINDS * 3);
+    await demo.next('HTTP 500');
+    for (const button of await demo.button('Refresh').all()) await button.click();
+    await expect(page.locator('.notice')).toHaveCount(RELOADABLE);
+    await expect(page.locator('section li')).toHaveCount(KINDS * 3);
+  });
+
+  test('shows empty', async ({ demo }) => {
+    await demo.open('/sources?latency=0&reply=empty');
+    await expect(demo.view('empty')).toHaveCount(KINDS);
+  });
+
+  test('shows loading, the error, and the list after Retry', async ({ demo, page }) => {
+    await demo.open('/lyrics?latency=0&reply=error');
+    const release = await demo.holdRequests();
+    await page.getByRole('link', { name: 'Sources' }).click();
+    await expect(demo.view('loading')).toHaveCount(KINDS);
+    release();
+    await expect(demo.view('error')).toHaveCount(KINDS);
+    await demo.next('Rows');
+    for (let left = RELOADABLE; left > 0; left--) {
+      await expect(demo.button('Retry')).toHaveCount(left);
+      await demo.button('Retry').first().click();
+    }
+    await expect(page.locator('section li')).toHaveCount(RELOADABLE * 3);
+  });
+});
+
+test('the lyrics card passes through each of its states', async ({ demo, page }) => {
+  await demo.open('/lyrics?latency=0');
+  const card = page.locator('app-now-playing');
+  await expect(card).toContainText('Pick a song.');
+  const release = await demo.holdRequests();
+  await demo.button('Spinner Blues').click();
+  await expect(demo.view('loading')).toBeVisible();
+  release();
+  await expect(card).toContainText('I asked the server');
+  await demo.button('Cellar Waltz').click();
+  await expect(card).toContainText('An instrumental.');
+  await demo.next('HTTP 500');
+  await demo.button('Keep the Rows').click();
+  await expect(card).toContainText('could not be loaded');
+  await demo.next('Dropped connection');
+  await demo.button('Retry').click();
+  await expect(card).toContainText('offline.');
+  await demo.button('Stop').click();
+  await expect(card).toContainText('Pick a song.');
+});

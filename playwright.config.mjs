@@ -1,0 +1,17 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './tools/lib/browser.mjs';
+
+const PORT = process.env.E2E_PORT ?? '4310';
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: !!process.env.CI,
+  reporter: 'dot',
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  use: { baseURL: `http://127.0.0.1:${PORT}`, launchOptions: await launchOptions() },
+  // The demo's production build, as `npm run test:e2e` leaves it.
+  webServer: { command: 'node dist/demo/server/server.mjs', env: { PORT }, port: Number(PORT) },
+});

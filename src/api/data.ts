@@ -1,0 +1,57 @@
+import type { Lyrics, Wine } from './contract';
+
+// Every wine and song here is made up.
+const CELLAR: [string, string, Wine['colour'], number][] = [
+  ['Heron Hollow', 'Pinot Noir', 'red', 2019],
+  ['Salt & Slate', 'Riesling', 'white', 2022],
+  ['Late Orchard', 'Grenache', 'rosé', 2024],
+  ['Old Signal Box', 'Syrah', 'red', 2018],
+  ['Paper Lantern', 'Chardonnay', 'white', 2021],
+  ['Three Crows', 'Merlot', 'red', 2020],
+  ['North Stair', 'Riesling', 'white', 2023],
+  ['Copper Kettle', 'Syrah', 'red', 2017],
+  ['Low Tide', 'Albariño', 'white', 2024],
+  ['Foxglove Lane', 'Pinot Noir', 'rosé', 2023],
+  ['The Long Table', 'Tempranillo', 'red', 2016],
+  ['Chalk Dust', 'Chardonnay', 'white', 2020],
+  ['Ember Row', 'Grenache', 'red', 2021],
+  ['Quiet Bell', 'Pinot Noir', 'red', 2022],
+];
+
+/** The stock differs on every call, so that a refresh can be seen. */
+export function takeStock(): Wine[] {
+  return CELLAR.map(([name, grape, colour, year], index) => ({
+    id: index + 1,
+    name,
+    grape,
+    colour,
+    year,
+    bottles: 2 + Math.floor(Math.random() * 46),
+  }));
+}
+
+export const LYRICS = new Map<string, Lyrics>([
+  [
+    'spinner-blues',
+    {
+      lines: [
+        'I asked the server for the time of day,',
+        'it drew a little circle and it rolled away.',
+        'Round and round on a Tuesday night,',
+        'nothing on the page but a ring of light.',
+      ],
+    },
+  ],
+  [
+    'keep-the-rows',
+    {
+      lines: [
+        'The line went dead at a quarter to four,',
+        'but I still have the list that I had before.',
+        'Keep the rows, love, leave them be,',
+        'try again and come back to me.',
+      ],
+    },
+  ],
+  ['cellar-waltz', { lines: [] }],
+]);

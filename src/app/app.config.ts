@@ -1,0 +1,43 @@
+import { provideHttpClient, withFetch, withInterceptors } from '@angular/common/http';
+import {
+  ApplicationConfig,
+  InjectionToken,
+  provideBrowserGlobalErrorListeners,
+} from '@angular/core';
+import { provideClientHydration, withIncrementalHydration } from '@angular/platform-browser';
+import { provideAnimationsAsync } from '@angular/platform-browser/animations/async';
+import { provideRouter } from '@angular/router';
+import { provideStore } from '@ngrx/store';
+import { QueryClient, provideTanStackQuery } from '@tanstack/angular-query-experimental';
+import { provideStatefulView, withDefaultViews } from 'ngx-stateful-view';
+import { withAccessibility } from 'ngx-stateful-view/a11y';
+import { withAngularAnimations } from 'ngx-stateful-view/animations';
+import { routes } from './app.routes';
+import { askForNextReply } from './shell/next-reply';
+import { wineFeature } from './sources/wine-store';
+
+/** From a factory, so that each server request has a cache of its own. */
+const QUERY_CLIENT = new InjectionToken('QUERY_CLIENT', { factory: () => new QueryClient() });
+
+export const appConfig: ApplicationConfig = {
+  providers: [
+    provideStatefulView(
+      {
+        loading: { after: 150, minimum: 300 },
+        serverTimeout: 2000,
+        // The pages show a failed refresh themselves. Without this it would reach ErrorHandler.
+        onErrorWithContent: () => undefined,
+      },
+      withDefaultViews(),
+      withAngularAnimations(),
+      withAccessibility(),
+    ),
+    provideAnimationsAsync(),
+    provideBrowserGlobalErrorListeners(),
+    provideClientHydration(withIncrementalHydration()),
+    provideHttpClient(withFetch(), withInterceptors([askForNextReply])),
+    provideRouter(routes),
+    provideStore({ [wineFeature.name]: wineFeature.reducer }),
+    provideTanStackQuery(QUERY_CLIENT),
+  ],
+};

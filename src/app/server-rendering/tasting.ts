@@ -1,0 +1,19 @@
+import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { StatefulView } from 'ngx-stateful-view';
+import { tastingNote } from './tasting-note';
+
+@Component({
+  selector: 'app-tasting',
+  imports: [StatefulView],
+  templateUrl: './tasting.html',
+  styles:
+    ':host { display: grid; gap: 1rem; } h2 { margin: 0; font-size: 1rem; } p { margin: 0.5rem 0; }',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Tasting {
+  protected readonly outer = tastingNote('Cherry and wet stone');
+  protected readonly inner = tastingNote('a long, dry finish');
+  protected readonly immediate = tastingNote('Lime and slate');
+  protected readonly onHover = tastingNote('Plum and pepper');
+  protected readonly sips = signal(0);
+}
