@@ -1,0 +1,45 @@
+import { SchematicsException, Tree } from '@angular-devkit/schematics';
+import { readWorkspace } from '@schematics/angular/utility';
+import { posix } from 'node:path';
+
+/** The paths are absolute within the workspace. */
+export interface Application {
+  readonly name: string;
+  readonly prefix: string;
+  readonly sourceRoot: string;
+  readonly main: string;
+  readonly hasServer: boolean;
+}
+
+/** The application that `--project` names, or the only one. Throws the reason if there is none. */
+export async function findApplication(tree: Tree, wanted?: string): Promise<Application> {
+  if (!tree.exists('/angular.json')) throw new SchematicsException('There is no angular.json.');
+  const { projects } = await readWorkspace(tree);
+  const names = [...projects.keys()].filter(
+    (name) => projects.get(name)?.extensions['projectType'] === 'application',
+  );
+  const choose = names.length
+    ? `Run it again with --project and one of: ${names.join(', ')}.`
+    : 'This workspace has no application.';
+
+  const name = wanted ?? (names.length === 1 ? names[0] : undefined);
+  if (name === undefined) {
+    throw new SchematicsException(
+      names.length ? `There are several applications. ${choose}` : choose,
+    );
+  }
+  const project = projects.get(name);
+  if (!project) throw new SchematicsException(`There is no project "${name}". ${choose}`);
+  if (!names.includes(name)) throw new SchematicsException(`"${name}" is a library. ${choose}`);
+
+  const build = project.targets.get('build')?.options ?? {};
+  const sourceRoot = posix.join('/', project.sourceRoot ?? posix.join(project.root, 'src'));
+  const main = build['browser'] ?? build['main'];
+  return {
+    name,
+    prefix: project.prefix || 'app',
+    sourceRoot,
+    main: typeof main === 'string' ? posix.join('/', main) : `${sourceRoot}/main.ts`,
+    hasServer: !!build['server'],
+  };
+}

@@ -1,0 +1,57 @@
+// These files are .cts because the package is "type": "module" and the CLI loads schematics as
+// CommonJS. A nested package.json would do too, but ng-packagr keeps those out of the tarball.
+import { Rule, SchematicContext, Tree, callRule } from '@angular-devkit/schematics';
+import { lastValueFrom } from 'rxjs';
+import { Application, findApplication } from './application.cjs';
+import { addPeers, dependsOn, peersFor } from './dependencies.cjs';
+import { commitEdits, stage } from './file-form.cjs';
+import type { Choices, Options } from './options.cjs';
+import { addSetup, findConfigFile, manualStep } from './setup.cjs';
+import { mentions } from './source-search.cjs';
+
+export function ngAdd(options: Options): Rule {
+  return async (tree, context) => {
+    const choices: Choices = {
+      ...options,
+      animations:
+        options.animations ?? (dependsOn(tree, '@angular/animations') ? 'angular' : 'web'),
+    };
+    try {
+      await setUp(await findApplication(tree, options.project), choices, tree, context);
+    } catch (error) {
+      const reason = error instanceof Error ? error.message : String(error);
+      context.logger.warn(`ngx-stateful-view changed no source. ${reason}\n`);
+      context.logger.warn(manualStep(choices, peersFor(tree, choices)));
+    }
+  };
+}
+
+/** Every edit is made on a copy first, so that a failure halfway leaves `tree` untouched. */
+async function setUp(
+  application: Application,
+  choices: Choices,
+  tree: Tree,
+  context: SchematicContext,
+): Promise<void> {
+  const apply = (rule: Rule): Promise<Tree> =>
+    lastValueFrom(callRule(rule, stage(tree, application), context));
+
+  const configFile = await findConfigFile(tree, application, apply);
+  if (mentions(tree, configFile, ['provideStatefulView'])) {
+    context.logger.info(`${configFile.slice(1)} already calls provideStatefulView().`);
+    return;
+  }
+  const edited = await apply(addSetup(application, configFile, choices));
+  const withPeers = await lastValueFrom(callRule(addPeers(choices), edited, context));
+  commitEdits(withPeers, tree);
+
+  if (application.hasServer && configFile === application.main) {
+    context.logger.warn(
+      `The server does not read ${configFile.slice(1)}. Add the same providers to its config.`,
+    );
+  }
+  context.logger.info(
+    'ngx-stateful-view is set up. Import StatefulView in a component, and write\n' +
+      '  <div *statefulView="items$ as items">…</div>',
+  );
+}

@@ -1,0 +1,220 @@
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { describe, it } from 'node:test';
+import { Tree } from '@angular-devkit/schematics';
+import { SchematicTestRunner } from '@angular-devkit/schematics/testing/index.js';
+
+const { resolve } = createRequire(import.meta.url);
+const angular = new SchematicTestRunner(
+  'angular',
+  resolve('../../../../node_modules/@schematics/angular/collection.json'),
+);
+const CONFIG = '/projects/a/src/app/app.config.ts';
+const MAIN = '/projects/a/src/main.ts';
+
+/** A workspace as the CLI makes it. Each project is `[schematic, options]`. */
+async function workspace(...projects) {
+  const options = { name: 'w', version: '21.2.0', newProjectRoot: 'projects' };
+  let tree = await angular.runSchematic('workspace', options);
+  for (const [kind, project] of projects.length ? projects : [['application', { name: 'a' }]]) {
+    tree = await angular.runSchematic(kind, project, tree);
+  }
+  return tree;
+}
+
+function snapshot(tree) {
+  const files = new Map();
+  tree.visit((path, entry) => files.set(path, entry.content.toString()));
+  return files;
+}
+
+async function add(tree, options = {}) {
+  const collection = resolve('../../../../dist/ngx-stateful-view/schematics/collection.json');
+  const runner = new SchematicTestRunner('ngx-stateful-view', collection);
+  const [before, log] = [snapshot(tree), []];
+  runner.logger.subscribe(({ message }) => log.push(message));
+  const result = await runner.runSchematic('ng-add', options, tree);
+  const after = snapshot(result);
+  return {
+    tree: result,
+    changed: [...after.keys()].filter((path) => after.get(path) !== before.get(path)).sort(),
+    read: (path) => after.get(path),
+    dependencies: result.exists('/package.json') && result.readJson('/package.json').dependencies,
+    installs: runner.tasks.length,
+    log: log.join('\n'),
+  };
+}
+
+function edit(tree, path, change) {
+  tree.overwrite(path, change(tree.read(path).toString()));
+  return tree;
+}
+
+const withAnimationsPackage = (tree) =>
+  edit(tree, '/package.json', (text) =>
+    text.replace('"rxjs"', '"@angular/animations": "^21.2.0", "rxjs"'),
+  );
+
+describe('ng add', () => {
+  it('adds timing, views, the web fade and accessibility', async () => {
+    const { changed, read, dependencies, installs } = await add(await workspace());
+    assert.deepEqual([changed, installs], [['/package.json', CONFIG], 1]);
+    assert.match(
+      read(CONFIG).replace(/\s+/g, ' '),
+      /provideStatefulView\( \{ loading: \{ after: 150, minimum: 300 \} \}, withDefaultViews\(\), withFade\(\), withAccessibility\(\), \)/,
+    );
+    assert.match(read(CONFIG), /import \{ withAccessibility \} from 'ngx-stateful-view\/a11y'/);
+    assert.deepEqual(
+      [dependencies['@angular/cdk'], dependencies['@angular/animations']],
+      ['^21.0.0', undefined],
+    );
+  });
+
+  it('needs no package with --no-a11y and --animations=none', async () => {
+    const { changed, read, installs } = await add(await workspace(), {
+      a11y: false,
+      animations: 'none',
+    });
+    assert.deepEqual([changed, installs], [[CONFIG], 0]);
+    assert.doesNotMatch(read(CONFIG), /withFade|Animations|withAccessibility/);
+  });
+
+  it('installs peers that match the installed Angular', async () => {
+    const tree = await workspace();
+    tree.create('/node_modules/@angular/core/package.json', '{ "version": "22.1.3" }');
+    const { dependencies } = await add(tree, { animations: 'angular' });
+    assert.deepEqual(
+      [dependencies['@angular/cdk'], dependencies['@angular/animations']],
+      ['^22.0.0', '22.1.3'],
+    );
+  });
+
+  it('uses Angular animations where the package is there, and adds their provider', async () => {
+    const tree = edit(
+      withAnimationsPackage(await workspace()),
+      CONFIG,
+      (text) => `// provideAnimations()\n${text}`,
+    );
+    assert.match(
+      (await add(tree)).read(CONFIG),
+      /provideAnimationsAsync\(\),[^]*withAngularAnimations\(\)/,
+    );
+  });
+
+  it('adds no second animation provider', async () => {
+    const tree = withAnimationsPackage(await workspace());
+    tree.create('/projects/a/src/app/core.ts', 'export const core = [provideAnimations()];');
+    assert.doesNotMatch((await add(tree)).read(CONFIG), /provideAnimationsAsync/);
+  });
+
+  it('generates and registers views with --views=custom', async () => {
+    const { changed, read } = await add(await workspace(), { views: 'custom' });
+    assert.equal(changed.filter((path) => path.includes('/src/app/stateful-views/')).length, 3);
+    assert.match(read(CONFIG), /import \{ ErrorView \} from '.\/stateful-views\/error-view'/);
+    assert.match(read(CONFIG), /loading: \{ view: LoadingView, after: 150, minimum: 300 \}/);
+  });
+
+  it('sets up an NgModule application', async () => {
+    const { read } = await add(await workspace(['application', { name: 'a', standalone: false }]));
+    assert.match(
+      read('/projects/a/src/app/app-module.ts'),
+      /imports: \[[^\]]*StatefulViewModule[^]*providers: \[[^]*provideStatefulView\(/,
+    );
+  });
+
+  it('edits the config that browser and server share', async () => {
+    const { changed } = await add(await workspace(['application', { name: 'a', ssr: true }]));
+    assert.deepEqual(changed, ['/package.json', CONFIG]);
+  });
+
+  for (const config of [', { providers: [] }', '']) {
+    it(`sets up bootstrapApplication(App${config})`, async () => {
+      const tree = edit(await workspace(), MAIN, (text) =>
+        text.replace(', appConfig)', `${config})`),
+      );
+      const { read } = await add(tree, { views: 'custom' });
+      assert.match(
+        read(MAIN),
+        /bootstrapApplication\(App, \{\s*providers: \[\s*provideStatefulView\(/,
+      );
+      assert.match(read(MAIN), /from '.\/app\/stateful-views\/empty-view'/);
+    });
+  }
+
+  for (const standalone of [true, false]) {
+    it(`changes nothing on a second run, ${standalone ? 'standalone' : 'with an NgModule'}`, async () => {
+      const options = { views: 'custom', animations: 'angular' };
+      const first = await add(await workspace(['application', { name: 'a', standalone }]), options);
+      const { changed, installs, log } = await add(first.tree, options);
+      assert.deepEqual([changed, installs], [[], 0]);
+      assert.match(log, /already calls provideStatefulView/);
+    });
+  }
+
+  it('keeps CRLF, byte-order marks, tabs and the comments of angular.json', async () => {
+    const windows = (text) => `\uFEFF${text.replaceAll('\n', '\r\n')}`;
+    const plain = await add(await workspace());
+    const tree = await workspace();
+    edit(tree, '/angular.json', (text) => windows(text.replace('{', '{\n  // ours')));
+    edit(tree, '/package.json', (text) =>
+      windows(`${JSON.stringify(JSON.parse(text), null, '\t')}\n`),
+    );
+    for (const path of [CONFIG, MAIN]) edit(tree, path, windows);
+
+    const { changed, read } = await add(tree);
+    assert.deepEqual(changed, ['/package.json', CONFIG]);
+    assert.equal(read(CONFIG), windows(plain.read(CONFIG)));
+    assert.equal(
+      read('/package.json'),
+      windows(`${JSON.stringify(JSON.parse(plain.read('/package.json')), null, '\t')}\n`),
+    );
+  });
+
+  const LIBRARY = ['library', { name: 'lib' }];
+  const several = () =>
+    workspace(LIBRARY, ['application', { name: 'a' }], ['application', { name: 'b' }]);
+
+  it('edits only the project that is named', async () => {
+    const { changed } = await add(await several(), { project: 'b' });
+    assert.deepEqual(changed, ['/package.json', '/projects/b/src/app/app.config.ts']);
+  });
+
+  it('finds the only application behind a library', async () => {
+    const { changed } = await add(await workspace(LIBRARY, ['application', { name: 'a' }]));
+    assert.deepEqual(changed, ['/package.json', CONFIG]);
+  });
+
+  const refusals = [
+    ['several applications', several, {}, /--project and one of: a, b/],
+    ['a library', several, { project: 'lib' }, /"lib" is a library/],
+    ['an unknown project', several, { project: 'c' }, /no project "c"/],
+    ['no application', () => workspace(LIBRARY), {}, /has no application/],
+    ['no angular.json', () => Tree.empty(), {}, /no angular.json/],
+    [
+      'a config that it cannot follow',
+      async () =>
+        edit(await workspace(), MAIN, (text) => text.replace(', appConfig)', ', make())')),
+      { views: 'custom' },
+      /Cannot statically analyze/,
+    ],
+    [
+      'a file in the way of a custom view',
+      async () => {
+        const tree = await workspace();
+        tree.create('/projects/a/src/app/stateful-views/error-view.ts', 'export const mine = 1;');
+        return tree;
+      },
+      { views: 'custom' },
+      /error-view.ts exists/,
+    ],
+  ];
+  for (const [what, make, options, reason] of refusals) {
+    it(`changes nothing and prints the manual step for ${what}`, async () => {
+      const { changed, installs, log } = await add(await make(), options);
+      assert.deepEqual([changed, installs], [[], 0]);
+      assert.match(log, reason);
+      assert.match(log, /provideStatefulView\([^]*npm install "@angular\/cdk@/);
+      assert.doesNotMatch(log, /\n\s+at /);
+    });
+  }
+});

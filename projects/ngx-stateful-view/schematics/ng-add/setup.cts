@@ -1,0 +1,113 @@
+import { Rule, SchematicsException, Tree, chain, noop } from '@angular-devkit/schematics';
+import { addRootImport, addRootProvider } from '@schematics/angular/utility';
+import { posix } from 'node:path';
+import type { Application } from './application.cjs';
+import { addCustomViews, viewFile } from './custom-views.cjs';
+import { editsOf } from './file-form.cjs';
+import type { Choices } from './options.cjs';
+import { mentions, sourceFiles } from './source-search.cjs';
+
+const LIBRARY = 'ngx-stateful-view';
+const ASYNC_ANIMATIONS = '@angular/platform-browser/animations/async';
+const ANIMATION_PROVIDERS = [
+  'provideAnimations',
+  'provideAnimationsAsync',
+  'provideNoopAnimations',
+  'BrowserAnimationsModule',
+  'NoopAnimationsModule',
+];
+
+/** Imports a symbol and gives the name to write for it. */
+type Import = (symbol: string, from: string) => string;
+
+/** The CLI does not say which file holds the root providers, so this sees which it would edit. */
+export async function findConfigFile(
+  tree: Tree,
+  application: Application,
+  apply: (rule: Rule) => Promise<Tree>,
+): Promise<string> {
+  const trial = await apply(addRootProvider(application.name, ({ code }) => code`[]`));
+  const [path] = editsOf(trial, tree).keys();
+  if (!path) throw new SchematicsException("The application's providers could not be found.");
+  return path;
+}
+
+export function addSetup(application: Application, configFile: string, choices: Choices): Rule {
+  return (tree) => {
+    const { name, sourceRoot } = application;
+    const needsAnimations =
+      choices.animations === 'angular' &&
+      !sourceFiles(tree.getDir(sourceRoot))
+        .filter((path) => !/\.server\.(module\.)?ts$/.test(path))
+        .some((path) => mentions(tree, path, ANIMATION_PROVIDERS));
+    const viewImport = (state: string): string => {
+      const path = posix.relative(posix.dirname(configFile), viewFile(application, state));
+      return (path.startsWith('.') ? path : `./${path}`).replace(/\.ts$/, '');
+    };
+
+    return chain([
+      choices.views === 'custom' ? addCustomViews(application) : noop(),
+      needsAnimations
+        ? addRootProvider(
+            name,
+            ({ code, external }) => code`${external('provideAnimationsAsync', ASYNC_ANIMATIONS)}()`,
+          )
+        : noop(),
+      addRootProvider(
+        name,
+        ({ code, external }) => code`${providerCall(choices, external, viewImport)}`,
+      ),
+      mentions(tree, configFile, ['NgModule'])
+        ? addRootImport(
+            name,
+            ({ code, external }) => code`${external('StatefulViewModule', LIBRARY)}`,
+          )
+        : noop(),
+    ]);
+  };
+}
+
+function providerCall(
+  choices: Choices,
+  use: Import,
+  viewImport?: (state: string) => string,
+): string {
+  const timing = 'after: 150, minimum: 300';
+  const args =
+    choices.views === 'custom' && viewImport
+      ? [
+          `{\n        loading: { view: ${use('LoadingView', viewImport('loading'))}, ${timing} },` +
+            `\n        empty: ${use('EmptyView', viewImport('empty'))},` +
+            `\n        error: ${use('ErrorView', viewImport('error'))},\n      }`,
+        ]
+      : [`{ loading: { ${timing} } }`, `${use('withDefaultViews', LIBRARY)}()`];
+  if (choices.animations === 'web') args.push(`${use('withFade', LIBRARY)}()`);
+  if (choices.animations === 'angular') {
+    args.push(`${use('withAngularAnimations', `${LIBRARY}/animations`)}()`);
+  }
+  if (choices.a11y) args.push(`${use('withAccessibility', `${LIBRARY}/a11y`)}()`);
+  return `${use('provideStatefulView', LIBRARY)}(\n${args.map((arg) => `      ${arg},\n`).join('')}    )`;
+}
+
+/** What to do by hand, for the same choices. */
+export function manualStep(choices: Choices, peers: [string, string][]): string {
+  const imports = new Map<string, string[]>();
+  const use: Import = (symbol, from) => {
+    imports.set(from, [...(imports.get(from) ?? []), symbol]);
+    return symbol;
+  };
+  const providers = [providerCall(choices, use)];
+  if (choices.animations === 'angular') {
+    providers.push(`${use('provideAnimationsAsync', ASYNC_ANIMATIONS)}()`);
+  }
+  const install = peers.map(([name, version]) => `"${name}@${version}"`).join(' ');
+  return [
+    "To set it up by hand, add this to the application's providers:\n",
+    ...[...imports].map(
+      ([from, names]) => `    import { ${names.sort().join(', ')} } from '${from}';`,
+    ),
+    '',
+    ...providers.map((provider) => `    ${provider},`),
+    ...(install ? [`\nThen run: npm install ${install}`] : []),
+  ].join('\n');
+}
