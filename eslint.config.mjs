@@ -10,7 +10,7 @@ const TESTS = ['**/*.spec.ts', `${LIBRARY}/{test-support,reliability}/**/*.ts`, 
 const LAYERS = ['support', 'result', 'sources', 'controller', 'machine', 'dom', 'directive'];
 
 export default defineConfig(
-  { ignores: ['dist', 'out-tsc', '.angular', 'tmp', 'test-results', 'api', '**/files/**'] },
+  { ignores: ['dist', 'out-tsc', '.angular', 'tmp', 'test-results', 'api'] },
   js.configs.recommended,
   {
     files: ['**/*.{js,mjs}'],

@@ -1,0 +1,15 @@
+// Builds the package into dist/ngx-stateful-view: the library, its schematic, README and licence.
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { ng, root, runBin } from './lib/run.mjs';
+
+const SCHEMATICS = 'projects/ngx-stateful-view/schematics';
+const copy = (from, to) => cpSync(join(root, from), join(root, 'dist/ngx-stateful-view', to));
+
+ng(['build', 'ngx-stateful-view'], { quiet: true });
+runBin('typescript/bin/tsc', ['-p', SCHEMATICS], { quiet: true });
+for (const file of ['collection.json', 'ng-add/schema.json']) {
+  copy(join(SCHEMATICS, file), join('schematics', file));
+}
+for (const file of ['README.md', 'LICENSE']) copy(file, file);
+console.error('Built dist/ngx-stateful-view');

@@ -1,0 +1,40 @@
+// Checks the built package as it would be published.
+import assert from 'node:assert/strict';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { built, pack } from './lib/pack.mjs';
+import { root, run, runBin } from './lib/run.mjs';
+
+const read = (...path) => readFileSync(join(...path), 'utf8');
+const folder = mkdtempSync(join(tmpdir(), 'stateful-view-pack-'));
+try {
+  const tarball = pack(folder);
+  runBin('publint/src/cli.js', ['run', tarball, '--strict']);
+  // Angular packages are ES modules only, so resolution from CommonJS does not apply.
+  runBin('@arethetypeswrong/cli/dist/index.js', [tarball, '--profile=esm-only', '--format=ascii']);
+} finally {
+  rmSync(folder, { recursive: true });
+}
+
+const imports = read(built, 'fesm2022/ngx-stateful-view.mjs').matchAll(/^import .*'(.+)';$/gm);
+assert.deepEqual(
+  [...new Set([...imports].map((match) => match[1]))].sort(),
+  ['@angular/core', 'rxjs'],
+  'The main entry point must not import an optional peer.',
+);
+
+// An install from git reads the root package.json, so it has to say what the package's own does.
+const [workspace, library] = [root, built].map((place) => JSON.parse(read(place, 'package.json')));
+for (const field of [
+  'name',
+  'version',
+  'dependencies',
+  'peerDependencies',
+  'peerDependenciesMeta',
+]) {
+  assert.deepEqual(workspace[field], library[field], `The two package.json differ in "${field}".`);
+}
+assert.deepEqual(Object.keys(workspace.exports).sort(), Object.keys(library.exports).sort());
+
+run(process.execPath, ['tools/api-report.mjs']);

@@ -1,0 +1,162 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { compile } from './compile.mjs';
+
+const SOURCES = {
+  // Each has the value type Wine. The second item is the type of its error.
+  'an Observable': ['of(wine)', 'unknown'],
+  'a Subject': ['new Subject<Wine | null>()', 'unknown'],
+  'an Observable of Results': ['new Subject<Result<Wine, Fault>>()', 'Fault'],
+  'toResult()': ['of(wine).pipe(toResult())', 'unknown'],
+  'a Promise': ['Promise.resolve(wine)', 'unknown'],
+  'a loader of a Promise': ['async (abort: AbortSignal) => wine', 'unknown'],
+  'a loader of Results': ['() => new Subject<Result<Wine, Fault>>()', 'Fault'],
+  'a signal': ['signal<Wine | undefined>(undefined)', 'unknown'],
+  'a signal of Results': ['signal<Result<Wine, Fault> | undefined>(undefined)', 'Fault'],
+  'a resource': ['resource({ loader: async () => wine })', 'Error'],
+  'an rxResource': ['rxResource({ stream: () => of(wine), defaultValue: wine })', 'Error'],
+  'an httpResource': ["httpResource<Wine>(() => '/wine')", 'Error'],
+  'a query': [
+    "fromQuery(injectQuery(() => ({ queryKey: ['w'], queryFn: async () => wine })))",
+    'Error',
+  ],
+  'stateful()': ['stateful(new Subject<Result<Wine, Fault>>())', 'Fault'],
+  'a controller': ['inject<StatefulViewController<Wine, Fault>>(StatefulViewController)', 'Fault'],
+  'a combination': ['combine({ name: new Subject<Result<string, Fault>>() })', 'Fault'],
+  'an optional source': ['null as Subject<Result<Wine, Fault>> | null', 'Fault'],
+};
+
+const host = (source, template, more = '') => `
+  import { httpResource } from '@angular/common/http';
+  import { Component, inject, resource, signal } from '@angular/core';
+  import { rxResource } from '@angular/core/rxjs-interop';
+  import { injectQuery } from '@tanstack/angular-query-experimental';
+  import { Result, SourceError, StatefulViewController, StatefulViewModule, ViewStateMachine, combine,
+    createFlow, fromQuery, provideStatefulView, stateful, toResult } from 'ngx-stateful-view';
+  import { Subject, of } from 'rxjs';
+  interface Wine { name: string }
+  interface Fault { code: number }
+  type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+  declare const wine: Wine;
+  @Component({ imports: [StatefulViewModule], template: \`${template}\` })
+  export class Host {
+    source = ${source};
+    isNamed = (wine: Wine) => !!wine.name;
+    takesText = (text: string) => !!text;
+    ${more}
+  }`;
+
+/** Each is `[name, code, the one error that is expected, if any]`. */
+const cases = [];
+
+for (const [kind, [source, error]] of Object.entries(SOURCES)) {
+  cases.push(
+    [
+      `infers the value and the error of ${kind}`,
+      host(
+        source,
+        `<p *statefulView="source as wine; let same; hasContent: isNamed; let reload = reload; let busy = loading">
+           {{ wine.name.length }} {{ same.name }} {{ busy }} <a (click)="reload()"></a></p>`,
+        `error: Same<SourceError<Host['source']>, ${error}> = true;`,
+      ),
+    ],
+    [
+      `rejects a misspelt property of the value of ${kind}`,
+      host(source, '<p *statefulView="source as wine">{{ wine.nmae }}</p>'),
+      /'nmae' does not exist/,
+    ],
+    [
+      `rejects a misspelt key of the context of ${kind}`,
+      host(source, '<p *statefulView="source; let busy = loadng">{{ busy }}</p>'),
+      /'loadng' does not exist/,
+    ],
+  );
+}
+
+const RESULTS = SOURCES['an Observable of Results'][0];
+const template = (name, text, error) => cases.push([name, host(RESULTS, text), error]);
+const code = (name, text, error) => cases.push([name, host(RESULTS, '', text), error]);
+const flow = (initial, table) =>
+  `flow = createFlow(new ViewStateMachine(), '${initial}', ${table});`;
+const TABLE = "{ idle: { load: 'loading' }, loading: { stop: 'idle' }, done: {} }";
+
+for (const bad of ['[1]', "'/api/wines'", '{ a: 1 }', '3', 'isNamed']) {
+  template(
+    `rejects ${bad} as a source`,
+    `<p *statefulView="${bad}"></p>`,
+    /StatefulSource|Async<unknown>/,
+  );
+}
+template(
+  'types the error in the content',
+  '<p *statefulView="source; let e = error">{{ e?.cod }}</p>',
+  /'cod'/,
+);
+template(
+  'types hasContent',
+  '<p *statefulView="source; hasContent: takesText"></p>',
+  /not assignable/,
+);
+template('types onError', '<p *statefulView="source; onError: takesText"></p>', /not assignable/);
+template(
+  'rejects a time as text',
+  `<p *statefulView="source; loading: { after: '1' }"></p>`,
+  /not assignable/,
+);
+template(
+  'accepts templates as placeholders, and types a marked one',
+  `<p *statefulView="source; error: a; loading: { view: b, insets: 4 }; empty: null; views: { x: b }"></p>
+   <ng-template #a [statefulViewPlaceholder]="source" let-error>{{ error.code }}</ng-template>
+   <ng-template #b statefulViewPlaceholder let-cancel="cancel"><a (click)="cancel()"></a></ng-template>`,
+);
+template(
+  "rejects a misspelt property of a marked template's error",
+  '<ng-template [statefulViewPlaceholder]="source" let-error>{{ error.cod }}</ng-template>',
+  /'cod' does not exist/,
+);
+template(
+  "rejects a misspelt key of a marked template's context",
+  '<ng-template statefulViewPlaceholder let-retry="relaod">{{ retry }}</ng-template>',
+  /'relaod' does not exist/,
+);
+code(
+  'narrows a Result on status',
+  "read = (r: Result<Wine>) => r.status === 'success' && r.value.name;",
+);
+code(
+  'hides the value of other Results',
+  'read = (r: Result<Wine>) => r.value;',
+  /'value' does not exist/,
+);
+code(
+  'types the options of stateful()',
+  'load = stateful(this.source, { onError: (e) => e.cod });',
+  /'cod'/,
+);
+code(
+  'accepts a typed default onError',
+  'p = provideStatefulView({ onError: (e: Error) => e.message });',
+);
+code('accepts a flow', `${flow('idle', TABLE)} sent = this.flow.send('stop');`);
+code(
+  'rejects a misspelt trigger',
+  `${flow('idle', TABLE)} sent = this.flow.send('laod');`,
+  /"laod"/,
+);
+code('rejects a misspelt initial state', flow('idel', TABLE), /"idel"/);
+code(
+  'rejects a misspelt next state',
+  flow('idle', "{ idle: { load: 'laoding' }, loading: {} }"),
+  /laoding/,
+);
+
+describe('under strictTemplates, the compiler', () => {
+  const errors = compile(Object.fromEntries(cases.map(([, text], index) => [`${index}.ts`, text])));
+  for (const [index, [name, , expected]] of cases.entries()) {
+    it(name, () => {
+      const found = errors[`${index}.ts`];
+      assert.equal(found.length, expected ? 1 : 0, found.join('\n'));
+      if (expected) assert.match(found[0], expected);
+    });
+  }
+});

@@ -1,0 +1,85 @@
+// Adds the package to fresh applications outside the checkout, builds them for production and
+// watches them in a browser. Arguments name the scenarios to run; the default is all.
+import assert from 'node:assert/strict';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../lib/browser.mjs';
+import { pack } from '../lib/pack.mjs';
+import { root, run } from '../lib/run.mjs';
+import { serveFolder } from '../lib/serve-folder.mjs';
+import { watchStates, writeRootComponent } from './page.mjs';
+import { toolchain } from './toolchain.mjs';
+
+const SCENARIOS = {
+  plain: {
+    major: 21,
+    create: ['--no-ssr'],
+    add: [],
+    has: ['@angular/cdk'],
+    lacks: ['@angular/animations'],
+  },
+  'zone-module': {
+    major: 21,
+    create: ['--no-ssr', '--no-standalone', '--no-zoneless'],
+    packages: ['@angular/animations'],
+    add: ['--views=custom', '--no-a11y'],
+    has: ['zone.js'],
+    lacks: ['@angular/cdk'],
+  },
+  'next-major': {
+    major: 22,
+    create: ['--ssr'],
+    add: ['--animations=angular'],
+    has: ['@angular/animations'],
+  },
+  // This one installs the last commit, not the working tree.
+  git: { major: 21, create: ['--no-ssr'], add: ['--animations=angular'], git: true },
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SCENARIOS);
+const unknown = names.find((name) => !SCENARIOS[name]);
+if (unknown)
+  throw new Error(`No scenario "${unknown}". Known: ${Object.keys(SCENARIOS).join(', ')}.`);
+
+run(process.execPath, ['tools/build.mjs']);
+const scratch = mkdtempSync(join(tmpdir(), 'stateful-view-apps-'));
+const tarball = pack(scratch);
+const browser = await chromium.launch(await launchOptions());
+
+async function play(name, { major, create, packages, add, has = [], lacks = [], git }) {
+  const app = toolchain(major, scratch).newApplication(name, create, packages);
+  const installed = (dependency) => join(app.folder, 'node_modules', dependency, 'package.json');
+  if (git) app.npm('install', `git+${pathToFileURL(root).href.replace(/\/$/, '')}`);
+  const said = app.ng('add', git ? 'ngx-stateful-view' : tarball, '--skip-confirmation', ...add);
+  assert.match(said, /ngx-stateful-view is set up/);
+  for (const dependency of has)
+    assert.ok(existsSync(installed(dependency)), `${dependency} is missing.`);
+  for (const dependency of lacks)
+    assert.ok(!existsSync(installed(dependency)), `${dependency} is installed.`);
+
+  writeRootComponent(app.folder, { ngModule: create.includes('--no-standalone'), harness: git });
+  app.ng('build');
+  const server = await serveFolder(join(app.folder, 'dist', name, 'browser'));
+  try {
+    const traits = { prerendered: create.includes('--ssr'), announces: !add.includes('--no-a11y') };
+    await watchStates(browser, server.url, traits);
+  } finally {
+    server.close();
+  }
+  const { version } = JSON.parse(readFileSync(installed('@angular/core'), 'utf8'));
+  console.log(`${name}: loading, error, Retry and content work on Angular ${version}`);
+}
+
+try {
+  for (const name of names) await play(name, SCENARIOS[name]);
+  console.log(`package: ${names.length} passed, 0 failed`);
+  rmSync(scratch, { recursive: true });
+} catch (error) {
+  console.error(`The applications are kept in ${scratch}.`);
+  throw error;
+} finally {
+  await browser.close();
+}
