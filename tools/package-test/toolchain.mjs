@@ -1,6 +1,6 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { root, run } from '../lib/run.mjs';
+import { run } from '../lib/run.mjs';
 
 /**
  * The ranges that stand in for the exact patch versions that `ng new` writes, which a registry
@@ -20,19 +20,17 @@ function cleanEnvironment() {
 /** The Angular CLI of one major, with a Node that is new enough for it. */
 export function toolchain(major, scratch) {
   const env = cleanEnvironment();
-  let [node, home] = [process.execPath, root];
-  if (major > 21) {
-    home = join(scratch, `cli-${major}`);
-    mkdirSync(home, { recursive: true });
+  const home = join(scratch, `cli-${major}`);
+  const ownNode = major > 21;
+  const node = ownNode ? join(home, 'node_modules/node/bin/node') : process.execPath;
+  // The workspace's own CLI will not do: it finds the workspace around it, and refuses `ng new`.
+  if (!existsSync(home)) {
+    mkdirSync(home);
     writeFileSync(join(home, 'package.json'), '{}');
-    run('npm', ['install', 'node@24', `@angular/cli@${RANGES[major]}`], {
-      cwd: home,
-      env,
-      quiet: true,
-    });
-    node = join(home, 'node_modules/node/bin/node');
-    env.PATH = dirname(node) + delimiter + env.PATH;
+    const packages = [`@angular/cli@${RANGES[major]}`, ...(ownNode ? ['node@24'] : [])];
+    run('npm', ['install', ...packages], { cwd: home, env, quiet: true });
   }
+  env.PATH = dirname(node) + delimiter + env.PATH;
   const cli = (folder) => join(folder, 'node_modules/@angular/cli/bin/ng.js');
 
   return {

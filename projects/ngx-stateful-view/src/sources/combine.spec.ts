@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { Result, combine } from 'ngx-stateful-view';
+import { Result, combine, toResult } from 'ngx-stateful-view';
 import { EMPTY, Subject, of } from 'rxjs';
 import { Backend } from '../../test-support/backend';
 import { settle } from '../../test-support/clock';
@@ -77,6 +77,7 @@ describe('combine', () => {
 
   it('is empty when a part ends without a value', () => {
     expect(renderBoth({ a: of(1), b: EMPTY }).text()).toBe('empty');
+    expect(renderBoth({ a: of(1), b: EMPTY.pipe(toResult()) }).text()).toBe('empty');
   });
 
   it('names a part that is no source, and starts no request', () => {

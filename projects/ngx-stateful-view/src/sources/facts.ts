@@ -33,6 +33,9 @@ export const LOADING: Change = { loading: true, custom: undefined };
 /** A load ended well, but brought no new value. */
 export const ENDED: Change = { loading: false, ended: true, failure: undefined, custom: undefined };
 
+/** A load ended and found nothing, so it drops what an earlier one found. */
+export const FOUND_NOTHING: Change = { ended: true };
+
 export function noFacts(): Facts {
   return {
     value: undefined,
@@ -77,9 +80,7 @@ export function readEmission(emission: unknown): Change | null {
     case 'error':
       return failed(emission.error);
     case 'custom':
-      return emission.name === 'empty'
-        ? succeeded(undefined)
-        : { loading: false, custom: emission.name };
+      return emission.name === 'empty' ? FOUND_NOTHING : { loading: false, custom: emission.name };
     default:
       return failed(
         misuse(

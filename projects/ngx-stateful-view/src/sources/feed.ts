@@ -1,5 +1,5 @@
 import type { Injector } from '@angular/core';
-import { Change, Facts, LOADING, noFacts, writeSuccess } from './facts';
+import { Change, FOUND_NOTHING, Facts, LOADING, noFacts, writeSuccess } from './facts';
 import type { Audience, Link, Sink } from './link';
 import { linkSource } from './link-source';
 import type { StatefulSource } from './source';
@@ -81,8 +81,8 @@ export class Feed implements Sink {
   }
 
   apply(change: Change | null): void {
+    if (!change || change === FOUND_NOTHING) this.drop();
     if (change) this.#merge(change);
-    else this.drop();
     this.audience.changed();
   }
 
