@@ -9,10 +9,12 @@ export function cover(element: HTMLElement, insets: number | Insets): () => void
     typeof insets === 'number' ? insets : (insets[edge] ?? 0),
   );
   const { style, ownerDocument } = element;
-  const original = style.cssText;
-  style.cssText +=
-    `;position:absolute;top:${top}px;left:${left}px;right:auto;margin:0;box-sizing:border-box;` +
-    `width:calc(100% - ${left + right}px);height:calc(100% - ${top + bottom}px);min-height:0`;
+  // The server's DOM gives null for an element without styles.
+  const original = style.cssText || '';
+  style.cssText =
+    `${original && original + ';'}position:absolute;top:${top}px;left:${left}px;right:auto;` +
+    `margin:0;box-sizing:border-box;min-height:0;` +
+    `width:calc(100% - ${left + right}px);height:calc(100% - ${top + bottom}px)`;
   if (typeof ngServerMode !== 'undefined' && ngServerMode) return () => undefined;
 
   // An absolute element scrolls away with its ancestor's content, so it is moved back.
