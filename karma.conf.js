@@ -26,7 +26,7 @@ module.exports = async function (config) {
     browserNoActivityTimeout: process.env.MODEL_RUNS ? 0 : 120_000,
     pingTimeout: 120_000,
     client: {
-      jasmine: { failSpecWithNoExpectations: true },
+      jasmine: { failSpecWithNoExpectations: true, stopOnSpecFailure: !!process.env.FAIL_FAST },
       model: { runs: process.env.MODEL_RUNS, seed: process.env.MODEL_SEED },
     },
   });

@@ -1,0 +1,49 @@
+// Puts one fault at a time into a copy of the library, and expects the specs to fail.
+// Arguments name the mutants to run; the default is all.
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ng, root } from '../lib/run.mjs';
+import { MUTANTS } from './mutants.mjs';
+
+const copy = mkdtempSync(join(tmpdir(), 'stateful-view-mutants-'));
+for (const name of ['projects', 'tools', 'angular.json', 'karma.conf.js', 'tsconfig.json']) {
+  cpSync(join(root, name), join(copy, name), { recursive: true });
+}
+symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'), 'junction');
+
+/** The first spec that fails. The slow leak specs run only if no other does. */
+function firstFailure() {
+  for (const filter of ['--exclude=**/leaks.spec.ts', '--include=**/leaks.spec.ts']) {
+    const env = { ...process.env, FAIL_FAST: '1', NO_COLOR: '1' };
+    const options = { cwd: copy, env, quiet: true, mayFail: true };
+    const { status, output } = ng(['test', 'ngx-stateful-view', filter], options);
+    const spec = /\) ([^:\n].*) FAILED$/m.exec(output)?.[1];
+    if (spec) return spec;
+    // A mutant that does not compile proves nothing.
+    if (status !== 0) throw new Error(output);
+  }
+  return undefined;
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MUTANTS);
+const survivors = [];
+try {
+  if (firstFailure()) throw new Error('The specs fail without any fault.');
+  for (const name of names) {
+    if (!MUTANTS[name]) throw new Error(`There is no mutant "${name}".`);
+    const [file, code, fault] = MUTANTS[name];
+    const path = join(copy, 'projects/ngx-stateful-view', file);
+    const original = readFileSync(path, 'utf8');
+    if (original.split(code).length !== 2) throw new Error(`${file} must have "${code}" once.`);
+    writeFileSync(path, original.replace(code, fault));
+    const spec = firstFailure();
+    writeFileSync(path, original);
+    if (!spec) survivors.push(name);
+    console.log(`${name}: ${spec ? `caught by "${spec}"` : 'SURVIVED'}`);
+  }
+} finally {
+  rmSync(copy, { recursive: true });
+}
+console.log(`${names.length - survivors.length} of ${names.length} faults were caught.`);
+process.exitCode = survivors.length ? 1 : 0;
