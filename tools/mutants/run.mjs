@@ -3,6 +3,7 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { ng, root } from '../lib/run.mjs';
 import { MUTANTS } from './mutants.mjs';
 
@@ -15,10 +16,10 @@ symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'), 'junction');
 /** The first spec that fails. The slow leak specs run only if no other does. */
 function firstFailure() {
   for (const filter of ['--exclude=**/leaks.spec.ts', '--include=**/leaks.spec.ts']) {
-    const env = { ...process.env, FAIL_FAST: '1', NO_COLOR: '1' };
+    const env = { ...process.env, FAIL_FAST: '1' };
     const options = { cwd: copy, env, quiet: true, mayFail: true };
     const { status, output } = ng(['test', 'ngx-stateful-view', filter], options);
-    const spec = /\) ([^:\n].*) FAILED$/m.exec(output)?.[1];
+    const spec = /\) ([^:\n].*) FAILED$/m.exec(stripVTControlCharacters(output))?.[1];
     if (spec) return spec;
     // A mutant that does not compile proves nothing.
     if (status !== 0) throw new Error(output);

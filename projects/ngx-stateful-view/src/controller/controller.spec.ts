@@ -1,7 +1,7 @@
 import { Injector, computed, inject, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { StatefulViewController, provideStatefulView, stateful } from 'ngx-stateful-view';
-import { Subject, defer, of, throwError } from 'rxjs';
+import { Result, StatefulViewController, provideStatefulView, stateful } from 'ngx-stateful-view';
+import { BehaviorSubject, Subject, defer, of, throwError } from 'rxjs';
 import { Backend } from '../../test-support/backend';
 import { settle, tick, useFakeClock } from '../../test-support/clock';
 import {
@@ -159,6 +159,15 @@ describe('stateful', () => {
     );
     await settle();
     expect([load.state(), backend.live]).toEqual(['loading', 1]);
+  });
+
+  it('closes a request that a callback gives up while it is still opening', async () => {
+    const source = new BehaviorSubject<unknown>('a');
+    const load = create(source, { onError: () => load.reset() });
+    source.next(Result.error('x'));
+    await settle();
+    load.reload();
+    expect([load.state(), source.observed]).toEqual(['idle', false]);
   });
 
   it('drops its content and connects afresh when its key changes', async () => {

@@ -1,12 +1,19 @@
 import { animate, style, transition, trigger } from '@angular/animations';
-import { signal } from '@angular/core';
+import { inject, signal } from '@angular/core';
 import { provideAnimations, provideNoopAnimations } from '@angular/platform-browser/animations';
 import { provideAnimationsAsync } from '@angular/platform-browser/animations/async';
-import { Result, provideStatefulView, stateful, withFade, withTransition } from 'ngx-stateful-view';
+import {
+  Result,
+  StatefulViewController,
+  provideStatefulView,
+  stateful,
+  withFade,
+  withTransition,
+} from 'ngx-stateful-view';
 import { withAngularAnimations } from 'ngx-stateful-view/animations';
 import { BehaviorSubject } from 'rxjs';
 import { settle, sleep, tick, trackTimers, until, useFakeClock } from '../../test-support/clock';
-import { configure, render, takeErrors, takeMessages } from '../../test-support/render';
+import { component, configure, render, takeErrors, takeMessages } from '../../test-support/render';
 
 const STYLES = `
   .spin { animation: spin 1s linear infinite } @keyframes spin { to { rotate: 1turn } }
@@ -176,6 +183,38 @@ describe('a transition', () => {
       false,
       ['leave', 'cancel leave'],
     ]);
+  });
+
+  it("keeps a leaving component's last values", async () => {
+    configure(provideStatefulView(endless()));
+    const Failed = component('{{ load.error() }}', () => ({
+      load: inject(StatefulViewController),
+    }));
+    const source = new BehaviorSubject<unknown>(Result.error('x'));
+    const view = render('<p *statefulView="source; error: Failed"></p>', { source, Failed });
+    source.next('a');
+    await settle();
+    expect(view.text()).toBe('x');
+  });
+
+  it('is not ended by the end of one that was called off', async () => {
+    const ends: (() => void)[] = [];
+    const byHand = () => ({
+      finished: new Promise<void>((end) => ends.push(end)),
+      cancel: () => undefined,
+    });
+    configure(provideStatefulView(withTransition(() => byHand)));
+    const view = await swapped();
+    for (const results of [[Result.idle(), Result.loading()], ['b']]) {
+      results.forEach((result) => view.source.next(result));
+      await settle();
+    }
+    ends[0]();
+    await settle();
+    expect(view.text()).toBe('loading');
+    ends[1]();
+    await settle();
+    expect(view.text()).toBe('b');
   });
 
   it('never keeps dropped content on screen', async () => {
