@@ -34,11 +34,13 @@ export async function openContender(browser, url) {
     const emptyHeap = await heap();
     for (const step of ['mount', 'resolve', 'updateAll', 'updateOne', 'destroy']) {
       const before = await cpu();
-      await devtools.send('Runtime.evaluate', {
+      const { exceptionDetails } = await devtools.send('Runtime.evaluate', {
         expression: `steps.${step}(${rows})`,
         awaitPromise: true,
       });
       figures[step] = (await cpu()) - before;
+      if (exceptionDetails)
+        throw new Error(`${url}, ${step}: ${exceptionDetails.exception.description}`);
       await verify(step, rows);
       if (step === 'updateOne') figures.heap = ((await heap()) - emptyHeap) / rows;
     }

@@ -19,7 +19,7 @@ export async function start(contender: Type<unknown>): Promise<void> {
   async function until(done: () => boolean): Promise<void> {
     await app.whenStable();
     for (let frames = 0; !done(); frames++) {
-      if (frames > 5000) throw new Error('The page never showed the result.');
+      if (frames > 600) throw new Error('The page never showed the result.');
       await new Promise(requestAnimationFrame);
     }
   }
@@ -27,7 +27,7 @@ export async function start(contender: Type<unknown>): Promise<void> {
   async function updateAll(): Promise<void> {
     const text = `v${++round}`;
     for (const row of rows()) row.value$.next(text);
-    await until(() => host.lastElementChild?.textContent === text);
+    await until(() => host.lastElementChild?.textContent.trim() === text);
   }
 
   const steps = {
@@ -43,7 +43,7 @@ export async function start(contender: Type<unknown>): Promise<void> {
       for (let i = 0; i < 20; i++) {
         const text = `v${++round}`;
         rows()[0].value$.next(text);
-        await until(() => host.firstElementChild?.textContent === text);
+        await until(() => host.firstElementChild?.textContent.trim() === text);
       }
     },
     async destroy(): Promise<void> {
