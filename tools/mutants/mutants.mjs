@@ -81,8 +81,8 @@ export const MUTANTS = {
   'a held view is updated': ['src/dom/stage.ts', 'if (isTarget) this.#director', 'this.#director'],
   'a late mark is lost': [
     'src/dom/stage.ts',
-    'if (stage.dirty) stage',
-    'if (stage.dirty && !stage.timed) stage',
+    'if (stage.owner.dirty) stage',
+    'if (stage.owner.dirty && !stage.timed) stage',
   ],
   'callbacks run in change detection': ['src/support/user-code.ts', 'checking = true;', ''],
   'a transition has no time limit': [

@@ -2,7 +2,7 @@ import { Injector, TemplateRef, inject } from '@angular/core';
 import { decide } from '../controller/decide';
 import { StatefulViewController } from '../controller/stateful-view-controller';
 import { Handover, startHandover } from '../dom/handover';
-import { Director, Stage } from '../dom/stage';
+import { Director, Owner, Stage } from '../dom/stage';
 import { ViewStateMachine } from '../machine/view-state-machine';
 import type { AnimationOption, Audience } from '../sources/link';
 import { attempt } from '../support/user-code';
@@ -12,7 +12,7 @@ import { TemplateContext } from './template-context';
 export class Presenter implements Audience, Director {
   readonly controller = inject<StatefulViewController<unknown>>(StatefulViewController);
   readonly machine = new ViewStateMachine(this.controller.defaults);
-  readonly stage = new Stage(this, this.controller.feed.injector, this.controller.defaults);
+  readonly stage: Stage;
 
   readonly #content = inject<TemplateRef<unknown>>(TemplateRef);
   #handover?: Handover;
@@ -21,7 +21,8 @@ export class Presenter implements Audience, Director {
   /** A custom state that was reported as having no view. */
   #unknown?: string;
 
-  constructor() {
+  constructor(owner: Owner) {
+    this.stage = new Stage(owner, this, this.controller.feed.injector, this.controller.defaults);
     this.controller.view = this;
     this.machine.set('content', this.#content);
     this.machine.attach(this.stage);

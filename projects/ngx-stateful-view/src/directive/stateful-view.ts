@@ -27,7 +27,9 @@ type Views = Readonly<Record<string, Optional<Placeholder>>>;
  */
 @Directive({ selector: '[statefulView]', providers: [StatefulViewController] })
 export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestroy {
-  readonly #presenter = new Presenter();
+  /** @internal */
+  dirty = true;
+  readonly #presenter = new Presenter(this);
   readonly #stage = this.#presenter.stage;
   #source: StatefulSource;
   #views: Optional<Views>;
@@ -40,14 +42,14 @@ export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestro
   @Input({ required: true })
   set statefulView(source: S) {
     this.#source = source;
-    this.#sourceChanged = this.#stage.dirty = true;
+    this.#sourceChanged = this.dirty = true;
   }
 
   /** Content belongs to this key: it survives a new source, and is dropped when the key changes. */
   @Input()
   set statefulViewKey(_key: unknown) {
     // Angular compares bindings with Object.is, so every call is a change.
-    this.#keyChanged = this.#stage.dirty = this.#presenter.controller.feed.keyed = true;
+    this.#keyChanged = this.dirty = this.#presenter.controller.feed.keyed = true;
   }
 
   @Input()
@@ -128,7 +130,7 @@ export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestro
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       watchForUnstableSource(this.#stage, this.#sourceChanged);
     }
-    if (this.#stage.dirty || this.#polled) duringCheck(this.#check, this);
+    if (this.dirty || this.#polled) duringCheck(this.#check, this);
   }
 
   ngOnDestroy(): void {
@@ -139,7 +141,7 @@ export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestro
     const { controller } = this.#presenter;
     const { feed } = controller;
     // While this is set, what the source emits below asks for no further change detection.
-    this.#stage.dirty = true;
+    this.dirty = true;
     if (this.#sourceChanged || this.#keyChanged) {
       try {
         feed.connect(this.#source, feed.keyed && !this.#keyChanged);
@@ -152,12 +154,12 @@ export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestro
       if (this.#optionsChanged) controller.changed();
       feed.poll();
     }
-    this.#sourceChanged = this.#keyChanged = this.#optionsChanged = this.#stage.dirty = false;
+    this.#sourceChanged = this.#keyChanged = this.#optionsChanged = this.dirty = false;
     this.#presenter.present();
   }
 
   #setView(name: string, placeholder: Optional<Placeholder>): void {
-    this.#stage.dirty = true;
+    this.dirty = true;
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       // A bad placeholder is reported, and the rest of the page still renders.
       attempt(this.#stage.injector, () => this.#presenter.machine.set(name, placeholder));
@@ -175,6 +177,6 @@ export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestro
       ...controller.options,
       [name]: typeof value === 'function' ? value : undefined,
     };
-    this.#optionsChanged = this.#stage.dirty = true;
+    this.#optionsChanged = this.dirty = true;
   }
 }

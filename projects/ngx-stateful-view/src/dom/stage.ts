@@ -25,6 +25,11 @@ export interface Director {
   injectorFor?(template: TemplateRef<unknown>): Injector | undefined;
 }
 
+/** The directive of a stage. The flag is its own, so that checking a clean one touches nothing else. */
+export interface Owner {
+  dirty: boolean;
+}
+
 /** The stages that were invalidated since the last microtask. */
 const invalidated: Stage[] = [];
 
@@ -35,7 +40,6 @@ const invalidated: Stage[] = [];
 export class Stage implements Screen, Site {
   /** Where views go. For server rendering, it is replaced by a container inside this one. */
   container = inject(ViewContainerRef);
-  dirty = true;
   timed = true;
   animated: boolean;
   view: EmbeddedViewRef<unknown> | undefined;
@@ -50,6 +54,7 @@ export class Stage implements Screen, Site {
   #hasShown = false;
 
   constructor(
+    readonly owner: Owner,
     director: Director,
     readonly injector: Injector,
     { animated = true, extensions }: StatefulViewDefaults,
@@ -74,8 +79,8 @@ export class Stage implements Screen, Site {
   }
 
   invalidate(): void {
-    if (this.dirty) return;
-    this.dirty = true;
+    if (this.owner.dirty) return;
+    this.owner.dirty = true;
     this.#changeDetector.markForCheck();
     // Angular forgets a mark made during a change detection that has already passed this view,
     // as when a later sibling's ngOnInit makes the source emit. So the mark is made again.
@@ -83,7 +88,7 @@ export class Stage implements Screen, Site {
   }
 
   static #markAgain(): void {
-    for (const stage of invalidated) if (stage.dirty) stage.#changeDetector.markForCheck();
+    for (const stage of invalidated) if (stage.owner.dirty) stage.#changeDetector.markForCheck();
     invalidated.length = 0;
   }
 
@@ -134,7 +139,7 @@ export class Stage implements Screen, Site {
   /** Angular removes the view itself. */
   destroy(): void {
     // Stays set, so that nothing asks for another change detection.
-    this.dirty = true;
+    this.owner.dirty = true;
     this.#forgetView();
     this.assistant?.destroy();
   }

@@ -9,7 +9,10 @@ import { Stage } from './stage';
 /** Shows the current view of a `ViewStateMachine`: `<ng-container [viewStateOutlet]="machine" />`. */
 @Directive({ selector: '[viewStateOutlet]' })
 export class ViewStateOutlet implements DoCheck, OnDestroy {
+  /** @internal */
+  dirty = true;
   readonly #stage = new Stage(
+    this,
     { context: (existing) => this.#writeContext(existing) },
     inject(Injector),
     inject(STATEFUL_VIEW_DEFAULTS),
@@ -29,13 +32,13 @@ export class ViewStateOutlet implements DoCheck, OnDestroy {
   @Input({ required: true })
   set viewStateOutlet(machine: ViewStateMachine | null | undefined) {
     this.#bound = machine;
-    this.#stage.dirty = true;
+    this.dirty = true;
   }
 
   ngDoCheck(): void {
     const stage = this.#stage;
-    if (!stage.dirty) return;
-    stage.dirty = false;
+    if (!this.dirty) return;
+    this.dirty = false;
     if (this.#bound !== this.#machine) attempt(stage.injector, () => this.#switchMachine());
 
     const machine = this.#machine;
