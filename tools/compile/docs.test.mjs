@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, it } from 'node:test';
+import { root } from '../lib/run.mjs';
+import { compile } from './compile.mjs';
+
+/** The application code that `ts` examples import as './wine'. */
+const WINE = `
+  import { Component, Injectable } from '@angular/core';
+  import { Observable } from 'rxjs';
+  export interface Wine { id: number; name: string }
+  export interface WinePage { wines: Wine[]; total: number }
+  @Injectable({ providedIn: 'root' })
+  export class WineApi {
+    declare list: () => Observable<Wine[]>;
+    declare search: (term: string) => Observable<Wine[]>;
+    declare page: (cellar: string, page: number) => Observable<WinePage>;
+  }
+  @Component({ template: '' }) export class WineList {}
+  @Component({ template: '' }) export class MyErrorView {}
+  @Component({ template: '' }) export class Spinner {}`;
+
+/** The component whose template each `html` example is. */
+const host = (template) => `
+  import { AsyncPipe } from '@angular/common';
+  import { Component, signal } from '@angular/core';
+  import { LetDirective } from '@ngrx/component';
+  import { RxLet } from '@rx-angular/template/let';
+  import { Result, StatefulViewModule } from 'ngx-stateful-view';
+  import { Observable } from 'rxjs';
+  import { Wine } from './wine';
+  @Component({
+    imports: [AsyncPipe, LetDirective, RxLet, StatefulViewModule],
+    template: ${JSON.stringify(template)},
+  })
+  export class Host {
+    declare wines$: Observable<Wine[]>;
+    declare results$: Observable<Result<Wine[], { code: number }>>;
+    userId = signal(1);
+  }`;
+
+const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
+  .filter((page) => page.endsWith('.md'))
+  .map((page) => [page, readFileSync(join(root, page), 'utf8')]);
+
+const examples = pages.flatMap(([page, text]) =>
+  [...text.matchAll(/^```(ts|html)\n(.*?)^```/gms)].map(({ 1: language, 2: code, index }) => ({
+    place: `${page}:${text.slice(0, index).split('\n').length}`,
+    code: language === 'ts' ? code : host(code),
+  })),
+);
+
+describe('the manual', () => {
+  const files = Object.fromEntries(examples.map(({ code }, index) => [`${index}.ts`, code]));
+  const errors = compile({ ...files, 'wine.ts': WINE });
+
+  it('has examples', () => assert.ok(examples.length > 20));
+
+  for (const [index, { place }] of examples.entries()) {
+    it(`has an example at ${place} that compiles`, () =>
+      assert.deepEqual(errors[`${index}.ts`], []));
+  }
+
+  it('links only to files that exist', () => {
+    const broken = pages.flatMap(([page, text]) =>
+      [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)]
+        .filter(([, target]) => !existsSync(join(root, dirname(page), target)))
+        .map(([, target]) => `${page}: ${target}`),
+    );
+    assert.deepEqual(broken, []);
+  });
+
+  it('names every export in the API reference', () => {
+    const reference = readFileSync(join(root, 'docs/api.md'), 'utf8');
+    const exported = readdirSync(join(root, 'api')).flatMap((file) =>
+      [
+        ...readFileSync(join(root, 'api', file), 'utf8').matchAll(/^export (?:type )?\{(.*)\}/gm),
+      ].flatMap(([, names]) => names.match(/\w+/g)),
+    );
+    assert.ok(exported.includes('StatefulView'));
+    assert.deepEqual(
+      exported.filter((name) => !new RegExp(`\`${name}\\b`).test(reference)),
+      [],
+    );
+  });
+});
