@@ -21,7 +21,7 @@ const LABELS = {
 
 const { values: flags } = parseArgs({
   options: {
-    rounds: { type: 'string', default: '41' },
+    rounds: { type: 'string', default: '31' },
     only: { type: 'string', default: Object.keys(LABELS).join() },
     'no-build': { type: 'boolean' },
   },

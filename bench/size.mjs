@@ -9,6 +9,7 @@ const LIMIT = 10_300;
 const UNUSED = {
   'the built-in views': 'Nothing here yet',
   transitions: 'prefers-reduced-motion',
+  accessibility: 'aria-busy',
   fromQuery: 'fetchStatus',
   combine: 'flatMap',
   provideStatefulView: 'STATEFUL_VIEW_LAYERS',

@@ -8,12 +8,16 @@ export type Reply = 'Rows' | 'Empty' | 'HTTP 500' | 'Dropped connection';
 export class Demo {
   constructor(readonly page: Page) {}
 
-  /** Opens a page and waits until Angular has taken it over. */
-  async open(path: string) {
+  /** Opens a page and waits until Angular has started on it. */
+  async start(path: string) {
     await this.page.goto(path);
     await expect(this.page.locator('app-example:not([ngh])')).toBeVisible();
-    // Until the application is stable, HttpClient answers from the server's transfer cache.
-    await this.page.waitForTimeout(300);
+  }
+
+  /** Also waits until it is stable. Before that, HttpClient answers from the transfer cache. */
+  async open(path: string) {
+    await this.start(path);
+    await expect(this.page.locator('body[data-ready]')).toBeAttached();
   }
 
   async next(reply: Reply) {

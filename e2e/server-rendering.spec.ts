@@ -93,7 +93,7 @@ test.describe('hydration', () => {
     '/lyrics': '.placeholder',
     '/sources?latency=50': 'section li',
     '/sources?latency=400&reply=error': '[data-stateful-view]',
-    '/search?latency=10000': '[data-stateful-view=loading]',
+    '/search?latency=3000': '[data-stateful-view=loading]',
   };
   for (const [path, selector] of Object.entries(pages)) {
     test(`adds and removes no element on ${path}`, async ({ demo, page }) => {
@@ -139,7 +139,7 @@ test.describe('hydration', () => {
 
   test('leaves nothing of a view that is destroyed while it waits', async ({ demo, page }) => {
     await demo.holdRequests();
-    await demo.open('/search?latency=0&reply=error');
+    await demo.start('/search?latency=0&reply=error');
     await page.getByRole('link', { name: 'Lyrics' }).click();
     await expect(page.locator('.placeholder')).toHaveText('Pick a song.');
     await expect(demo.view('error')).toHaveCount(0);
@@ -147,7 +147,7 @@ test.describe('hydration', () => {
 
   test('gives up on a source that never answers in the browser', async ({ demo }) => {
     await demo.holdRequests();
-    await demo.open('/search?latency=0&reply=error');
+    await demo.start('/search?latency=0&reply=error');
     await expect(demo.view('error')).toBeVisible();
     await expect(demo.view('loading')).toBeVisible({ timeout: 20_000 });
     await expect(demo.view('error')).toHaveCount(0);
