@@ -93,7 +93,6 @@ test.describe('hydration', () => {
     '/lyrics': '.placeholder',
     '/sources?latency=50': 'section li',
     '/sources?latency=400&reply=error': '[data-stateful-view]',
-    '/search?latency=3000': '[data-stateful-view=loading]',
   };
   for (const [path, selector] of Object.entries(pages)) {
     test(`adds and removes no element on ${path}`, async ({ demo, page }) => {
@@ -119,6 +118,16 @@ test.describe('hydration', () => {
       await expect(page.locator('[aria-live]')).toHaveText('');
     });
   }
+
+  test('takes over the loading view that the server sent at its timeout', async ({
+    demo,
+    page,
+  }) => {
+    const changes = await watchElements(page);
+    await demo.start('/search?latency=10000');
+    await claimed(page, '[data-stateful-view=loading]');
+    expect(await changes()).toEqual([]);
+  });
 
   test('leaves a view that works', async ({ demo, page }) => {
     await demo.open('/server');
