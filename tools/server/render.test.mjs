@@ -54,6 +54,16 @@ describe('on the server, a view', { timeout: 60_000 }, () => {
     assert.equal(await render(VIEW, () => ({ source: later('a') }), config), '<p>a</p>');
   });
 
+  it('waits for a view inside another', async () => {
+    const template =
+      '<b *statefulView="outer"><p *statefulView="inner as value">{{ value }}</p></b>';
+    const html = await render(template, () => ({
+      outer: () => later('a'),
+      inner: () => later('b'),
+    }));
+    assert.equal(html, '<b><p>b</p></b>');
+  });
+
   const stuck = {
     'a silent stream': () => NEVER,
     'a request': stuckRequest,
