@@ -8,7 +8,7 @@ export interface Follower<Reading extends unknown[]> {
   read(): Reading;
   publish(reading: Reading, previous: readonly unknown[] | undefined): void;
   reload?(): void;
-  cancel?(): void;
+  cancel?(keepState?: boolean): void;
 }
 
 /** Unlike a view's effect, this one runs before change detection, so it can still mark views. */
@@ -68,8 +68,8 @@ export function follow<Reading extends unknown[]>(sink: Sink, follower: Follower
       // A request that could not be stopped is still running, so nothing will have changed.
       poll(cancelled);
     },
-    cancel() {
-      follower.cancel?.();
+    cancel(keepState) {
+      follower.cancel?.(keepState);
       // What the cancel did to the source is no outcome. Its next change is followed again.
       last = read();
       cancelled = true;

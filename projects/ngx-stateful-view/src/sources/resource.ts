@@ -26,6 +26,12 @@ function unwrap(error: unknown): unknown {
   return wrapped ? error.cause : error;
 }
 
+/**
+ * Setting a value is the only public way to abort a resource's request. If it had none, it is set
+ * to its default, which no view of that resource may then take for an outcome.
+ */
+const aborted = new WeakMap<object, { standIn: unknown; loading: boolean }>();
+
 export function linkResource(resource: AnyResource, sink: Sink): Link {
   return follow(sink, {
     read(): [string, unknown, unknown] {
@@ -34,7 +40,14 @@ export function linkResource(resource: AnyResource, sink: Sink): Link {
       return [status, resource.error(), status === 'error' || resource.value()];
     },
     publish([status, error, value], previous) {
-      if (status === 'idle') {
+      let abort = aborted.get(resource);
+      if (abort && (status === 'resolved' || !Object.is(abort.standIn, value))) {
+        aborted.delete(resource);
+        abort = undefined;
+      }
+      if (abort && status === 'local') {
+        sink.apply({ loading: abort.loading });
+      } else if (status === 'idle') {
         sink.apply(null);
       } else if (status === 'error') {
         sink.apply(failed(unwrap(error)));
@@ -44,13 +57,20 @@ export function linkResource(resource: AnyResource, sink: Sink): Link {
         sink.apply(LOADING);
       } else if (status === 'reloading') {
         // A view that joins during a reload has not seen the value that is being refreshed.
-        sink.apply(previous || error ? LOADING : { ...succeeded(value), ...LOADING });
+        sink.apply(previous || error || abort ? LOADING : { ...succeeded(value), ...LOADING });
       } else {
         sink.apply(succeeded(value));
       }
     },
     reload: resource.reload?.bind(resource),
-    // Setting a value is the only public way to abort a resource's request.
-    cancel: () => resource.status().endsWith('loading') && resource.set?.(resource.value()),
+    cancel(keepState = false) {
+      const status = resource.status();
+      if (!resource.set || !status.endsWith('loading')) return;
+      const standIn = resource.value();
+      if (status === 'loading' || resource.error()) {
+        aborted.set(resource, { standIn, loading: keepState });
+      }
+      resource.set(standIn);
+    },
   });
 }

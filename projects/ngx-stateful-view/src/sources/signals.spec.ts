@@ -170,6 +170,32 @@ describe('a source with parameters', () => {
     expect(view.text()).toBe('a');
   });
 
+  it("shows a resource's default in none of its views after a cancel", async () => {
+    const late = signal(false);
+    const view = render(
+      `@for (each of late() ? [1, 2, 3] : [1, 2]; track each) {
+         <p *statefulView="source as value; loading: any; idle: any">{{ value }};</p>
+       }
+       <ng-template #any let-state="state" let-cancel="cancel" let-reload="reload">
+         <a (click)="cancel()"></a><b (click)="reload()">{{ state }};</b>
+       </ng-template>`,
+      () => ({
+        late,
+        source: rxResource({ stream: () => backend.request$, defaultValue: 'default' }),
+      }),
+    );
+    await view.click('a');
+    late.set(true);
+    await settle();
+    expect([view.text(), backend.live]).toEqual(['idle;idle;idle;', 0]);
+    await view.click('b');
+    await view.click('a');
+    expect(view.text()).toBe('idle;idle;idle;');
+    await view.click('b');
+    await backend.reply('default');
+    expect(view.text()).toBe('default;default;default;');
+  });
+
   it('shows a value that is set on a resource by hand', async () => {
     const view = renderView(() => ({ source: kinds.resource(() => 1) }));
     view.host.source.set('local');
