@@ -1,5 +1,6 @@
 import { Directive, DoCheck, Injector, Input, OnDestroy, inject } from '@angular/core';
 import { STATEFUL_VIEW_DEFAULTS } from '../config/defaults';
+import { NO_VIEW } from '../machine/placeholder';
 import { ViewStateMachine } from '../machine/view-state-machine';
 import { describe, misuse } from '../support/errors';
 import { attempt } from '../support/user-code';
@@ -51,7 +52,7 @@ export class ViewStateOutlet implements DoCheck, OnDestroy {
       this.#checkedTarget = target;
       machine.advance();
     } else {
-      stage.show({}, false);
+      stage.show(NO_VIEW, false);
     }
     stage.assistant?.checked(target);
     stage.timed = this.#inBrowser;
@@ -66,7 +67,7 @@ export class ViewStateOutlet implements DoCheck, OnDestroy {
     const machine = this.#bound;
     this.#detach();
     this.#machine = machine;
-    this.#stage.show({}, false);
+    this.#stage.show(NO_VIEW, false);
     if (!machine) return;
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && !(machine instanceof ViewStateMachine)) {
       this.#bound = this.#machine = undefined;

@@ -38,6 +38,7 @@ interface Part {
 class Combination implements Link, Audience {
   readonly #sink: Sink;
   readonly #parts: Part[];
+  readonly #feeds: Feed[];
   #value?: Record<string, unknown>;
   /** The parts' current failures, oldest first. */
   #failures: Failure[] = [];
@@ -53,12 +54,13 @@ class Combination implements Link, Audience {
       if (source !== null && source !== undefined) linkSource(source, feed);
       return { name, source, feed, seen: feed.facts };
     });
+    this.#feeds = this.#parts.map((part) => part.feed);
   }
 
   get canReload(): boolean {
     const failed = this.#failedFeeds();
     const reloadable = (feed: Feed): boolean => !!feed.link?.canReload;
-    return (failed.length ? failed : this.#feeds()).some(reloadable);
+    return (failed.length ? failed : this.#feeds).some(reloadable);
   }
 
   open(): void {
@@ -70,11 +72,11 @@ class Combination implements Link, Audience {
 
   close(): void {
     this.#closed = true;
-    for (const feed of this.#feeds()) feed.close();
+    for (const feed of this.#feeds) feed.close();
   }
 
   reload(): void {
-    const feeds = this.#feeds();
+    const feeds = this.#feeds;
     // A part that is already being retried counts too, or a double click would rerun them all.
     const anyFailed = feeds.some((feed) => feed.facts.failure);
     const due = anyFailed ? feeds.filter((feed) => feed.facts.failure || feed.stopped) : feeds;
@@ -82,11 +84,11 @@ class Combination implements Link, Audience {
   }
 
   cancel(keepState?: boolean): void {
-    this.#batch(this.#feeds(), (feed) => feed.cancel(keepState));
+    this.#batch(this.#feeds, (feed) => feed.cancel(keepState));
   }
 
   poll(): void {
-    for (const feed of this.#feeds()) feed.poll();
+    for (const feed of this.#feeds) feed.poll();
   }
 
   wake(): void {
@@ -118,7 +120,7 @@ class Combination implements Link, Audience {
       this.#value = undefined;
       this.#sink.drop();
     }
-    const all = this.#feeds().map((feed) => feed.facts);
+    const all = this.#feeds.map((feed) => feed.facts);
     const loading = !failure && all.some((facts) => facts.loading);
     const change: Change = {
       loading,
@@ -155,15 +157,11 @@ class Combination implements Link, Audience {
     this.changed();
   }
 
-  #feeds(): Feed[] {
-    return this.#parts.map((part) => part.feed);
-  }
-
   #failedFeeds(): Feed[] {
-    return this.#feeds().filter(({ facts }) => facts.failure && !facts.loading);
+    return this.#feeds.filter(({ facts }) => facts.failure && !facts.loading);
   }
 
   #anyStopped(): boolean {
-    return this.#feeds().some((feed) => feed.stopped);
+    return this.#feeds.some((feed) => feed.stopped);
   }
 }
