@@ -78,7 +78,7 @@ export const MUTANTS = {
     'elapsed();\n      this.invalidate();',
     'elapsed();',
   ],
-  'a held view is updated': ['src/dom/stage.ts', 'if (isTarget) this.#director', 'this.#director'],
+  'a held view is updated': ['src/dom/stage.ts', 'if (isTarget) this.context', 'this.context'],
   'a late mark is lost': [
     'src/dom/stage.ts',
     'if (stage.owner.dirty) stage',

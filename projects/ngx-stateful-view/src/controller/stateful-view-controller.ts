@@ -17,6 +17,8 @@ export type Watcher = Omit<Audience, 'wake'>;
 const NO_WATCHERS: readonly Watcher[] = [];
 const NO_OPTIONS: ControllerOptions = {};
 
+const notify = (watcher: Watcher): void => watcher.changed();
+
 interface Status<T, E> {
   state: ViewState;
   value: T | undefined;
@@ -216,7 +218,7 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
 
   #notifyWatchers(): void {
     this.view?.changed();
-    for (const watcher of this.watchers) watcher.changed();
+    this.watchers.forEach(notify);
   }
 
   #announce(state: ViewState, previous: ViewState): void {

@@ -2,17 +2,15 @@ import { Injector, TemplateRef, inject } from '@angular/core';
 import { decide } from '../controller/decide';
 import { StatefulViewController } from '../controller/stateful-view-controller';
 import { Handover, startHandover } from '../dom/handover';
-import { Director, Owner, Stage } from '../dom/stage';
+import { Owner, Stage } from '../dom/stage';
 import { ViewStateMachine } from '../machine/view-state-machine';
 import type { AnimationOption, Audience } from '../sources/link';
 import { attempt } from '../support/user-code';
 import { TemplateContext } from './template-context';
 
 /** Shows the state of one controller through one machine. */
-export class Presenter implements Audience, Director {
-  readonly controller = inject<StatefulViewController<unknown>>(StatefulViewController);
-  readonly machine = new ViewStateMachine(this.controller.defaults);
-  readonly stage: Stage;
+export class Presenter extends Stage implements Audience {
+  readonly machine: ViewStateMachine;
 
   readonly #content = inject<TemplateRef<unknown>>(TemplateRef);
   #handover?: Handover;
@@ -21,14 +19,18 @@ export class Presenter implements Audience, Director {
   /** A custom state that was reported as having no view. */
   #unknown?: string;
 
-  constructor(owner: Owner) {
-    this.stage = new Stage(owner, this, this.controller.feed.injector, this.controller.defaults);
-    this.controller.view = this;
+  constructor(
+    owner: Owner,
+    readonly controller: StatefulViewController<unknown>,
+  ) {
+    super(owner, controller.feed.injector, controller.defaults);
+    controller.view = this;
+    this.machine = new ViewStateMachine(controller.defaults);
     this.machine.set('content', this.#content);
-    this.machine.attach(this.stage);
+    this.machine.attach(this);
   }
 
-  context(existing = new TemplateContext(this.controller)): TemplateContext {
+  protected context(existing = new TemplateContext(this.controller)): TemplateContext {
     return existing.update(this.machine.requested === 'content');
   }
 
@@ -36,7 +38,7 @@ export class Presenter implements Audience, Director {
    * The content finds the controller in the directive's providers. It must not get a view
    * injector, under which Angular lets `@Host()` lookups escape their component.
    */
-  injectorFor(template: TemplateRef<unknown>): Injector | undefined {
+  protected override injectorFor(template: TemplateRef<unknown>): Injector | undefined {
     return template === this.#content ? undefined : (this as Injector);
   }
 
@@ -50,11 +52,11 @@ export class Presenter implements Audience, Director {
     if (failure && this.controller.now === 'error') {
       failure.handled ||= !!this.machine.resolve('error').view;
     }
-    this.stage.invalidate();
+    this.invalidate();
   }
 
   wake(): void {
-    this.stage.invalidate();
+    this.invalidate();
   }
 
   settled(options?: AnimationOption): Promise<boolean> {
@@ -70,9 +72,9 @@ export class Presenter implements Audience, Director {
     this.#handover?.drawn?.();
   }
 
-  destroy(): void {
+  override destroy(): void {
     this.controller.view = undefined;
-    this.stage.destroy();
+    super.destroy();
     this.machine.ngOnDestroy();
     this.#handover?.destroy();
   }
@@ -80,7 +82,7 @@ export class Presenter implements Audience, Director {
   #startHandover(): void {
     const { feed, defaults } = this.controller;
     this.#drawn = feed.facts;
-    this.#handover = startHandover(this.stage, defaults.serverTimeout, feed);
+    this.#handover = startHandover(this, defaults.serverTimeout, feed);
   }
 
   #draw(): void {
@@ -90,14 +92,14 @@ export class Presenter implements Audience, Director {
     this.#drawn = facts;
     machine.request(this.#viewName());
     machine.advance();
-    this.stage.assistant?.checked(controller.now, facts);
+    this.assistant?.checked(controller.now, facts);
   }
 
   /** Whether a custom state has a view. One that has none is reported once. */
   #hasView(custom: string): boolean {
     if (this.machine.resolve(custom).view !== undefined) return true;
     if (custom !== this.#unknown) {
-      attempt(this.stage.injector, () => this.machine.assertKnown(custom));
+      attempt(this.injector, () => this.machine.assertKnown(custom));
     }
     return false;
   }

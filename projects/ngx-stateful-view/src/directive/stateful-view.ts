@@ -1,4 +1,4 @@
-import { Directive, DoCheck, Input, OnDestroy } from '@angular/core';
+import { Directive, DoCheck, Input, OnDestroy, inject } from '@angular/core';
 import { BUILT_IN_STATES, ViewState } from '../controller/decide';
 import type { ControllerOptions } from '../controller/options';
 import { StatefulViewController } from '../controller/stateful-view-controller';
@@ -29,8 +29,7 @@ type Views = Readonly<Record<string, Optional<Placeholder>>>;
 export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestroy {
   /** @internal */
   dirty = true;
-  readonly #presenter = new Presenter(this);
-  readonly #stage = this.#presenter.stage;
+  readonly #presenter = new Presenter(this, inject(StatefulViewController));
   #source: StatefulSource;
   #views: Optional<Views>;
   #sourceChanged = false;
@@ -77,7 +76,7 @@ export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestro
   set statefulViewViews(views: Optional<Views>) {
     for (const name in { ...this.#views, ...views }) {
       if ((typeof ngDevMode === 'undefined' || ngDevMode) && BUILT_IN_STATES.includes(name)) {
-        attempt(this.#stage.injector, () => assertCustomName(name, BUILT_IN_STATES));
+        attempt(this.#presenter.injector, () => assertCustomName(name, BUILT_IN_STATES));
       } else {
         this.#setView(name, views?.[name]);
       }
@@ -88,7 +87,7 @@ export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestro
   /** `false` switches transitions off here. */
   @Input()
   set statefulViewAnimated(animated: Optional<boolean>) {
-    this.#stage.animated = animated ?? this.#presenter.controller.defaults.animated ?? true;
+    this.#presenter.animated = animated ?? this.#presenter.controller.defaults.animated ?? true;
   }
 
   @Input()
@@ -128,7 +127,7 @@ export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestro
 
   ngDoCheck(): void {
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      watchForUnstableSource(this.#stage, this.#sourceChanged);
+      watchForUnstableSource(this.#presenter, this.#sourceChanged);
     }
     if (this.dirty || this.#polled) duringCheck(this.#check, this);
   }
@@ -162,7 +161,7 @@ export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestro
     this.dirty = true;
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       // A bad placeholder is reported, and the rest of the page still renders.
-      attempt(this.#stage.injector, () => this.#presenter.machine.set(name, placeholder));
+      attempt(this.#presenter.injector, () => this.#presenter.machine.set(name, placeholder));
     } else {
       this.#presenter.machine.set(name, placeholder);
     }
@@ -170,7 +169,7 @@ export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestro
 
   #setOption(name: keyof ControllerOptions, value: unknown): void {
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      attempt(this.#stage.injector, () => assertFunction(name, value));
+      attempt(this.#presenter.injector, () => assertFunction(name, value));
     }
     const { controller } = this.#presenter;
     controller.options = {

@@ -7,6 +7,7 @@ import type { StatefulViewController } from '../controller/stateful-view-control
  */
 export class TemplateContext {
   $implicit: unknown;
+  statefulView: unknown;
   state: ViewState = 'idle';
   loading = false;
   error: unknown;
@@ -17,10 +18,6 @@ export class TemplateContext {
 
   constructor(controller: StatefulViewController<unknown>) {
     this.#controller = controller;
-  }
-
-  get statefulView(): unknown {
-    return this.$implicit;
   }
 
   get reload(): () => void {
@@ -38,7 +35,7 @@ export class TemplateContext {
     this.loading = loading;
     this.error = failure?.error;
     this.canReload = controller.reloadable;
-    this.$implicit = isContent ? value : this.error;
+    this.$implicit = this.statefulView = isContent ? value : this.error;
     return this;
   }
 }

@@ -17,14 +17,6 @@ import { NO_ELEMENT_TO_INSET_WARNING } from '../support/errors';
 import { attempt, reportError } from '../support/user-code';
 import { cover } from './insets';
 
-/** What a stage's directive gives to the templates. */
-export interface Director {
-  /** Writes the target's values into a template's context, or into a new one. */
-  context(existing?: object): object;
-  /** Gives a template what it cannot inject from the place where it is declared. */
-  injectorFor?(template: TemplateRef<unknown>): Injector | undefined;
-}
-
 /** The directive of a stage. The flag is its own, so that checking a clean one touches nothing else. */
 export interface Owner {
   dirty: boolean;
@@ -37,7 +29,7 @@ const invalidated: Stage[] = [];
  * Creates and removes the views of one machine. Its owner advances the machine in `ngDoCheck`
  * whenever `dirty` is set, so many changes between two checks draw only the last one.
  */
-export class Stage implements Screen, Site {
+export abstract class Stage implements Screen, Site {
   /** Where views go. For server rendering, it is replaced by a container inside this one. */
   container = inject(ViewContainerRef);
   timed = true;
@@ -46,7 +38,6 @@ export class Stage implements Screen, Site {
   readonly assistant?: Assistant;
 
   readonly #changeDetector = inject(ChangeDetectorRef);
-  readonly #director: Director;
   readonly #animator?: Animator;
   /** The template's context. A component has none. */
   #context?: object;
@@ -55,11 +46,9 @@ export class Stage implements Screen, Site {
 
   constructor(
     readonly owner: Owner,
-    director: Director,
     readonly injector: Injector,
     { animated = true, extensions }: StatefulViewDefaults,
   ) {
-    this.#director = director;
     this.animated = animated;
     // The flag is false in browser builds, which lets the bundler remove the branch.
     if ((typeof ngServerMode === 'undefined' || ngServerMode) && isServer(injector)) {
@@ -69,6 +58,12 @@ export class Stage implements Screen, Site {
       this.assistant = extensions?.assistant?.(this);
     }
   }
+
+  /** Writes the target's values into a template's context, or into a new one. */
+  protected abstract context(existing?: object): object;
+
+  /** Gives a template what it cannot inject from the place where it is declared. */
+  protected injectorFor?(template: TemplateRef<unknown>): Injector | undefined;
 
   get busy(): boolean {
     return !!this.#animator?.entering;
@@ -88,8 +83,9 @@ export class Stage implements Screen, Site {
   }
 
   static #markAgain(): void {
-    for (const stage of invalidated) if (stage.owner.dirty) stage.#changeDetector.markForCheck();
-    invalidated.length = 0;
+    for (let stage; (stage = invalidated.pop());) {
+      if (stage.owner.dirty) stage.#changeDetector.markForCheck();
+    }
   }
 
   wait(ms: number, elapsed: () => void): () => void {
@@ -102,8 +98,8 @@ export class Stage implements Screen, Site {
   keep(isTarget: boolean): void {
     this.#animator?.stay();
     if (this.#context) {
-      if (isTarget) this.#director.context(this.#context);
-    } else if (this.#director.injectorFor) {
+      if (isTarget) this.context(this.#context);
+    } else if (this.injectorFor) {
       // A component reads its values from the controller, which has moved on.
       if (isTarget) this.view?.reattach();
       else this.view?.detach();
@@ -151,9 +147,9 @@ export class Stage implements Screen, Site {
       const component = container.createComponent(view, { injector, environmentInjector });
       return component.hostView as EmbeddedViewRef<unknown>;
     }
-    this.#context = this.#director.context();
+    this.#context = this.context();
     return container.createEmbeddedView(view, this.#context, {
-      injector: this.#director.injectorFor?.(view),
+      injector: this.injectorFor?.(view),
     });
   }
 

@@ -7,20 +7,26 @@ import { attempt } from '../support/user-code';
 import { RENDERED, anchorOf } from './server-mark';
 import { Stage } from './stage';
 
+/** Gives its templates the context that was passed to `transitionTo()`. */
+class OutletStage extends Stage {
+  machine?: ViewStateMachine | null;
+
+  protected context(context: object = {}): object {
+    const given = this.machine?.context;
+    const named = typeof given === 'object' && !Array.isArray(given) ? given : undefined;
+    for (const key of Object.keys(context)) Reflect.deleteProperty(context, key);
+    return Object.assign(context, { $implicit: given }, named);
+  }
+}
+
 /** Shows the current view of a `ViewStateMachine`: `<ng-container [viewStateOutlet]="machine" />`. */
 @Directive({ selector: '[viewStateOutlet]' })
 export class ViewStateOutlet implements DoCheck, OnDestroy {
   /** @internal */
   dirty = true;
-  readonly #stage = new Stage(
-    this,
-    { context: (existing) => this.#writeContext(existing) },
-    inject(Injector),
-    inject(STATEFUL_VIEW_DEFAULTS),
-  );
+  readonly #stage = new OutletStage(this, inject(Injector), inject(STATEFUL_VIEW_DEFAULTS));
   readonly #inBrowser = this.#stage.timed;
   #bound?: ViewStateMachine | null;
-  #machine?: ViewStateMachine | null;
   #checkedTarget?: string | null;
 
   constructor() {
@@ -40,9 +46,9 @@ export class ViewStateOutlet implements DoCheck, OnDestroy {
     const stage = this.#stage;
     if (!this.dirty) return;
     this.dirty = false;
-    if (this.#bound !== this.#machine) attempt(stage.injector, () => this.#switchMachine());
+    if (this.#bound !== this.#stage.machine) attempt(stage.injector, () => this.#switchMachine());
 
-    const machine = this.#machine;
+    const machine = this.#stage.machine;
     const target = machine?.requested ?? null;
     if (machine?.screen === stage) {
       // A flow sets its first state before the views are added, so that one is checked here.
@@ -66,11 +72,11 @@ export class ViewStateOutlet implements DoCheck, OnDestroy {
   #switchMachine(): void {
     const machine = this.#bound;
     this.#detach();
-    this.#machine = machine;
+    this.#stage.machine = machine;
     this.#stage.show(NO_VIEW, false);
     if (!machine) return;
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && !(machine instanceof ViewStateMachine)) {
-      this.#bound = this.#machine = undefined;
+      this.#bound = this.#stage.machine = undefined;
       throw misuse(`viewStateOutlet needs a ViewStateMachine, but it got ${describe(machine)}.`);
     }
     // A machine has one screen. The newest outlet takes it, as when a layout swaps its branches.
@@ -79,13 +85,6 @@ export class ViewStateOutlet implements DoCheck, OnDestroy {
   }
 
   #detach(): void {
-    if (this.#machine?.screen === this.#stage) this.#machine.attach(undefined);
-  }
-
-  #writeContext(context: object = {}): object {
-    const given = this.#machine?.context;
-    const named = typeof given === 'object' && !Array.isArray(given) ? given : undefined;
-    for (const key of Object.keys(context)) Reflect.deleteProperty(context, key);
-    return Object.assign(context, { $implicit: given }, named);
+    if (this.#stage.machine?.screen === this.#stage) this.#stage.machine.attach(undefined);
   }
 }

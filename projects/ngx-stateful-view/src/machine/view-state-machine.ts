@@ -222,7 +222,7 @@ export class ViewStateMachine implements OnDestroy {
   }
 
   #settle(shown: boolean): void {
-    this.#waiting?.splice(0).forEach((resolve) => resolve(shown));
+    while (this.#waiting?.length) this.#waiting.shift()?.(shown);
   }
 }
 
