@@ -100,6 +100,25 @@ describe('withAccessibility', () => {
       expect(await heard()).toEqual(['Nichts.']);
     });
 
+    it('in inherited words where a nearer text is undefined', async () => {
+      configure(
+        provideStatefulView(withAccessibility({ empty: 'Nichts.' })),
+        provideStatefulView(withAccessibility({ empty: undefined })),
+      );
+      const { source, heard } = renderViews();
+      source.next([]);
+      expect(await heard()).toEqual(['Nichts.']);
+    });
+
+    it('a failure that has passed, but no empty state that has', async () => {
+      const { source, heard } = renderViews();
+      for (const result of [Result.error('x'), [], 'a']) {
+        source.next(result);
+        await tick(10);
+      }
+      expect(await heard()).toEqual(['Loading failed.']);
+    });
+
     it('nothing for a view that is gone', async () => {
       const { fixture, heard } = renderViews();
       await tick(510);

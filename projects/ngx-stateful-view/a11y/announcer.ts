@@ -7,18 +7,15 @@ const GATHER = 150;
 /** A new message replaces the live region's text, so each gets this long to be picked up. */
 const PAUSE = 1000;
 
-interface News {
-  readonly speaker: object;
-  readonly topic: Topic;
-  readonly text: string;
-}
+/** What one view has to say. */
+type News = Map<Topic, string>;
 
 /** Merges what all views of the application have to say into one message at a time. */
 @Injectable({ providedIn: 'root' })
 export class Announcer implements OnDestroy {
   readonly #live = inject(LiveAnnouncer);
   readonly #zone = inject(NgZone);
-  #queue: News[] = [];
+  readonly #queue = new Map<object, News>();
   /** The views whose slow load is still under way. Only the first of them is announced. */
   readonly #slow = new Set<object>();
   #slowWasSaid = false;
@@ -27,8 +24,8 @@ export class Announcer implements OnDestroy {
   say(speaker: object, topic: Topic, text: string): void {
     if (topic === 'loading') this.#slow.add(speaker);
     if (!text || (topic === 'loading' && this.#slowWasSaid)) return;
-    this.#queue = this.#queue.filter((news) => news.speaker !== speaker || news.topic !== topic);
-    this.#queue.push({ speaker, topic, text });
+    const news: News = this.#queue.get(speaker) ?? new Map();
+    this.#queue.set(speaker, news.set(topic, text));
     if (this.#timer === undefined) this.#speakIn(GATHER);
   }
 
@@ -36,13 +33,14 @@ export class Announcer implements OnDestroy {
   retract(speaker: object): void {
     this.#slow.delete(speaker);
     this.#slowWasSaid &&= this.#slow.size > 0;
-    this.#queue = this.#queue.filter((news) => news.speaker !== speaker || isFailure(news));
+    const news = this.#queue.get(speaker);
+    news?.forEach((_, topic) => isFailure(topic) || news.delete(topic));
   }
 
   /** As `retract`, for a view that is gone. */
   forget(speaker: object): void {
     this.retract(speaker);
-    this.#queue = this.#queue.filter((news) => news.speaker !== speaker);
+    this.#queue.delete(speaker);
   }
 
   ngOnDestroy(): void {
@@ -54,19 +52,20 @@ export class Announcer implements OnDestroy {
   }
 
   #speak(): void {
-    const queue = this.#queue.splice(0);
+    const queue = [...this.#queue.values()].flatMap((news) => [...news]);
+    this.#queue.clear();
     this.#timer = undefined;
     if (!queue.length) return;
-    this.#slowWasSaid ||= queue.some((news) => news.topic === 'loading');
-    const sentences = Object.keys(ENGLISH).flatMap((topic) =>
-      queue.filter((news) => news.topic === topic).map((news) => news.text),
+    this.#slowWasSaid ||= queue.some(([topic]) => topic === 'loading');
+    const sentences = Object.keys(ENGLISH).flatMap((next) =>
+      queue.filter(([topic]) => topic === next).map(([, text]) => text),
     );
-    const politeness = queue.some(isFailure) ? 'assertive' : 'polite';
+    const politeness = queue.some(([topic]) => isFailure(topic)) ? 'assertive' : 'polite';
     void this.#live.announce([...new Set(sentences)].join(' '), politeness);
     this.#speakIn(PAUSE);
   }
 }
 
-function isFailure({ topic }: News): boolean {
+function isFailure(topic: Topic): boolean {
   return topic === 'error' || topic === 'refreshFailed';
 }

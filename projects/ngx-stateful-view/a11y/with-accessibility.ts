@@ -16,9 +16,10 @@ export function withAccessibility(
 ): StatefulViewFeature {
   return {
     ɵextend(inherited) {
+      const own = Object.entries({ ...(typeof text === 'function' ? text() : text) });
       const merged = {
         ...inherited.announcementText,
-        ...(typeof text === 'function' ? text() : text),
+        ...Object.fromEntries(own.filter(([, words]) => words !== undefined)),
       };
       return { announcementText: merged, assistant: (site) => assist(site, merged) };
     },
