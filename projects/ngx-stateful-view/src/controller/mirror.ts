@@ -8,12 +8,9 @@ import type { StatefulViewController, Watcher } from './stateful-view-controller
 export function mirror(upstream: StatefulViewController<unknown>, sink: Sink): Link {
   const { feed } = upstream;
   let seen = feed.facts;
-  let closed = false;
 
   const watcher: Watcher = {
     changed() {
-      // An earlier watcher's callback may have closed this link.
-      if (closed) return;
       if (seen !== feed.facts) sink.drop();
       const { value, arrival, loading, ended, failure, custom } = (seen = feed.facts);
       // Content that a key has carried over from another source stays while this one loads.
@@ -35,13 +32,10 @@ export function mirror(upstream: StatefulViewController<unknown>, sink: Sink): L
       return upstream.reloadable;
     },
     open() {
-      upstream.watchers = [...upstream.watchers, watcher];
+      (upstream.watchers ??= new Set()).add(watcher);
       watcher.changed();
     },
-    close() {
-      closed = true;
-      upstream.watchers = upstream.watchers.filter((other) => other !== watcher);
-    },
+    close: () => upstream.watchers?.delete(watcher),
     reload: () => upstream.reload(),
     cancel: (keepState) => feed.cancel(keepState),
     poll: () => feed.poll(),

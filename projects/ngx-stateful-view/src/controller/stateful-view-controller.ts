@@ -14,7 +14,6 @@ import type { ControllerOptions } from './options';
 /** A controller that mirrors this one. */
 export type Watcher = Omit<Audience, 'wake'>;
 
-const NO_WATCHERS: readonly Watcher[] = [];
 const NO_OPTIONS: ControllerOptions = {};
 
 const notify = (watcher: Watcher): void => watcher.changed();
@@ -45,8 +44,8 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
   readonly feed = new Feed(inject(Injector), this);
   /** @internal The directive that provides this controller, if one does. */
   view?: Audience;
-  /** @internal Replaced, never changed, so that a watcher may come or go during a notification. */
-  watchers = NO_WATCHERS;
+  /** @internal */
+  watchers?: Set<Watcher>;
   /** @internal */
   options = NO_OPTIONS;
   /** @internal */
@@ -150,7 +149,9 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
 
   /** @internal */
   settled(options?: AnimationOption): Promise<unknown> {
-    return Promise.all([this.view, ...this.watchers].map((watcher) => watcher?.settled(options)));
+    return Promise.all(
+      [this.view, ...(this.watchers ?? [])].map((watcher) => watcher?.settled(options)),
+    );
   }
 
   /** @internal */
@@ -218,7 +219,7 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
 
   #notifyWatchers(): void {
     this.view?.changed();
-    this.watchers.forEach(notify);
+    this.watchers?.forEach(notify);
   }
 
   #announce(state: ViewState, previous: ViewState): void {
@@ -242,7 +243,7 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
   #reportIfUnhandled(failure: Failure): void {
     const { injector } = this.feed;
     const report = (): unknown => failure.handled || reportError(injector, failure.error);
-    if (failure.handled || this.view || this.watchers.length) {
+    if (failure.handled || this.view || this.watchers?.size) {
       report();
       return;
     }
