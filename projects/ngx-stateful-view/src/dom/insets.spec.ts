@@ -42,6 +42,30 @@ describe('insets', () => {
     });
   }
 
+  it('follow each its own scroller, also once another view is gone', async () => {
+    const sources = [new Subject(), new Subject(), new Subject()];
+    const view = render(
+      `@for (source of sources; track source) {
+         <div class="box" style="${BOX}">
+           <ul style="height: 900px"></ul>
+           <p *statefulView="source; loading: { view: wait, insets: 0 }"></p>
+         </div>
+       }
+       <ng-template #wait><p class="overlay"></p></ng-template>`,
+      { sources },
+    );
+    const boxes = [...view.element.querySelectorAll('.box')];
+    const tops = () =>
+      boxes.slice(1).map((box) => gaps({ query: (name) => box.querySelector(name) ?? box })[0]);
+    await settle();
+    sources[0].next('a');
+    await settle();
+    boxes.forEach((box, index) => box.scrollTo(0, 100 * index));
+    expect(tops()).toEqual([-100, -200]);
+    await until(() => tops()[0] === 0);
+    expect(tops()).toEqual([0, 0]);
+  });
+
   it("leave a table's header clickable", async () => {
     const view = render(
       `<div class="box" style="${BOX}; position: fixed; top: 0; left: 0"><table>

@@ -1,4 +1,5 @@
 import type { Insets } from '../machine/placeholder';
+import { pin } from './pins';
 
 /**
  * Lays an element over its nearest positioned ancestor, less the insets, and returns the undo.
@@ -8,7 +9,7 @@ export function cover(element: HTMLElement, insets: number | Insets): () => void
   const [top, right, bottom, left] = (['top', 'right', 'bottom', 'left'] as const).map((edge) =>
     typeof insets === 'number' ? insets : (insets[edge] ?? 0),
   );
-  const { style, ownerDocument } = element;
+  const { style } = element;
   // The server's DOM gives null for an element without styles.
   const original = style.cssText || '';
   style.cssText =
@@ -17,18 +18,9 @@ export function cover(element: HTMLElement, insets: number | Insets): () => void
     `width:calc(100% - ${left + right}px);height:calc(100% - ${top + bottom}px)`;
   if (typeof ngServerMode !== 'undefined' && ngServerMode) return () => undefined;
 
-  // An absolute element scrolls away with its ancestor's content, so it is moved back.
-  const pin = (): void => {
-    const parent = element.offsetParent;
-    const scroller = parent === ownerDocument.body ? ownerDocument.scrollingElement : parent;
-    if (scroller) style.translate = `${scroller.scrollLeft}px ${scroller.scrollTop}px`;
-  };
-  // Scroll events do not bubble, and the ancestor is unknown while the element is hidden.
-  const root = element.getRootNode();
-  root.addEventListener('scroll', pin, true);
-  pin();
+  const unpin = pin(element);
   return () => {
-    root.removeEventListener('scroll', pin, true);
+    unpin();
     style.cssText = original;
   };
 }
