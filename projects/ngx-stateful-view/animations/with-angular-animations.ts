@@ -32,10 +32,14 @@ export function withAngularAnimations({
       const factory = spare[phase].pop() ?? builder.build(phase === 'enter' ? enter : leave);
       const player = factory.create(element);
       const finished = new Promise<void>((resolve) => player.onDone(resolve));
-      player.play();
+      let cancelled = false;
+      // Creating a player reads computed styles, which gets slower with each running animation.
+      // So all players of one change detection are created before the first one plays.
+      queueMicrotask(() => cancelled || player.play());
       return {
         finished,
         cancel() {
+          cancelled = true;
           player.destroy();
           spare[phase].push(factory);
         },

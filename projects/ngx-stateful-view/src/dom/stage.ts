@@ -12,8 +12,9 @@ import type { StatefulViewDefaults } from '../config/defaults';
 import type { Animator, Assistant, Site } from '../config/extensions';
 import type { PlaceholderOptions, PlaceholderView } from '../machine/placeholder';
 import type { Screen } from '../machine/screen';
-import { isServer, startTimer } from '../support/environment';
+import { isServer } from '../support/environment';
 import { NO_ELEMENT_TO_INSET_WARNING } from '../support/errors';
+import { startTimer } from '../support/timers';
 import { attempt, reportError } from '../support/user-code';
 import { cover } from './insets';
 

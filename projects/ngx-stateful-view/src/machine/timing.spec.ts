@@ -44,6 +44,69 @@ describe('placeholder options', () => {
     expect(seen).toEqual(['', 'loading', 'loading', 'loading', 'a']);
   });
 
+  describe('in a list', () => {
+    function renderList(count: number) {
+      const rows = signal(Array.from({ length: count }, () => new Subject()));
+      const view = render(
+        `@for (row of rows(); track row) { <p *statefulView="row; ${SPINNER}">a</p> }
+         <ng-template #wait>-</ng-template>`,
+        { rows },
+      );
+      return { ...view, rows };
+    }
+
+    it('needs no more timers for many rows than for one', () => {
+      const [one, many] = [1, 50].map((count) => {
+        const timers = trackTimers();
+        const { fixture } = renderList(count);
+        const started = timers.stop();
+        fixture.destroy();
+        return started;
+      });
+      expect(one).toBeGreaterThan(0);
+      expect(many).toBeLessThanOrEqual(one);
+    });
+
+    it('still shows the spinners of the other rows when one resolves', async () => {
+      const view = renderList(3);
+      view.rows()[0].next('a');
+      await tick(199);
+      expect(view.text()).toBe('a');
+      await tick(1);
+      expect(view.text()).toBe('a--');
+    });
+
+    it('gives a later row its whole delay, on a clock that never yields', () => {
+      const view = renderList(1);
+      const after = (ms: number) => {
+        jasmine.clock().tick(ms);
+        view.fixture.detectChanges();
+        return view.text();
+      };
+      after(100);
+      view.rows.update((rows) => [...rows, new Subject()]);
+      view.fixture.detectChanges();
+      expect([after(100), after(99), after(1)]).toEqual(['-', '-', '--']);
+    });
+
+    it('times a row that starts just as the only other one stops', async () => {
+      renderList(1).fixture.destroy();
+      const view = renderList(1);
+      await tick(200);
+      expect(view.text()).toBe('-');
+    });
+
+    it("does not wait for a timer that an earlier test's clock has dropped", async () => {
+      renderList(1);
+      jasmine.clock().uninstall();
+      await Promise.resolve();
+      jasmine.clock().install();
+      const view = renderList(1);
+      await tick(200);
+      expect(view.text()).toBe('-');
+    });
+  });
+
   it('keeps the previous placeholder, with its last values, until after', async () => {
     const view = timed(`${SPINNER}; error: failed`);
     source.next(Result.error('x'));

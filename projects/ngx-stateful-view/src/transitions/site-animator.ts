@@ -1,7 +1,8 @@
-import { afterNextRender } from '@angular/core';
+import { NgZone, afterNextRender } from '@angular/core';
 import type { Animator, Site } from '../config/extensions';
-import { startTimer } from '../support/environment';
+import { startTimer } from '../support/timers';
 import { attempt, reportError } from '../support/user-code';
+import { longestNewAnimation } from './animation-length';
 import type { RunningTransition, ViewTransition } from './view-transition';
 
 /** How long a transition may overrun the animations that it is known to have started. */
@@ -75,7 +76,6 @@ export class SiteAnimator implements Animator {
     const { injector } = this.#site;
     const undo = this.#undo;
     const elements = this.#site.elements();
-    const earlier = animationsOf(elements);
     const running: RunningTransition[] = [];
     const started = attempt(injector, () => {
       for (const element of elements) {
@@ -101,17 +101,13 @@ export class SiteAnimator implements Animator {
     if (!started) return false;
 
     // A hidden tab may never finish the animation, so a timer also ends it.
-    const lengths = animationsOf(elements)
-      .filter((animation) => !earlier.includes(animation))
-      .map((animation) => Number(animation.effect?.getComputedTiming().endTime))
-      .filter(Number.isFinite);
-    undo.push(startTimer(injector, Math.max(0, ...lengths) + GRACE, end));
+    const limit = (): void => {
+      if (undo === this.#undo)
+        undo.push(startTimer(injector, longestNewAnimation(elements) + GRACE, end));
+    };
+    injector.get(NgZone).runOutsideAngular(() => queueMicrotask(limit));
     return true;
   }
-}
-
-function animationsOf(elements: HTMLElement[]): Animation[] {
-  return elements.flatMap((element) => element.getAnimations({ subtree: true }));
 }
 
 function skipsMotion(): boolean {

@@ -63,7 +63,8 @@ for (const [name, providers] of Object.entries(engines)) {
       const frames = new Set<string>();
       const observe = () =>
         frames.add(`${view.text()} inert:${view.query('p').inert} fading:${view.fading()}`);
-      const observer = new MutationObserver(observe);
+      // A transition may start in a microtask, which is still before the browser paints.
+      const observer = new MutationObserver(() => queueMicrotask(observe));
       observer.observe(view.element, { subtree: true, childList: true, attributes: true });
       view.source.next('a');
       await until(() => view.text() === 'a' && !view.fading());
@@ -134,6 +135,27 @@ describe('withAngularAnimations', () => {
     expect(view.text()).withContext('a long animation is not cut short').toBe('loading');
   });
 
+  it('swaps views when the browser refuses the animation', async () => {
+    const leave = animate('10ms no-such-easing', style({ opacity: 0 }));
+    configure(provideAnimations(), provideStatefulView(withAngularAnimations({ leave })));
+    const view = renderSwaps();
+    view.source.next('a');
+    await until(() => view.text() === 'a');
+    expect([view.count(), view.query('p').inert]).toEqual([1, false]);
+  });
+
+  it('plays nothing for a view that is destroyed as its transition starts', async () => {
+    configure(provideAnimations(), provideStatefulView(withAngularAnimations()));
+    const view = renderSwaps();
+    const animate = spyOn(view.query('p'), 'animate').and.callThrough();
+    view.source.next('a');
+    view.fixture.detectChanges();
+    view.fixture.destroy();
+    animate.calls.reset();
+    await settle();
+    expect(animate).not.toHaveBeenCalled();
+  });
+
   it('reports a missing animation provider once, and still swaps views', async () => {
     configure(provideStatefulView(withAngularAnimations()));
     const view = renderSwaps();
@@ -169,6 +191,41 @@ describe('a transition', () => {
     expect(view.text()).toBe('a');
     await tick(500);
     expect(log).toEqual(['leave', 'cancel leave', 'enter', 'cancel enter']);
+  });
+
+  it('gets as long as the animations that it started, each view for itself', async () => {
+    const onLabel = (element) => {
+      element.firstChild?.animate([], Number(element.title));
+      return { finished: new Promise(() => undefined), cancel: () => undefined };
+    };
+    configure(provideStatefulView(withTransition(() => onLabel)));
+    const source = new BehaviorSubject<unknown>(Result.loading());
+    const view = render(
+      `@for (ms of [1000, 2000]; track ms) {
+         <p *statefulView="source; loading: wait"><b>a</b></p>
+         <ng-template #wait><p [title]="ms"><i>-</i></p></ng-template>
+       }`,
+      { source },
+    );
+    const surveys = spyOn(document, 'getAnimations').and.callThrough();
+    source.next('a');
+    await tick(1499);
+    expect([view.text(), surveys.calls.count()]).toEqual(['--', 1]);
+    await tick(1);
+    expect(view.text()).toBe('a-');
+    await tick(1000);
+    expect(view.text()).toBe('aa');
+  });
+
+  it('gets no more time for an animation that was already running', async () => {
+    configure(provideStatefulView(endless()));
+    const view = renderSwaps();
+    const progress = view.query('i').animate([], 60_000);
+    await progress.ready;
+    progress.currentTime = 100;
+    view.source.next('a');
+    await tick(500);
+    expect(view.text()).toBe('a');
   });
 
   it('is called off when the state comes back', async () => {
