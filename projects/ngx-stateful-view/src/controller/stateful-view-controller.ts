@@ -35,7 +35,7 @@ interface Status<T, E> {
  */
 @Injectable()
 export class StatefulViewController<T, E = unknown> implements OnDestroy {
-  /** Not public API. It makes this an `AdaptedSource`, and does not exist at run time. */
+  /** Not public API. It makes this an `AdaptedSource`, and holds no value at run time. */
   declare readonly ɵtypes: { value: T; error: E };
 
   /** @internal */

@@ -3,14 +3,14 @@ import { decide } from '../controller/decide';
 import { StatefulViewController } from '../controller/stateful-view-controller';
 import { Handover, startHandover } from '../dom/handover';
 import { Owner, Stage } from '../dom/stage';
-import { ViewStateMachine } from '../machine/view-state-machine';
+import { MachineCore } from '../machine/machine-core';
 import type { AnimationOption, Audience } from '../sources/link';
 import { attempt } from '../support/user-code';
 import { TemplateContext } from './template-context';
 
 /** Shows the state of one controller through one machine. */
 export class Presenter extends Stage implements Audience {
-  readonly machine: ViewStateMachine;
+  readonly machine: MachineCore;
 
   readonly #content = inject<TemplateRef<unknown>>(TemplateRef);
   #handover?: Handover;
@@ -25,7 +25,7 @@ export class Presenter extends Stage implements Audience {
   ) {
     super(owner, controller.feed.injector, controller.defaults);
     controller.view = this;
-    this.machine = new ViewStateMachine(controller.defaults);
+    this.machine = new MachineCore(controller.defaults);
     this.machine.set('content', this.#content);
     this.machine.attach(this);
   }
@@ -75,7 +75,7 @@ export class Presenter extends Stage implements Audience {
   override destroy(): void {
     this.controller.view = undefined;
     super.destroy();
-    this.machine.ngOnDestroy();
+    this.machine.attach(undefined);
     this.#handover?.destroy();
   }
 

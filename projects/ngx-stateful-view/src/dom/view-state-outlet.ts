@@ -46,9 +46,9 @@ export class ViewStateOutlet implements DoCheck, OnDestroy {
     const stage = this.#stage;
     if (!this.dirty) return;
     this.dirty = false;
-    if (this.#bound !== this.#stage.machine) attempt(stage.injector, () => this.#switchMachine());
+    if (this.#bound !== stage.machine) attempt(stage.injector, () => this.#switchMachine());
 
-    const machine = this.#stage.machine;
+    const machine = stage.machine?.core;
     const target = machine?.requested ?? null;
     if (machine?.screen === stage) {
       // A flow sets its first state before the views are added, so that one is checked here.
@@ -80,11 +80,12 @@ export class ViewStateOutlet implements DoCheck, OnDestroy {
       throw misuse(`viewStateOutlet needs a ViewStateMachine, but it got ${describe(machine)}.`);
     }
     // A machine has one screen. The newest outlet takes it, as when a layout swaps its branches.
-    machine.screen?.invalidate();
-    machine.attach(this.#stage);
+    machine.core.screen?.invalidate();
+    machine.core.attach(this.#stage);
   }
 
   #detach(): void {
-    if (this.#stage.machine?.screen === this.#stage) this.#stage.machine.attach(undefined);
+    const machine = this.#stage.machine?.core;
+    if (machine?.screen === this.#stage) machine.attach(undefined);
   }
 }

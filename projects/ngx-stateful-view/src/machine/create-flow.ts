@@ -35,8 +35,8 @@ export function createFlow(
     Object.hasOwn(table[from], trigger) ? table[from][trigger] : undefined;
 
   // Not transitionTo(): a flow is made in a field, before the templates have been added.
-  machine.request(initial);
-  machine.screen?.invalidate();
+  machine.core.request(initial);
+  machine.core.screen?.invalidate();
 
   return {
     state: state.asReadonly(),
