@@ -1,12 +1,12 @@
 export const CYCLE = ['mount', 'resolve', 'updateAll', 'destroy'];
 
-/** Opens one built application, and returns a function that measures one round in it. */
-export async function openContender(browser, url) {
+/** Opens a built application, and waits until it has set the global `ready`. */
+export async function openPage(browser, url, ready) {
   const page = await (await browser.newContext()).newPage();
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
   await page.goto(url);
-  await page.waitForFunction(() => 'steps' in window);
+  await page.waitForFunction((name) => name in window, ready);
 
   async function cpu() {
     const { metrics } = await devtools.send('Performance.getMetrics');
@@ -17,6 +17,26 @@ export async function openContender(browser, url) {
     await devtools.send('HeapProfiler.collectGarbage');
     return (await devtools.send('Runtime.getHeapUsage')).usedSize;
   }
+
+  /** The milliseconds of main-thread CPU until the expression's promise resolves. */
+  async function time(expression) {
+    const before = await cpu();
+    const { exceptionDetails } = await devtools.send('Runtime.evaluate', {
+      expression,
+      awaitPromise: true,
+    });
+    const after = await cpu();
+    if (exceptionDetails)
+      throw new Error(`${url}, ${expression}: ${exceptionDetails.exception.description}`);
+    return after - before;
+  }
+
+  return { page, time, heap };
+}
+
+/** Opens one contender, and returns a function that measures one round in it. */
+export async function openContender(browser, url) {
+  const { page, time, heap } = await openPage(browser, url, 'steps');
 
   /** Outside the timed part: every row is there, and all show the same text. */
   async function verify(step, rows) {
@@ -33,14 +53,7 @@ export async function openContender(browser, url) {
     const figures = {};
     const emptyHeap = await heap();
     for (const step of ['mount', 'resolve', 'updateAll', 'updateOne', 'destroy']) {
-      const before = await cpu();
-      const { exceptionDetails } = await devtools.send('Runtime.evaluate', {
-        expression: `steps.${step}(${rows})`,
-        awaitPromise: true,
-      });
-      figures[step] = (await cpu()) - before;
-      if (exceptionDetails)
-        throw new Error(`${url}, ${step}: ${exceptionDetails.exception.description}`);
+      figures[step] = await time(`steps.${step}(${rows})`);
       await verify(step, rows);
       if (step === 'updateOne') figures.heap = ((await heap()) - emptyHeap) / rows;
     }

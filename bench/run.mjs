@@ -1,5 +1,5 @@
 // Builds one production application per contender and measures them in turn.
-// Options: --rounds=N, --only=name,name and --no-build.
+// Options: --rounds=N for each page load, --only=name,name and --no-build.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
@@ -7,8 +7,10 @@ import { launchOptions } from '../tools/lib/browser.mjs';
 import { serveFolder } from '../tools/lib/serve-folder.mjs';
 import { addedGzip, buildApp, output } from './build.mjs';
 import { CYCLE, medians, openContender } from './measure.mjs';
+import { printTable } from './table.mjs';
 
 const ROWS = 2000;
+const PAGE_LOADS = 3;
 const WARM_UP = 3;
 const LABELS = {
   'async-pipe': '`@if` + `async`',
@@ -21,7 +23,7 @@ const LABELS = {
 
 const { values: flags } = parseArgs({
   options: {
-    rounds: { type: 'string', default: '31' },
+    rounds: { type: 'string', default: '15' },
     only: { type: 'string', default: Object.keys(LABELS).join() },
     'no-build': { type: 'boolean' },
   },
@@ -37,27 +39,36 @@ const server = await serveFolder(output);
 const browser = await chromium.launch(await launchOptions());
 const open = (name) => openContender(browser, `${server.url}/${name}/browser/`);
 
-/** Rounds are interleaved, and each starts with another job, so that drift hits all alike. */
+/**
+ * Measures each `[contender, rows]`. Rounds are interleaved, and each starts with another job, so
+ * that drift hits all alike. Two pages of one application differ by their luck with the compiler
+ * and the heap, so each job gets several.
+ */
 async function measure(jobs, rounds) {
   const samples = jobs.map(() => []);
-  for (let round = 0; round < WARM_UP + rounds; round++) {
-    for (let turn = 0; turn < jobs.length; turn++) {
-      const index = (round + turn) % jobs.length;
-      const figures = await jobs[index]();
-      if (round >= WARM_UP) samples[index].push(figures);
+  for (let load = 0; load < PAGE_LOADS; load++) {
+    const pages = await Promise.all(jobs.map(([name]) => open(name)));
+    for (let round = 0; round < WARM_UP + rounds; round++) {
+      for (let turn = 0; turn < jobs.length; turn++) {
+        const index = (round + turn) % jobs.length;
+        const figures = await pages[index](jobs[index][1]);
+        if (round >= WARM_UP) samples[index].push(figures);
+      }
     }
+    for (const context of browser.contexts()) await context.close();
   }
   return samples.map(medians);
 }
 
 try {
-  const contenders = await Promise.all(names.map(open));
   const results = await measure(
-    contenders.map((round) => () => round(ROWS)),
+    names.map((name) => [name, ROWS]),
     Number(flags.rounds),
   );
-  const scaled = await Promise.all([open('stateful-view'), open('stateful-view')]);
-  const [small, large] = await measure([() => scaled[0](ROWS), () => scaled[1](ROWS * 10)], 5);
+  const [small, large] = await measure(
+    [ROWS, ROWS * 10].map((rows) => ['stateful-view', rows]),
+    3,
+  );
 
   console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}\n`);
   const header = ['', 'Mount', 'Resolve', 'Update all', 'Destroy', 'Cycle', 'Against the floor'];
@@ -70,9 +81,7 @@ try {
     `${Math.round(figures.heap)} B`,
     `${(addedGzip(names[index]) / 1000).toFixed(2)} kB`,
   ]);
-  for (const cells of [header, header.map(() => '---'), ...lines]) {
-    console.log(`| ${cells.join(' | ')} |`);
-  }
+  printTable(header, lines);
   console.log(
     `\nTimes are milliseconds of main-thread CPU. Ten times the rows costs ` +
       `${(large.cycle / small.cycle).toFixed(1)} times the time and ` +

@@ -54,22 +54,22 @@ export const MUTANTS = {
 
   // Timing
   'after is ignored': [
-    'src/machine/view-state-machine.ts',
+    'src/machine/machine-core.ts',
     'this.#cancelAfter || this.#cancelMinimum',
     'this.#cancelMinimum',
   ],
   'minimum is ignored': [
-    'src/machine/view-state-machine.ts',
+    'src/machine/machine-core.ts',
     'this.#cancelAfter || this.#cancelMinimum',
     'this.#cancelAfter',
   ],
   'after outlives its state': [
-    'src/machine/view-state-machine.ts',
+    'src/machine/machine-core.ts',
     '#aim(): void {\n    this.#cancelAfter = void this.#cancelAfter?.();',
     '#aim(): void {',
   ],
   'an overtaken request hangs': [
-    'src/machine/view-state-machine.ts',
+    'src/machine/machine-core.ts',
     'this.#settle(current === target);',
     '',
   ],
@@ -96,8 +96,27 @@ export const MUTANTS = {
     'if (undo !== this.#undo) return;',
     '',
   ],
+  'one row stops a shared timer': ['src/support/timers.ts', 'if (waiting.size) return;', ''],
+  'no timer is shared': ['src/support/timers.ts', 'joinable.set(ms, join);', ''],
+  'a stopped timer is joined': ['src/support/timers.ts', 'close();', ''],
+  'a timer is joined in a later task': ['src/support/timers.ts', 'queueMicrotask(close);', ''],
+  'a timer is joined on a fake clock': ['src/support/timers.ts', 'setTimeout(close)', 'undefined'],
+  'an old animation delays the limit': ['src/transitions/animation-length.ts', '!isNew || ', ''],
+  "a child's animation is cut short": [
+    'src/transitions/animation-length.ts',
+    'node.parentElement',
+    'null',
+  ],
+  'a survey of animations goes stale': [
+    'src/transitions/animation-length.ts',
+    'surveys.clear()',
+    'undefined',
+  ],
+  'a destroyed player plays': ['animations/with-angular-animations.ts', 'cancelled || ', ''],
 
   // Clean-up
+  'one overlay unpins the others': ['src/dom/pins.ts', 'if (!pins.size) ', ''],
+  'a removed overlay stays pinned': ['src/dom/pins.ts', 'pins.delete(element);', ''],
   'a replaced source stays open': ['src/sources/feed.ts', 'previous?.close();', ''],
   'destroy keeps the source': [
     'src/controller/stateful-view-controller.ts',
@@ -111,21 +130,21 @@ export const MUTANTS = {
     '',
   ],
   "a signal's effect outlives its view": ['src/sources/follow.ts', 'watcher?.destroy()', 'watcher'],
-  'a mirror outlives its view': ['src/controller/mirror.ts', 'other !== watcher', '!!other'],
+  'a mirror outlives its view': [
+    'src/controller/mirror.ts',
+    'upstream.watchers?.delete(watcher)',
+    'undefined',
+  ],
   'minimum outlives its view': [
-    'src/machine/view-state-machine.ts',
+    'src/machine/machine-core.ts',
     'void this.#cancelMinimum?.()',
     'undefined',
   ],
-  'a promise outlives its view': [
-    'src/machine/view-state-machine.ts',
-    'else this.#settle(false);',
-    '',
-  ],
+  'a promise outlives its view': ['src/machine/machine-core.ts', 'else this.#settle(false);', ''],
   'a transition outlives its view': ['src/dom/stage.ts', 'this.#animator?.stop();', ''],
   'the scroll listener stays': [
-    'src/dom/insets.ts',
-    "root.removeEventListener('scroll', pin, true);",
+    'src/dom/pins.ts',
+    "if (!pins.size) root.removeEventListener('scroll', pin, true);",
     '',
   ],
   'the focus listeners stay': ['a11y/with-accessibility.ts', 'focus.forget();', ''],

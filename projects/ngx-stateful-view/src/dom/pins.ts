@@ -33,5 +33,7 @@ export function pin(element: HTMLElement): () => void {
 function scrollOffset({ offsetParent, ownerDocument }: HTMLElement): string {
   const scroller =
     offsetParent === ownerDocument.body ? ownerDocument.scrollingElement : offsetParent;
-  return scroller ? `${scroller.scrollLeft}px ${scroller.scrollTop}px` : '';
+  const { scrollLeft, scrollTop } = scroller ?? {};
+  // Even a translation by zero costs a layout and a transform of its own.
+  return scrollLeft || scrollTop ? `${scrollLeft}px ${scrollTop}px` : 'none';
 }

@@ -1,0 +1,6 @@
+/** Prints a Markdown table, ready for docs/performance.md. */
+export function printTable(header, lines) {
+  for (const cells of [header, header.map(() => '---'), ...lines]) {
+    console.log(`| ${cells.join(' | ')} |`);
+  }
+}
