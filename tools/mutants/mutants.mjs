@@ -144,7 +144,7 @@ export const MUTANTS = {
   'a transition outlives its view': ['src/dom/stage.ts', 'this.#animator?.stop();', ''],
   'the scroll listener stays': [
     'src/dom/pins.ts',
-    "if (!pins.size) root.removeEventListener('scroll', pin, true);",
+    "if (!pins.size) root.removeEventListener('scroll', pins, true);",
     '',
   ],
   'the focus listeners stay': ['a11y/with-accessibility.ts', 'focus.forget();', ''],

@@ -27,17 +27,22 @@ function firstFailure() {
   return undefined;
 }
 
+function prepare(name) {
+  if (!MUTANTS[name]) throw new Error(`There is no mutant "${name}".`);
+  const [file, code, fault] = MUTANTS[name];
+  const path = join(copy, 'projects/ngx-stateful-view', file);
+  const original = readFileSync(path, 'utf8');
+  if (original.split(code).length !== 2) throw new Error(`${file} must have "${code}" once.`);
+  return { name, path, original, broken: original.replace(code, fault) };
+}
+
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MUTANTS);
 const survivors = [];
 try {
+  const mutants = names.map(prepare);
   if (firstFailure()) throw new Error('The specs fail without any fault.');
-  for (const name of names) {
-    if (!MUTANTS[name]) throw new Error(`There is no mutant "${name}".`);
-    const [file, code, fault] = MUTANTS[name];
-    const path = join(copy, 'projects/ngx-stateful-view', file);
-    const original = readFileSync(path, 'utf8');
-    if (original.split(code).length !== 2) throw new Error(`${file} must have "${code}" once.`);
-    writeFileSync(path, original.replace(code, fault));
+  for (const { name, path, original, broken } of mutants) {
+    writeFileSync(path, broken);
     const spec = firstFailure();
     writeFileSync(path, original);
     if (!spec) survivors.push(name);
