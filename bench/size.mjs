@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { addedGzip, buildApp, scriptOf } from './build.mjs';
 
 /** Just above the current size. docs/performance.md has the goal, and what stands in its way. */
-const LIMIT = 10_300;
+const LIMIT = 10_200;
 
 /** Text that only the named part of the library contains. */
 const UNUSED = {
