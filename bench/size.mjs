@@ -13,6 +13,7 @@ const UNUSED = {
   fromQuery: 'fetchStatus',
   combine: 'flatMap',
   provideStatefulView: 'STATEFUL_VIEW_LAYERS',
+  "the machine's public API": 'transitionTo',
   'development messages': 'is not a source|Known views|must be a|getItems',
   'server code': '"server"',
 };
