@@ -155,7 +155,9 @@ export class MachineCore {
   }
 
   #settle(shown: boolean): void {
-    while (this.#waiting?.length) this.#waiting.shift()?.(shown);
+    if (!this.#waiting) return;
+    for (const resolve of this.#waiting) resolve(shown);
+    this.#waiting = undefined;
   }
 }
 
