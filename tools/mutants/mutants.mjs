@@ -93,8 +93,8 @@ export const MUTANTS = {
   'a leaving view is not frozen': ['src/transitions/site-animator.ts', 'view?.detach();', ''],
   'an old transition ends a new one': [
     'src/transitions/site-animator.ts',
-    'if (undo !== this.#undo) return;',
-    '',
+    'if (undo !== this.#undo) return;\n      ended();',
+    'ended();',
   ],
   'one row stops a shared timer': ['src/support/timers.ts', 'if (waiting.size) return;', ''],
   'no timer is shared': ['src/support/timers.ts', 'joinable.set(ms, join);', ''],

@@ -3,7 +3,6 @@ import {
   EmbeddedViewRef,
   EnvironmentInjector,
   Injector,
-  NgZone,
   TemplateRef,
   ViewContainerRef,
   inject,
@@ -14,7 +13,7 @@ import type { PlaceholderOptions, PlaceholderView } from '../machine/placeholder
 import type { Screen } from '../machine/screen';
 import { isServer } from '../support/environment';
 import { NO_ELEMENT_TO_INSET_WARNING } from '../support/errors';
-import { startTimer } from '../support/timers';
+import { queueOutsideZone, startTimer } from '../support/timers';
 import { attempt, reportError } from '../support/user-code';
 import { cover } from './insets';
 
@@ -172,15 +171,13 @@ export abstract class Stage implements Screen, Site {
 
     if (insets !== undefined && insets !== null) {
       // After this change detection, when blocks at the view's root have their elements too.
-      injector.get(NgZone).runOutsideAngular(() =>
-        queueMicrotask(() => {
-          if (view !== this.view) return;
-          undo = this.elements().map((element) => cover(element, insets));
-          if ((typeof ngDevMode === 'undefined' || ngDevMode) && !undo.length) {
-            console.warn(NO_ELEMENT_TO_INSET_WARNING);
-          }
-        }),
-      );
+      queueOutsideZone(injector, () => {
+        if (view !== this.view) return;
+        undo = this.elements().map((element) => cover(element, insets));
+        if ((typeof ngDevMode === 'undefined' || ngDevMode) && !undo.length) {
+          console.warn(NO_ELEMENT_TO_INSET_WARNING);
+        }
+      });
     }
     callLater(onEnter);
     this.#onRemoved = () => {

@@ -16,6 +16,11 @@ export function startTimer(injector: Injector, ms: number, elapsed: () => void):
   return join(elapsed);
 }
 
+/** Queues a microtask that causes no change detection in a zone.js application. */
+export function queueOutsideZone(injector: Injector, task: () => void): void {
+  injector.get(NgZone).runOutsideAngular(() => queueMicrotask(task));
+}
+
 function startShared(ms: number): Join {
   const waiting = new Set<() => void>();
   const close = (): unknown => joinable.delete(ms);

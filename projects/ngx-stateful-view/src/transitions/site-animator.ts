@@ -1,6 +1,6 @@
-import { NgZone, afterNextRender } from '@angular/core';
+import { afterNextRender } from '@angular/core';
 import type { Animator, Site } from '../config/extensions';
-import { startTimer } from '../support/timers';
+import { queueOutsideZone, startTimer } from '../support/timers';
 import { attempt, reportError } from '../support/user-code';
 import { longestNewAnimation } from './animation-length';
 import type { RunningTransition, ViewTransition } from './view-transition';
@@ -101,11 +101,10 @@ export class SiteAnimator implements Animator {
     if (!started) return false;
 
     // A hidden tab may never finish the animation, so a timer also ends it.
-    const limit = (): void => {
-      if (undo === this.#undo)
-        undo.push(startTimer(injector, longestNewAnimation(elements) + GRACE, end));
-    };
-    injector.get(NgZone).runOutsideAngular(() => queueMicrotask(limit));
+    queueOutsideZone(injector, () => {
+      if (undo !== this.#undo) return;
+      undo.push(startTimer(injector, longestNewAnimation(elements) + GRACE, end));
+    });
     return true;
   }
 }
