@@ -7,7 +7,7 @@ import { launchOptions } from '../tools/lib/browser.mjs';
 import { serveFolder } from '../tools/lib/serve-folder.mjs';
 import { addedGzip, buildApp, output } from './build.mjs';
 import { CYCLE, medians, openContender } from './measure.mjs';
-import { printTable } from './table.mjs';
+import { kB, printTable } from './table.mjs';
 
 const ROWS = 2000;
 const PAGE_LOADS = 3;
@@ -79,7 +79,7 @@ try {
     (figures.cycle / results[0].cycle).toFixed(2),
     figures.updateOne.toFixed(1),
     `${Math.round(figures.heap)} B`,
-    `${(addedGzip(names[index]) / 1000).toFixed(2)} kB`,
+    kB(addedGzip(names[index])),
   ]);
   printTable(header, lines);
   console.log(

@@ -3,11 +3,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { root } from '../tools/lib/run.mjs';
+import { built } from '../tools/lib/pack.mjs';
 import { addedGzip, buildApp } from './build.mjs';
-import { printTable } from './table.mjs';
+import { kB, printTable } from './table.mjs';
 
-const LIBRARY = join(root, 'dist/ngx-stateful-view/fesm2022/ngx-stateful-view.mjs');
+const LIBRARY = join(built, 'fesm2022/ngx-stateful-view.mjs');
 const CONTROLLER_API = 'state value error loading canReload startLoading endLoading show reset';
 const CONTROLLER_HELPERS = 'linkTo settled #signal #driven #applyAndSettle';
 
@@ -53,7 +53,6 @@ function sizeWithout(names) {
   return addedGzip('stateful-view');
 }
 
-const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
 buildApp('none');
 try {
   const parts = Object.entries(PARTS).map(([part, names]) => [part, sizeWithout(names)]);

@@ -2,9 +2,10 @@
 import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { built } from './lib/pack.mjs';
 import { root } from './lib/run.mjs';
 
-const types = join(root, 'dist/ngx-stateful-view/types');
+const types = join(built, 'types');
 const reports = join(root, 'api');
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 

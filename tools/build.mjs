@@ -1,10 +1,11 @@
 // Builds the package into dist/ngx-stateful-view: the library, its schematic, README and licence.
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
+import { built } from './lib/pack.mjs';
 import { ng, root, runBin } from './lib/run.mjs';
 
 const SCHEMATICS = 'projects/ngx-stateful-view/schematics';
-const copy = (from, to) => cpSync(join(root, from), join(root, 'dist/ngx-stateful-view', to));
+const copy = (from, to) => cpSync(join(root, from), join(built, to));
 
 ng(['build', 'ngx-stateful-view'], { quiet: true });
 runBin('typescript/bin/tsc', ['-p', SCHEMATICS], { quiet: true });
