@@ -1,5 +1,5 @@
-import { LiveAnnouncer } from '@angular/cdk/a11y';
 import { Injectable, NgZone, OnDestroy, inject } from '@angular/core';
+import { LiveRegion } from './live-region';
 import { ENGLISH, Topic } from './text';
 
 /** News that arrives within this many milliseconds makes one message. */
@@ -13,7 +13,7 @@ type News = Map<Topic, string>;
 /** Merges what all views of the application have to say into one message at a time. */
 @Injectable({ providedIn: 'root' })
 export class Announcer implements OnDestroy {
-  readonly #live = inject(LiveAnnouncer);
+  readonly #region = new LiveRegion();
   readonly #zone = inject(NgZone);
   readonly #queue = new Map<object, News>();
   /** The views whose slow load is still under way. Only the first of them is announced. */
@@ -55,13 +55,13 @@ export class Announcer implements OnDestroy {
     const queue = [...this.#queue.values()].flatMap((news) => [...news]);
     this.#queue.clear();
     this.#timer = undefined;
-    if (!queue.length) return;
+    if (!queue.length) return this.#region.rest();
     this.#slowWasSaid ||= queue.some(([topic]) => topic === 'loading');
     const sentences = Object.keys(ENGLISH).flatMap((next) =>
       queue.filter(([topic]) => topic === next).map(([, text]) => text),
     );
     const politeness = queue.some(([topic]) => isFailure(topic)) ? 'assertive' : 'polite';
-    void this.#live.announce([...new Set(sentences)].join(' '), politeness);
+    this.#region.announce([...new Set(sentences)].join(' '), politeness);
     this.#speakIn(PAUSE);
   }
 }

@@ -1,0 +1,46 @@
+import { LiveAnnouncer } from '@angular/cdk/a11y';
+import { DOCUMENT, inject } from '@angular/core';
+
+const HIDDEN =
+  'position:fixed;top:0;width:1px;height:1px;margin:-1px;overflow:hidden;' +
+  'clip-path:inset(50%);white-space:nowrap';
+
+/** Keeps the element of the CDK's `LiveAnnouncer` where it is heard, and out of sight. */
+export class LiveRegion {
+  readonly #document = inject(DOCUMENT);
+  readonly #announcer = inject(LiveAnnouncer);
+  /** Undefined if the application gave the CDK an element of its own, which is left alone. */
+  readonly #element = ownElementOf(this.#announcer);
+
+  constructor() {
+    // The CDK gives it a class, but leaves loading the CSS for that class to the application.
+    if (this.#element) this.#element.style.cssText = HIDDEN;
+  }
+
+  announce(message: string, politeness: 'polite' | 'assertive'): void {
+    // Everything outside a modal dialog is inert, and so is not heard.
+    const dialogs = [...this.#document.querySelectorAll('dialog[open]')].filter((dialog) =>
+      dialog.matches(':modal'),
+    );
+    const modal = dialogs.find((dialog) => dialog.matches(':focus-within')) ?? dialogs.at(-1);
+    modal?.addEventListener('close', this.rest, { once: true });
+    this.#moveTo(modal ?? this.#document.body);
+    void this.#announcer.announce(message, politeness);
+  }
+
+  /** Takes the element out of a dialog, as the application announces through it too. */
+  readonly rest = (): void => this.#moveTo(this.#document.body);
+
+  /** This also brings it back after another application's `LiveAnnouncer` has removed it. */
+  #moveTo(parent: Element): void {
+    if (!this.#element || this.#element.parentNode === parent) return;
+    this.#announcer.clear();
+    parent.append(this.#element);
+  }
+}
+
+/** The page cannot tell whose element is whose when it has two applications, so the CDK is asked. */
+function ownElementOf(announcer: LiveAnnouncer): HTMLElement | undefined {
+  const element = (announcer as unknown as { _liveElement?: HTMLElement })._liveElement;
+  return element?.classList.contains('cdk-live-announcer-element') ? element : undefined;
+}
