@@ -1,13 +1,23 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
+import imports, { createNodeResolver } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const LIBRARY = 'projects/ngx-stateful-view';
 const TESTS = ['**/*.spec.ts', `${LIBRARY}/{test-support,reliability}/**/*.ts`, 'e2e/**/*.ts'];
-/** In the order of the data flow. A layer may import only from the ones before it. */
-const LAYERS = ['support', 'result', 'sources', 'controller', 'machine', 'dom', 'directive'];
+/** The library's folders. Each may import only from the ones before it. */
+const LAYERS = [
+  ...['support', 'result', 'config', 'load', 'sources', 'controller'],
+  ...['frames', 'insets', 'stage', 'hydration', 'machine', 'directive'],
+  ...['views', 'refresh-views', 'error-kinds', 'retry', 'skeleton', 'height', 'transitions'],
+  'setup',
+];
+const FOLDERS = readdirSync(`${import.meta.dirname}/${LIBRARY}/src`, { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => name);
 
 export default defineConfig(
   { ignores: ['dist', 'out-tsc', '.angular', 'tmp', 'test-results', 'api'] },
@@ -37,16 +47,31 @@ export default defineConfig(
       ],
     },
   },
-  ...LAYERS.slice(0, -1).map((layer, index) => ({
-    files: [`${LIBRARY}/src/${layer}/*.ts`],
+  // A folder that is not listed may import from none, and none from it.
+  ...FOLDERS.map((folder) => ({
+    files: [`${LIBRARY}/src/${folder}/*.ts`],
     ignores: TESTS,
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: LAYERS.slice(index + 1).map((later) => `../${later}/*`) },
+        {
+          patterns: FOLDERS.filter(
+            (other) => !LAYERS.slice(0, Math.max(0, LAYERS.indexOf(folder))).includes(other),
+          ).map((later) => `../${later}/*`),
+        },
       ],
     },
   })),
+  {
+    files: [`${LIBRARY}/**/*.ts`],
+    plugins: { 'import-x': imports },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts'] })],
+    },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+  },
   { files: TESTS, rules: { '@typescript-eslint/explicit-function-return-type': 'off' } },
   {
     files: ['**/*.html'],

@@ -1,27 +1,26 @@
+/** Answers /status/N with that status, or for 0 drops the connection. */
+function statusServer() {
+  return (request, response, next) => {
+    const status = /^\/status\/(\d+)$/.exec(request.url)?.[1];
+    if (status === undefined) next();
+    else if (status === '0') request.socket.destroy();
+    else response.writeHead(Number(status), { 'Cache-Control': 'no-store' }).end();
+  };
+}
+
 module.exports = async function (config) {
-  const { QUIET_FLAGS, findBrowser, isRoot } = await import('./tools/lib/browser.mjs');
-  process.env.CHROME_BIN = await findBrowser();
+  const { launcherFor } = await import('./tools/lib/karma-launchers.mjs');
+  const { plugin, launcher } = await launcherFor(process.env.ENGINE ?? 'chromium');
 
   config.set({
     frameworks: ['jasmine'],
-    plugins: [require('karma-jasmine'), require('karma-chrome-launcher')],
+    plugins: [require('karma-jasmine'), plugin, { 'middleware:status': ['factory', statusServer] }],
+    beforeMiddleware: ['status'],
     reporters: ['dots'],
     listenAddress: '127.0.0.1',
     hostname: '127.0.0.1',
     browsers: ['Headless'],
-    customLaunchers: {
-      Headless: {
-        base: 'ChromeHeadless',
-        flags: [
-          ...QUIET_FLAGS,
-          // The leak specs force garbage collection and read the size of the heap.
-          '--js-flags=--expose-gc',
-          '--enable-precise-memory-info',
-          // Chromium refuses to start as root with its sandbox on.
-          ...(isRoot ? ['--no-sandbox'] : []),
-        ],
-      },
-    },
+    customLaunchers: { Headless: launcher },
     // A long run of the model-based spec is silent for many minutes.
     browserNoActivityTimeout: process.env.MODEL_RUNS ? 0 : 120_000,
     pingTimeout: 120_000,

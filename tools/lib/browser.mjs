@@ -29,8 +29,13 @@ function candidates() {
       .filter(Boolean)
       .flatMap((folder) => programs.map((program) => join(folder, program)));
   }
-  const folders = (env.PATH ?? '').split(delimiter);
-  return ON_PATH.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return onPath(ON_PATH);
+}
+
+/** Every place on the PATH where one of the programs could be. */
+export function onPath(names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name)));
 }
 
 /** Unpacks the Chromium in `@sparticuz/chromium`, with the libraries that a bare Linux lacks. */

@@ -119,6 +119,14 @@ describe('withAccessibility', () => {
       expect(await heard()).toEqual(['Loading failed.']);
     });
 
+    it('nothing for a state that has no view', async () => {
+      configure(provideStatefulView({ loading: null, empty: null }));
+      const { source, heard } = renderViews();
+      await heard();
+      source.complete();
+      expect(await heard()).toEqual([]);
+    });
+
     it('nothing for a view that is gone', async () => {
       const { fixture, heard } = renderViews();
       await tick(510);

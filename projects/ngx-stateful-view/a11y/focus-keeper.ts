@@ -1,6 +1,5 @@
-import { InteractivityChecker } from '@angular/cdk/a11y';
 import { DOCUMENT } from '@angular/core';
-import type { Site } from './types';
+import type { StageRef } from './types';
 
 /** Carries focus from a view that is replaced to its successor. */
 export class FocusKeeper {
@@ -8,21 +7,21 @@ export class FocusKeeper {
   #origin?: HTMLElement;
   #stopListening?: () => void;
 
-  constructor(private readonly site: Site) {}
+  constructor(private readonly stage: StageRef) {}
 
   get pending(): boolean {
     return !!this.#origin;
   }
 
   /** Call it before the view is made inert or removed. */
-  remember(): void {
-    const focused = this.site.elements().find((element) => element.contains(activeIn(element)));
+  remember(elements: readonly HTMLElement[]): void {
+    const focused = elements.find((element) => element.contains(activeIn(element)));
     if (!focused) return;
     this.forget();
     this.#origin = activeIn(focused) as HTMLElement;
 
     // The successor may be slow to come. If the user moves on meanwhile, focus is theirs.
-    const document = this.site.injector.get(DOCUMENT);
+    const document = this.stage.injector.get(DOCUMENT);
     const listeners = new AbortController();
     for (const type of ['focusin', 'pointerdown']) {
       const options = { capture: true, signal: listeners.signal };
@@ -34,30 +33,34 @@ export class FocusKeeper {
   /** Call it after a render. In a placeholder, focus goes to the first control, such as Retry. */
   restore(preferControl: boolean): void {
     const origin = this.#origin;
-    const elements = this.site.elements().filter((element) => !element.inert);
+    const elements = this.stage.elements().filter((element) => !element.inert);
     if (!origin || !elements.length) return;
-    const { activeElement, body } = this.site.injector.get(DOCUMENT);
+    const { activeElement, body } = this.stage.injector.get(DOCUMENT);
     // A window without focus fires no focusin, so the listener may have missed a move.
     if (activeElement && activeElement !== body && activeIn(origin) !== origin) {
       return this.forget();
     }
 
-    const checker = this.site.injector.get(InteractivityChecker);
+    this.forget();
+    // The browser knows best what can have focus, so the candidates are simply tried.
+    const takesFocus = (element: HTMLElement): boolean => {
+      element.focus({ preventScroll: true });
+      return activeIn(element) === element;
+    };
+    if (elements.some((element) => element.contains(origin)) && takesFocus(origin)) return;
     const controls = preferControl
       ? elements.flatMap((element) => [element, ...element.querySelectorAll<HTMLElement>('*')])
       : [];
-    const target = elements.some((element) => element.contains(origin))
-      ? origin
-      : (controls.find((control) => checker.isFocusable(control) && checker.isTabbable(control)) ??
-        elements.find((element) => checker.isVisible(element)) ??
-        elements[0]);
+    if (controls.some((control) => control.tabIndex >= 0 && takesFocus(control))) return;
 
-    this.forget();
-    if (!checker.isFocusable(target, { ignoreVisibility: true })) {
-      target.tabIndex = -1;
-      target.addEventListener('blur', () => target.removeAttribute('tabindex'), { once: true });
+    for (const element of elements) {
+      if (takesFocus(element)) return;
+      if (element.hasAttribute('tabindex')) continue;
+      const release = (): void => element.removeAttribute('tabindex');
+      element.tabIndex = -1;
+      if (takesFocus(element)) return element.addEventListener('blur', release, { once: true });
+      release();
     }
-    target.focus({ preventScroll: true });
   }
 
   forget(): void {

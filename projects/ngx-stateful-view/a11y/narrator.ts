@@ -1,7 +1,7 @@
 import { ErrorHandler, NgZone } from '@angular/core';
 import type { Announcer } from './announcer';
 import { AccessibilityText, ENGLISH, Topic } from './text';
-import type { Activity, Site } from './types';
+import type { LoadRef, StageRef } from './types';
 
 /** A load is slow after this many milliseconds. */
 const SLOW = 500;
@@ -13,31 +13,32 @@ export class Narrator {
   #slowTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
-    private readonly site: Site,
+    private readonly stage: StageRef,
     private readonly announcer: Announcer,
     private readonly text: AccessibilityText,
   ) {}
 
-  checked(state: string | null, activity: Activity): void {
+  checked(state: string | null, visible: boolean, load: LoadRef): void {
     const entered = state !== this.#state;
     // A bare machine has no failures, only an error view.
-    const failed = activity
-      ? !!activity.failure && activity.failure !== this.#failure
+    const failed = load
+      ? !!load.failure && load.failure !== this.#failure && !load.failure.retried
       : entered && state === 'error';
     this.#state = state;
-    this.#failure = activity?.failure;
+    this.#failure = load?.failure;
 
     if (entered) {
       clearTimeout(this.#slowTimer);
       this.announcer.retract(this);
     }
     // What the server sent is part of the page, not news.
-    if (!this.site.timed) return;
+    if (this.stage.phase !== 'live') return;
 
     if (failed) this.#say(state === 'content' ? 'refreshFailed' : 'error');
+    if (!visible) return;
     if (entered && state === 'empty') this.#say('empty');
     if (entered && state === 'loading') {
-      this.#slowTimer = this.site.injector
+      this.#slowTimer = this.stage.injector
         .get(NgZone)
         .runOutsideAngular(() => setTimeout(() => this.#say('loading'), SLOW));
     }
@@ -53,7 +54,7 @@ export class Narrator {
     try {
       if (typeof text === 'function') text = text();
     } catch (error) {
-      this.site.injector.get(ErrorHandler).handleError(error);
+      this.stage.injector.get(ErrorHandler).handleError(error);
       text = ENGLISH[topic];
     }
     this.announcer.say(this, topic, text);

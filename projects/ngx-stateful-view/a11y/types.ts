@@ -4,6 +4,6 @@ import type { StatefulViewFeature } from 'ngx-stateful-view';
 type Extensions = ReturnType<StatefulViewFeature['ɵextend']>;
 type CreateAssistant = NonNullable<Extensions['assistant']>;
 
-export type Site = Parameters<CreateAssistant>[0];
+export type StageRef = Parameters<CreateAssistant>[0];
 export type Assistant = ReturnType<CreateAssistant>;
-export type Activity = Parameters<Assistant['checked']>[1];
+export type LoadRef = Parameters<Assistant['checked']>[2];

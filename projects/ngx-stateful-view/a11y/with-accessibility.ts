@@ -5,7 +5,7 @@ import { BusyMarker } from './busy-marker';
 import { FocusKeeper } from './focus-keeper';
 import { Narrator } from './narrator';
 import type { AccessibilityText } from './text';
-import type { Assistant, Site } from './types';
+import type { Assistant, StageRef } from './types';
 
 /**
  * Announces slow loads, empty results and failures, sets `aria-busy` on refreshing content, and
@@ -21,22 +21,22 @@ export function withAccessibility(
         ...inherited.announcementText,
         ...Object.fromEntries(own.filter(([, words]) => words !== undefined)),
       };
-      return { announcementText: merged, assistant: (site) => assist(site, merged) };
+      return { announcementText: merged, assistant: (stage) => assist(stage, merged) };
     },
   };
 }
 
-function assist(site: Site, text: AccessibilityText): Assistant {
-  const narrator = new Narrator(site, site.injector.get(Announcer), text);
-  const focus = new FocusKeeper(site);
+function assist(stage: StageRef, text: AccessibilityText): Assistant {
+  const narrator = new Narrator(stage, stage.injector.get(Announcer), text);
+  const focus = new FocusKeeper(stage);
   const busy = new BusyMarker();
   let render: AfterRenderRef | undefined;
 
   return {
-    leaving: () => focus.remember(),
-    checked(state, activity) {
-      const refreshing = state === 'content' && !!activity?.loading;
-      narrator.checked(state, activity);
+    leaving: (elements) => focus.remember(elements),
+    checked(state, visible, load) {
+      const refreshing = state !== 'loading' && !!load?.loading;
+      narrator.checked(state, visible, load);
       // Cleared before the view is updated, so that its own aria-busy binding has the last word.
       if (!refreshing) busy.clear();
       render?.destroy();
@@ -44,10 +44,10 @@ function assist(site: Site, text: AccessibilityText): Assistant {
       if (!refreshing && !focus.pending) return;
       render = afterNextRender(
         () => {
-          if (refreshing) busy.mark(site.elements());
+          if (refreshing) busy.mark(stage.elements());
           focus.restore(state !== 'content' && state !== 'loading');
         },
-        { injector: site.injector },
+        { injector: stage.injector },
       );
     },
     destroy() {

@@ -20,7 +20,19 @@ export function takeMessages() {
   return takeErrors().map((error) => (error as Error).message);
 }
 
-beforeEach(() => configure());
+const warnings: unknown[] = [];
+const realWarn = console.warn;
+
+/** Takes what has gone to `console.warn`, such as the development log of failures. */
+export function takeWarnings() {
+  return warnings.splice(0);
+}
+
+beforeEach(() => {
+  configure();
+  warnings.length = 0;
+  console.warn = (message) => warnings.push(message);
+});
 
 export function configure(...providers: unknown[]) {
   TestBed.configureTestingModule({
@@ -36,6 +48,7 @@ export function configure(...providers: unknown[]) {
 }
 
 afterEach(() => {
+  console.warn = realWarn;
   const unexpected = takeErrors();
   if (unexpected.length) fail(`ErrorHandler received: ${unexpected.join('; ')}`);
 });

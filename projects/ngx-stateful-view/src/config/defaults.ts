@@ -1,7 +1,7 @@
 import { InjectionToken } from '@angular/core';
-import type { ControllerOptions } from '../controller/options';
-import type { Placeholder } from '../machine/placeholder';
-import type { Extensions } from './extensions';
+import type { Extensions } from './features';
+import type { ControllerOptions } from './options';
+import type { Placeholder } from './placeholder';
 
 /** Settings for every view below an injector. The nearest setting wins, field by field. */
 export interface StatefulViewConfig extends Omit<ControllerOptions, 'onReload'> {
@@ -9,8 +9,14 @@ export interface StatefulViewConfig extends Omit<ControllerOptions, 'onReload'> 
   empty?: Placeholder | null;
   error?: Placeholder | null;
   idle?: Placeholder | null;
-  /** Placeholders for custom states, by name. */
+  /** Shown beside a view that stays while a load is under way. */
+  refreshing?: Placeholder | null;
+  /** Shown beside the content after a failed refresh. */
+  refreshError?: Placeholder | null;
+  /** Placeholders for custom states and for kinds of error, by name. */
   views?: Readonly<Record<string, Placeholder | null | undefined>>;
+  /** Whether the built-in views take one line. By default, that depends on where they stand. */
+  inline?: boolean;
   /** `false` switches transitions off. */
   animated?: boolean;
   /** How many milliseconds the server waits for a source before it sends the loading view. */
@@ -22,7 +28,7 @@ export interface StatefulViewDefaults extends StatefulViewConfig {
   /** @internal */
   readonly extensions?: Extensions;
   /** @internal The placeholders with the built-in views beneath them, merged once per injector. */
-  readonly resolved?: Pick<StatefulViewConfig, 'loading' | 'empty' | 'error' | 'idle'>;
+  readonly resolved?: StatefulViewConfig;
 }
 
 /** The merged defaults. `provideStatefulView()` fills it. */

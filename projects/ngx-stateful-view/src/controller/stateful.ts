@@ -6,12 +6,12 @@ import {
   runInInjectionContext,
   untracked,
 } from '@angular/core';
-import { LOADING } from '../sources/facts';
-import { isUnsetInput, rootEffect } from '../sources/follow';
+import type { ControllerOptions } from '../config/options';
+import { LOADING } from '../load/report';
+import { connectorFor } from '../sources/connection-to';
 import type { SourceError, SourceValue, StatefulSource } from '../sources/source';
+import { isUnsetInput, rootEffect } from '../support/effects';
 import { describe, misuse } from '../support/errors';
-import { duringCheck } from '../support/user-code';
-import type { ControllerOptions } from './options';
 import { StatefulViewController } from './stateful-view-controller';
 
 export interface StatefulOptions<T = unknown, E = unknown> extends ControllerOptions<T, E> {
@@ -46,12 +46,13 @@ export function stateful(
   const injector = options.injector ?? inject(Injector);
   const controller = runInInjectionContext(injector, () => new StatefulViewController());
   const destroyRef = injector.get(DestroyRef);
-  const { feed } = controller;
-  controller.options = options;
+  const { load } = controller;
+  load.options = options;
   destroyRef.onDestroy(() => controller.ngOnDestroy());
 
   // Callbacks wait, as the field that is to hold this controller is not assigned yet.
-  const connect = (): void => untracked(() => duringCheck(() => feed.connect(source), null));
+  const quietly = (work: () => void): void => untracked(() => load.scheduler.duringCheck(work));
+  const connect = (): void => quietly(() => load.connect(connectorFor(source), true));
   if (!key) {
     connect();
     return controller;
@@ -64,13 +65,13 @@ export function stateful(
       current = key();
     } catch (error) {
       if (!isUnsetInput(error)) throw error;
-      return duringCheck(() => feed.apply(LOADING), null);
+      return quietly(() => load.apply(LOADING));
     }
     if (connected && Object.is(connected.key, current)) return;
     connected = { key: current };
     connect();
   };
-  feed.keyed = true;
+  load.keyed = true;
   untracked(followKey);
   const watcher = rootEffect(injector, followKey);
   destroyRef.onDestroy(() => watcher.destroy());

@@ -1,4 +1,4 @@
-import type { ViewState } from '../controller/decide';
+import type { ErrorKind, ViewState } from '../config/options';
 
 interface CommonContext<E> {
   readonly state: ViewState;
@@ -6,6 +6,8 @@ interface CommonContext<E> {
   readonly loading: boolean;
   /** The last failure, until a load succeeds or the content is dropped. */
   readonly error: E | undefined;
+  /** The kind of that failure, under `withErrorKinds()`. */
+  readonly errorKind?: ErrorKind;
   readonly canReload: boolean;
   readonly reload: () => void;
   readonly cancel: () => void;

@@ -1,120 +1,144 @@
-import { Injector, TemplateRef, inject } from '@angular/core';
-import { decide } from '../controller/decide';
-import { StatefulViewController } from '../controller/stateful-view-controller';
-import { Handover, startHandover } from '../dom/handover';
-import { Owner, Stage } from '../dom/stage';
-import { MachineCore } from '../machine/machine-core';
-import type { AnimationOption, Audience } from '../sources/link';
+import { TemplateRef, inject } from '@angular/core';
+import type { Placeholder } from '../config/placeholder';
+import { Handover, startHandover } from '../hydration/handover';
+import type { AnimationOption, Listener, Load } from '../load/load';
+import { Machine } from '../machine/machine';
+import { ContextSource, Stage } from '../stage/stage';
 import { attempt } from '../support/user-code';
+import { isNullish } from '../support/values';
+import { Aside, AsideName } from './aside';
+import { NoticeBoard } from './notice-board';
 import { TemplateContext } from './template-context';
 
-/** Shows the state of one controller through one machine. */
-export class Presenter extends Stage implements Audience {
-  readonly machine: MachineCore;
-
-  readonly #content = inject<TemplateRef<unknown>>(TemplateRef);
+/** Picks the views that show a load. */
+export class Presenter implements Listener, ContextSource {
+  readonly stage: Stage;
+  readonly #load: Load;
+  readonly #machine: Machine;
+  #asides?: Partial<Record<AsideName, Aside>>;
+  #board?: NoticeBoard;
   #handover?: Handover;
-  /** The facts that were last drawn. Another object means that the content was dropped. */
-  #drawn?: object;
+  /** The generation of the load that was last drawn. */
+  #drawn?: number;
   /** A custom state that was reported as having no view. */
   #unknown?: string;
 
-  constructor(
-    owner: Owner,
-    readonly controller: StatefulViewController<unknown>,
-  ) {
-    super(owner, controller.feed.injector, controller.defaults);
-    controller.view = this;
-    this.machine = new MachineCore(controller.defaults);
-    this.machine.set('content', this.#content);
-    this.machine.attach(this);
+  constructor(load: Load) {
+    const content = inject<TemplateRef<unknown>>(TemplateRef);
+    this.#load = load;
+    this.stage = new Stage(this, load.injector, load.scheduler, load.defaults, content);
+    this.#machine = new Machine(load.defaults);
+    this.#machine.set('content', content);
+    this.#machine.attach(this.stage);
+    load.parent = this;
   }
 
-  protected context(existing = new TemplateContext(this.controller)): TemplateContext {
-    return existing.update(this.machine.requested === 'content');
+  setView(name: string, placeholder: Placeholder | null | undefined): void {
+    this.#machine.set(name, placeholder);
   }
 
-  /**
-   * The content finds the controller in the directive's providers. It must not get a view
-   * injector, under which Angular lets `@Host()` lookups escape their component.
-   */
-  protected override injectorFor(template: TemplateRef<unknown>): Injector | undefined {
-    return template === this.#content ? undefined : (this as Injector);
+  setAside(name: AsideName, placeholder: Placeholder | null | undefined): void {
+    this.#aside(name).set(placeholder);
   }
 
-  /** Makes this the view injector of placeholder templates. */
-  get(token: unknown, notFound?: unknown): unknown {
-    return token === StatefulViewController ? this.controller : notFound;
+  context(name: string | null, existing = new TemplateContext(this.#load)): TemplateContext {
+    return existing.update(name === 'content');
   }
 
   changed(): void {
-    const { failure } = this.controller.feed.facts;
-    if (failure && this.controller.now === 'error') {
-      failure.handled ||= !!this.machine.resolve('error').view;
+    const { failure, state } = this.#load;
+    if (failure || this.#board) this.#joinBoard();
+    if (failure) {
+      failure.shown ||= state === 'error' ? this.#hasView(this.#viewName()) : !!this.#board;
     }
-    this.invalidate();
+    this.stage.invalidate();
   }
 
   wake(): void {
-    this.invalidate();
+    this.stage.invalidate();
   }
 
   settled(options?: AnimationOption): Promise<boolean> {
-    this.machine.request(this.#viewName(), options?.animated);
-    return this.machine.whenSettled();
+    this.#machine.request(this.#viewName(), options?.animated);
+    return this.#machine.whenSettled();
   }
 
   /** Brings the page up to date. It runs in change detection. */
   present(): void {
-    if (!this.#drawn) this.#startHandover();
-    if (this.#handover?.holds(this.controller.now)) return;
-    this.#draw();
+    const [load, machine, stage] = [this.#load, this.#machine, this.stage];
+    if (this.#drawn === undefined) {
+      this.#drawn = load.generation;
+      this.#handover = startHandover(stage, load);
+    }
+    if (this.#handover?.holds()) return;
+
+    const name = this.#viewName();
+    const dropped = load.generation !== this.#drawn;
+    this.#drawn = load.generation;
+    stage.steady = load.steady;
+    machine.request(name);
+    if (dropped) machine.discard('content');
+    machine.advance();
+    this.#presentAsides(name === machine.current && !!stage.view, dropped);
+    stage.assistant?.checked(load.state, this.#hasView(name), load);
     this.#handover?.drawn?.();
   }
 
-  override destroy(): void {
-    this.controller.view = undefined;
-    super.destroy();
-    this.machine.attach(undefined);
+  destroy(): void {
+    this.#load.parent = undefined;
+    this.stage.destroy();
+    this.#machine.attach(undefined);
+    this.#board?.leave(this.stage);
+    this.#asides?.refreshing?.destroy();
+    this.#asides?.refreshError?.destroy();
     this.#handover?.destroy();
   }
 
-  #startHandover(): void {
-    const { feed, defaults } = this.controller;
-    this.#drawn = feed.facts;
-    this.#handover = startHandover(this, defaults.serverTimeout, feed);
+  #presentAsides(viewIsThere: boolean, dropped: boolean): void {
+    const { stage } = this;
+    const { loading, state, failure } = this.#load;
+    const refreshing = viewIsThere && loading && state !== 'loading' && stage.phase !== 'server';
+    if (!refreshing && !failure && !this.#asides) return;
+    this.#joinBoard();
+    const noticed = viewIsThere && !!this.#board?.isChosen(stage);
+    this.#aside('refreshError').present(stage, this, noticed, dropped);
+    // The server sent no sign, and a view that it did not send would end hydration early.
+    if (stage.phase === 'live') this.#aside('refreshing').present(stage, this, refreshing, dropped);
+    else if (refreshing) stage.invalidate();
   }
 
-  #draw(): void {
-    const { controller, machine } = this;
-    const { facts } = controller.feed;
-    if (facts !== this.#drawn) machine.discard('content');
-    this.#drawn = facts;
-    machine.request(this.#viewName());
-    machine.advance();
-    this.assistant?.checked(controller.now, facts);
+  /** Offers to show the notice of the current failure, and withdraws from that of an earlier one. */
+  #joinBoard(): void {
+    const { failure, state } = this.#load;
+    const offers = failure && state === 'content' && this.#aside('refreshError').options.view;
+    const board = offers ? NoticeBoard.of(failure).add(this.stage) : undefined;
+    if (board !== this.#board) this.#board?.leave(this.stage);
+    this.#board = board;
   }
 
-  /** Whether a custom state has a view. One that has none is reported once. */
-  #hasView(custom: string): boolean {
-    if (this.machine.resolve(custom).view !== undefined) return true;
-    if (custom !== this.#unknown) {
-      attempt(this.injector, () => this.machine.assertKnown(custom));
-    }
-    return false;
+  #aside(name: AsideName): Aside {
+    return ((this.#asides ??= {})[name] ??= new Aside(name, this.#load.defaults));
+  }
+
+  #hasView(name: string): boolean {
+    return !!this.#machine.resolve(name).view;
+  }
+
+  #isKnown(name: string): boolean {
+    return this.#machine.resolve(name).view !== undefined;
   }
 
   #viewName(): string {
-    const { controller, machine } = this;
-    const { facts } = controller.feed;
-    const { custom, value } = facts;
-    if (custom !== undefined && this.#hasView(custom)) return custom;
+    const { custom, decision, errorKind, value, injector } = this.#load;
+    if (custom !== undefined) {
+      if (this.#isKnown(custom)) return custom;
+      if (custom !== this.#unknown) attempt(injector, () => this.#machine.assertKnown(custom));
+    }
     this.#unknown = custom;
 
-    const state = decide(controller.hasContent, facts);
+    if (decision === 'error' && errorKind && this.#isKnown(errorKind)) return errorKind;
     // With no empty view, the content template gets the empty value, so `@for … @empty` works.
-    const emptyAsContent =
-      state === 'empty' && value !== null && value !== undefined && !machine.resolve(state).view;
-    return emptyAsContent ? 'content' : state;
+    const emptyAsContent = decision === 'empty' && !isNullish(value) && !this.#hasView(decision);
+    return emptyAsContent ? 'content' : decision;
   }
 }

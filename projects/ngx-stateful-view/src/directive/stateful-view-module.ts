@@ -1,5 +1,5 @@
 import { NgModule } from '@angular/core';
-import { ViewStateOutlet } from '../dom/view-state-outlet';
+import { ViewStateOutlet } from '../machine/view-state-outlet';
 import { StatefulView } from './stateful-view';
 import { StatefulViewPlaceholder } from './stateful-view-placeholder';
 

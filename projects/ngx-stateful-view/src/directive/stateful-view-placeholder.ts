@@ -1,5 +1,5 @@
 import { Directive, input } from '@angular/core';
-import type { SourceError, StatefulSource } from '../sources/source';
+import type { LoadState, SourceError, StatefulSource } from '../sources/source';
 import type { PlaceholderContext } from './context';
 
 /**
@@ -11,10 +11,10 @@ import type { PlaceholderContext } from './context';
  * ```
  */
 @Directive({ selector: 'ng-template[statefulViewPlaceholder]' })
-export class StatefulViewPlaceholder<S extends StatefulSource | ''> {
+export class StatefulViewPlaceholder<S extends StatefulSource | LoadState<unknown> | ''> {
   readonly statefulViewPlaceholder = input.required<S>();
 
-  static ngTemplateContextGuard<S extends StatefulSource | ''>(
+  static ngTemplateContextGuard<S extends StatefulSource | LoadState<unknown> | ''>(
     _directive: StatefulViewPlaceholder<S>,
     _context: unknown,
   ): _context is PlaceholderContext<SourceError<S>> {

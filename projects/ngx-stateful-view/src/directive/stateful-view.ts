@@ -1,12 +1,20 @@
-import { Directive, DoCheck, Input, OnDestroy, inject } from '@angular/core';
-import { BUILT_IN_STATES, ViewState } from '../controller/decide';
-import type { ControllerOptions } from '../controller/options';
+import { Directive, DoCheck, Injector, Input, OnDestroy, inject } from '@angular/core';
+import { assertPlaceholder } from '../config/assert-placeholder';
+import { BUILT_IN_STATES, ControllerOptions, ViewState } from '../config/options';
+import type { LoadingPlaceholder, Placeholder } from '../config/placeholder';
 import { StatefulViewController } from '../controller/stateful-view-controller';
-import { assertFunction } from '../machine/assert-placeholder';
-import type { Placeholder } from '../machine/placeholder';
-import type { SourceError, SourceValue, StatefulSource } from '../sources/source';
-import { assertCustomName } from '../support/errors';
-import { attempt, duringCheck, reportError } from '../support/user-code';
+import { Load } from '../load/load';
+import { connectorFor } from '../sources/connection-to';
+import type {
+  LoadState,
+  OnlyStateFields,
+  SourceError,
+  SourceValue,
+  StatefulSource,
+} from '../sources/source';
+import { assertCustomName, assertFlag, assertFunction } from '../support/errors';
+import { attempt, reportError } from '../support/user-code';
+import type { AsideName } from './aside';
 import type { StatefulViewContext } from './context';
 import { Presenter } from './presenter';
 import { watchForUnstableSource } from './unstable-source';
@@ -25,35 +33,43 @@ type Views = Readonly<Record<string, Optional<Placeholder>>>;
  * The inputs are setters because a list may hold thousands of these, and a signal input costs
  * memory even when it is not bound.
  */
-@Directive({ selector: '[statefulView]', providers: [StatefulViewController] })
-export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestroy {
+@Directive({
+  selector: '[statefulView]',
+  providers: [{ provide: StatefulViewController, useFactory: controllerOfView }],
+})
+export class StatefulView<S extends StatefulSource | LoadState<unknown>>
+  implements DoCheck, OnDestroy
+{
   /** @internal */
-  dirty = true;
-  readonly #presenter = new Presenter(this, inject(StatefulViewController));
-  #source: StatefulSource;
+  readonly load = new Load(inject(Injector));
+  readonly #presenter = new Presenter(this.load);
+  readonly #stage = this.#presenter.stage;
+  #source: unknown;
   #views: Optional<Views>;
   #sourceChanged = false;
   #keyChanged = false;
   #optionsChanged = false;
-  /** The source is made of signals, which may have changed earlier in this change detection. */
+  /** The source does not push, and may have changed earlier in this change detection. */
   #polled = false;
 
   @Input({ required: true })
-  set statefulView(source: S) {
+  set statefulView(source: S & NoInfer<StatefulSource | OnlyStateFields<S>>) {
     this.#source = source;
-    this.#sourceChanged = this.dirty = true;
+    // One state object after another is the same source.
+    this.#sourceChanged ||= !this.load.continueWith(source);
+    this.#stage.dirty = true;
   }
 
   /** Content belongs to this key: it survives a new source, and is dropped when the key changes. */
   @Input()
   set statefulViewKey(_key: unknown) {
     // Angular compares bindings with Object.is, so every call is a change.
-    this.#keyChanged = this.dirty = this.#presenter.controller.feed.keyed = true;
+    this.#keyChanged = this.#stage.dirty = this.load.keyed = true;
   }
 
   @Input()
-  set statefulViewLoading(placeholder: Optional<Placeholder>) {
-    this.#setView('loading', placeholder);
+  set statefulViewLoading(placeholder: Optional<LoadingPlaceholder<SourceValue<S>>>) {
+    this.#setView('loading', placeholder as Optional<Placeholder>);
   }
 
   @Input()
@@ -71,12 +87,24 @@ export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestro
     this.#setView('idle', placeholder);
   }
 
-  /** Placeholders for custom states, by name. */
+  /** Shown beside a view that stays while a load is under way. */
+  @Input()
+  set statefulViewRefreshing(placeholder: Optional<Placeholder>) {
+    this.#setAside('refreshing', placeholder);
+  }
+
+  /** Shown beside the content after a failed refresh. */
+  @Input()
+  set statefulViewRefreshError(placeholder: Optional<Placeholder>) {
+    this.#setAside('refreshError', placeholder);
+  }
+
+  /** Placeholders for custom states and for kinds of error, by name. */
   @Input()
   set statefulViewViews(views: Optional<Views>) {
     for (const name in { ...this.#views, ...views }) {
       if ((typeof ngDevMode === 'undefined' || ngDevMode) && BUILT_IN_STATES.includes(name)) {
-        attempt(this.#presenter.injector, () => assertCustomName(name, BUILT_IN_STATES));
+        attempt(this.load.injector, () => assertCustomName(name, BUILT_IN_STATES));
       } else {
         this.#setView(name, views?.[name]);
       }
@@ -87,38 +115,53 @@ export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestro
   /** `false` switches transitions off here. */
   @Input()
   set statefulViewAnimated(animated: Optional<boolean>) {
-    this.#presenter.animated = animated ?? this.#presenter.controller.defaults.animated ?? true;
+    this.#stage.animated = animated ?? this.load.defaults.animated ?? true;
+  }
+
+  /** Whether the built-in views take one line. By default, that depends on where they stand. */
+  @Input()
+  set statefulViewInline(inline: Optional<boolean>) {
+    this.#stage.inline = inline ?? this.load.defaults.inline;
+  }
+
+  /** A load for the same owner keeps the empty view, and the error view unless it was asked for. */
+  @Input()
+  set statefulViewSteady(steady: Optional<boolean>) {
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      attempt(this.load.injector, () => assertFlag('steady', steady));
+    }
+    this.#setOption('steady', steady);
   }
 
   @Input()
   set statefulViewHasContent(test: Optional<(value: NonNullable<SourceValue<S>>) => boolean>) {
-    this.#setOption('hasContent', test);
+    this.#setFunction('hasContent', test);
   }
 
   @Input()
   set statefulViewOnError(callback: Optional<(error: SourceError<S>) => void>) {
-    this.#setOption('onError', callback);
+    this.#setFunction('onError', callback);
   }
 
   @Input()
   set statefulViewOnErrorWithContent(callback: Optional<(error: SourceError<S>) => void>) {
-    this.#setOption('onErrorWithContent', callback);
+    this.#setFunction('onErrorWithContent', callback);
   }
 
   @Input()
   set statefulViewOnStateChange(
     callback: Optional<(state: ViewState, previous: ViewState) => void>,
   ) {
-    this.#setOption('onStateChange', callback);
+    this.#setFunction('onStateChange', callback);
   }
 
   /** Replaces the source's own way to reload. */
   @Input()
   set statefulViewOnReload(callback: Optional<() => void>) {
-    this.#setOption('onReload', callback);
+    this.#setFunction('onReload', callback);
   }
 
-  static ngTemplateContextGuard<S extends StatefulSource>(
+  static ngTemplateContextGuard<S extends StatefulSource | LoadState<unknown>>(
     _directive: StatefulView<S>,
     _context: unknown,
   ): _context is StatefulViewContext<SourceValue<S>, SourceError<S>> {
@@ -126,56 +169,69 @@ export class StatefulView<S extends StatefulSource> implements DoCheck, OnDestro
   }
 
   ngDoCheck(): void {
+    const stage = this.#stage;
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      watchForUnstableSource(this.#presenter, this.#sourceChanged);
+      watchForUnstableSource(stage, this.#sourceChanged);
     }
-    if (this.dirty || this.#polled) duringCheck(this.#check, this);
+    if (stage.dirty || this.#polled) stage.scheduler.duringCheck(this.#check, this);
   }
 
   ngOnDestroy(): void {
     this.#presenter.destroy();
+    this.load.close();
   }
 
   #check(): void {
-    const { controller } = this.#presenter;
-    const { feed } = controller;
+    const { load } = this;
     // While this is set, what the source emits below asks for no further change detection.
-    this.dirty = true;
+    this.#stage.dirty = true;
     if (this.#sourceChanged || this.#keyChanged) {
       try {
-        feed.connect(this.#source, feed.keyed && !this.#keyChanged);
+        load.connect(connectorFor(this.#source), this.#keyChanged);
       } catch (error) {
-        feed.connect(null);
-        reportError(feed.injector, error);
+        load.connect(undefined);
+        reportError(load.injector, error);
       }
-      this.#polled = !!feed.link?.poll;
-    } else {
-      if (this.#optionsChanged) controller.changed();
-      feed.poll();
+      this.#polled = load.polled;
+    } else if (this.#optionsChanged) {
+      load.publish();
     }
-    this.#sourceChanged = this.#keyChanged = this.#optionsChanged = this.dirty = false;
+    if (this.#polled) load.poll();
+    this.#sourceChanged = this.#keyChanged = this.#optionsChanged = this.#stage.dirty = false;
     this.#presenter.present();
   }
 
   #setView(name: string, placeholder: Optional<Placeholder>): void {
-    this.dirty = true;
+    if (this.#accepts(name, placeholder)) this.#presenter.setView(name, placeholder);
+  }
+
+  #setAside(name: AsideName, placeholder: Optional<Placeholder>): void {
+    if (this.#accepts(name, placeholder)) this.#presenter.setAside(name, placeholder);
+  }
+
+  /** A bad placeholder is reported, and the rest of the page still renders. */
+  #accepts(name: string, placeholder: unknown): boolean {
+    this.#stage.dirty = true;
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      // A bad placeholder is reported, and the rest of the page still renders.
-      attempt(this.#presenter.injector, () => this.#presenter.machine.set(name, placeholder));
-    } else {
-      this.#presenter.machine.set(name, placeholder);
+      return !!attempt(this.load.injector, () => (assertPlaceholder(name, placeholder), true));
     }
+    return true;
+  }
+
+  #setFunction(name: keyof ControllerOptions, value: unknown): void {
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      attempt(this.load.injector, () => assertFunction(name, value));
+    }
+    this.#setOption(name, typeof value === 'function' ? value : undefined);
   }
 
   #setOption(name: keyof ControllerOptions, value: unknown): void {
-    if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      attempt(this.#presenter.injector, () => assertFunction(name, value));
-    }
-    const { controller } = this.#presenter;
-    controller.options = {
-      ...controller.options,
-      [name]: typeof value === 'function' ? value : undefined,
-    };
-    this.#optionsChanged = this.dirty = true;
+    this.load.options = Object.assign({}, this.load.options, { [name]: value });
+    this.#optionsChanged = this.#stage.dirty = true;
   }
+}
+
+/** Few views have their controller injected, so it is made only then. */
+function controllerOfView(): StatefulViewController<unknown> {
+  return Object.assign(new StatefulViewController(), { load: inject(StatefulView).load });
 }

@@ -1,9 +1,10 @@
-import type { ViewState } from '../controller/decide';
-import type { StatefulViewController } from '../controller/stateful-view-controller';
+import type { ErrorKind, ViewState } from '../config/options';
+import type { Load } from '../load/load';
+import { untracked } from '@angular/core';
 
 /**
- * The object behind `StatefulViewContext` and `PlaceholderContext`. It holds copies of the
- * controller's values, so that a view on its way out keeps its last ones.
+ * The object behind `StatefulViewContext` and `PlaceholderContext`. It holds copies of the load's
+ * facts, so that a view on its way out keeps its last ones.
  */
 export class TemplateContext {
   $implicit: unknown;
@@ -11,31 +12,32 @@ export class TemplateContext {
   state: ViewState = 'idle';
   loading = false;
   error: unknown;
+  errorKind: ErrorKind | undefined;
   canReload = false;
-  readonly #controller: StatefulViewController<unknown>;
+  readonly #load: Load;
   #reload?: () => void;
   #cancel?: () => void;
 
-  constructor(controller: StatefulViewController<unknown>) {
-    this.#controller = controller;
+  constructor(load: Load) {
+    this.#load = load;
   }
 
   get reload(): () => void {
-    return (this.#reload ??= () => this.#controller.reload());
+    return (this.#reload ??= () => this.#load.reload('asked'));
   }
 
   get cancel(): () => void {
-    return (this.#cancel ??= () => this.#controller.cancel());
+    return (this.#cancel ??= () => untracked(() => this.#load.cancel()));
   }
 
   update(isContent: boolean): this {
-    const controller = this.#controller;
-    const { value, loading, failure } = controller.feed.facts;
-    this.state = controller.now;
-    this.loading = loading;
-    this.error = failure?.error;
-    this.canReload = controller.reloadable;
-    this.$implicit = this.statefulView = isContent ? value : this.error;
+    const load = this.#load;
+    this.state = load.state;
+    this.loading = load.loading;
+    this.error = load.error;
+    this.errorKind = load.errorKind;
+    this.canReload = load.canReload;
+    this.$implicit = this.statefulView = isContent ? load.value : this.error;
     return this;
   }
 }

@@ -1,4 +1,4 @@
-import type { Stage } from '../dom/stage';
+import type { Stage } from '../stage/stage';
 import { UNSTABLE_SOURCE_WARNING } from '../support/errors';
 
 const CHANGES_IN_A_ROW = 4;

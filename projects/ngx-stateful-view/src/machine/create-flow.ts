@@ -35,8 +35,7 @@ export function createFlow(
     Object.hasOwn(table[from], trigger) ? table[from][trigger] : undefined;
 
   // Not transitionTo(): a flow is made in a field, before the templates have been added.
-  machine.core.request(initial);
-  machine.core.screen?.invalidate();
+  machine.startAt(initial);
 
   return {
     state: state.asReadonly(),

@@ -1,8 +1,8 @@
 import { Inject, Injectable, OnDestroy, Signal } from '@angular/core';
 import { STATEFUL_VIEW_DEFAULTS, StatefulViewDefaults } from '../config/defaults';
 import { LazySignals } from '../support/lazy-signals';
-import { MachineCore } from './machine-core';
-import type { Placeholder } from './placeholder';
+import { Machine } from './machine';
+import type { Placeholder } from '../config/placeholder';
 
 export interface TransitionOptions {
   /** `false` skips the transition for this change. */
@@ -19,7 +19,7 @@ export interface TransitionOptions {
 @Injectable()
 export class ViewStateMachine implements OnDestroy {
   /** @internal */
-  readonly core: MachineCore;
+  readonly core: Machine;
   /** @internal */
   context: unknown;
 
@@ -31,7 +31,7 @@ export class ViewStateMachine implements OnDestroy {
 
   // eslint-disable-next-line @angular-eslint/prefer-inject -- `new` has to work without an injection context
   constructor(@Inject(STATEFUL_VIEW_DEFAULTS) defaults: StatefulViewDefaults = {}) {
-    this.core = new MachineCore(defaults);
+    this.core = new Machine(defaults);
     this.core.onChange = () => this.#signals.refresh();
   }
 
@@ -74,7 +74,13 @@ export class ViewStateMachine implements OnDestroy {
       name === core.requested && name === core.current && options.context === this.context;
     this.context = options.context;
     core.request(name, options.animated);
-    return unchanged && !core.screen?.busy ? Promise.resolve(true) : core.whenSettled();
+    return unchanged && !core.stage?.busy ? Promise.resolve(true) : core.whenSettled();
+  }
+
+  /** @internal As `transitionTo()`, for a name whose view may be added later. */
+  startAt(name: string): void {
+    this.core.request(name);
+    this.core.stage?.invalidate();
   }
 
   ngOnDestroy(): void {

@@ -1,8 +1,12 @@
+import type { Cause } from '../config/features';
+import type { Connection } from '../load/connection';
+import { AnimationOption, Listener, Load } from '../load/load';
+import type { Failure, Report } from '../load/report';
 import { describe, misuse } from '../support/errors';
-import { Change, Failure, noFacts } from './facts';
-import { Feed } from './feed';
-import type { Adapter, Audience, Link, Sink } from './link';
-import { linkSource } from './link-source';
+import { sameItems } from '../support/values';
+import { adapt, connectorFor } from './connection-to';
+import { isResource, readResource } from './resource';
+import { originalError } from './resource-errors';
 import type { AdaptedSource, SourceError, SourceValue, StatefulSource } from './source';
 
 type Sources = Readonly<Record<string, StatefulSource>>;
@@ -23,145 +27,175 @@ export function combine(sources: Sources): unknown {
       throw misuse(`combine() needs an object of sources, but it got ${describe(sources)}.`);
     }
   }
-  const adapter: Adapter = { linkTo: (sink) => new Combination(sources, sink) };
-  return adapter;
+  return adapt((load) => new Combination(sources, load));
 }
 
-interface Part {
-  readonly name: string;
-  readonly source: StatefulSource;
-  readonly feed: Feed;
-  /** The feed's facts when last seen. Another object means that it dropped its content. */
-  seen: object;
-}
-
-class Combination implements Link, Audience {
-  readonly #sink: Sink;
-  readonly #parts: Part[];
-  readonly #feeds: Feed[];
+class Combination implements Connection, Listener {
+  readonly #load: Load;
+  readonly #names: string[];
+  readonly #sources: StatefulSource[];
+  readonly #parts: Load[];
+  /** Each part's generation and arrival, as last reported. */
+  #generations?: number[];
+  #arrivals?: number[];
+  /** The parts that have delivered. A store's empty array before its first load has not. */
+  readonly #delivered = new Set<Load>();
   #value?: Record<string, unknown>;
   /** The parts' current failures, oldest first. */
   #failures: Failure[] = [];
-  #batching = false;
+  #batches = 0;
+  #due = false;
   #closed = false;
 
-  constructor(sources: Sources, sink: Sink) {
-    this.#sink = sink;
-    this.#parts = Object.entries(sources).map(([name, source]) => {
-      const feed = new Feed(sink.injector, this);
-      feed.keyed = sink.keyed;
+  constructor(sources: Sources, load: Load) {
+    this.#load = load;
+    this.#names = Object.keys(sources);
+    this.#sources = Object.values(sources);
+    this.#parts = this.#sources.map((source) => {
+      const part = new Load(load.injector, {
+        extensions: { classify: load.defaults.extensions?.classify },
+      });
+      part.parent = this;
+      part.keyed = load.keyed;
+      part.waitsForSibling = (error) =>
+        this.#sources.some((other) => explains(other, source, error));
       // A bad part throws here, before any other part has started a request.
-      if (source !== null && source !== undefined) linkSource(source, feed);
-      return { name, source, feed, seen: feed.facts };
+      connectorFor(source)?.(part);
+      return part;
     });
-    this.#feeds = this.#parts.map((part) => part.feed);
   }
 
   get canReload(): boolean {
-    const failed = this.#failedFeeds();
-    const reloadable = (feed: Feed): boolean => !!feed.link?.canReload;
-    return (failed.length ? failed : this.#feeds).some(reloadable);
+    return this.#failedOrAll().some((part) => part.canReload);
+  }
+
+  get retriesItself(): boolean {
+    return !this.#failedOrAll().some((part) => part.canRetry);
   }
 
   open(): void {
-    this.#batch(this.#parts, (part) => {
-      part.feed.connect(part.source);
-      part.seen = part.feed.facts;
+    this.#due = true;
+    this.#batch(this.#parts, (part, index) => {
+      part.stale = (this.#load.stale as Record<string, unknown> | undefined)?.[this.#names[index]];
+      part.connect(connectorFor(this.#sources[index]));
     });
   }
 
   close(): void {
     this.#closed = true;
-    for (const feed of this.#feeds) feed.close();
+    for (const part of this.#parts) part.close();
   }
 
-  reload(): void {
-    const feeds = this.#feeds;
+  reload(cause: Cause): void {
     // A part that is already being retried counts too, or a double click would rerun them all.
-    const anyFailed = feeds.some((feed) => feed.facts.failure);
-    const due = anyFailed ? feeds.filter((feed) => feed.facts.failure || feed.stopped) : feeds;
-    this.#batch(due, (feed) => feed.reload());
+    const anyFailed = this.#parts.some((part) => part.failure);
+    const isDue = (part: Load): boolean => {
+      if (cause === 'edit') return part.loading;
+      if (cause === 'retry') return !!part.failure && part.canRetry;
+      return !anyFailed || !!part.failure || part.stopped;
+    };
+    this.#batch(this.#parts.filter(isDue), (part) => part.reload(cause));
   }
 
-  cancel(keepState?: boolean): void {
-    this.#batch(this.#feeds, (feed) => feed.cancel(keepState));
+  stop(keepState?: boolean): void {
+    this.#batch(this.#parts, (part) => part.cancel(keepState));
   }
 
+  /** Parts that depend on each other change together, and no half of that change may show. */
   poll(): void {
-    for (const feed of this.#feeds) feed.poll();
+    this.#batch(this.#parts, (part) => part.poll());
   }
 
   wake(): void {
-    this.#sink.audience.wake();
+    this.#load.wake();
   }
 
-  settled(...options: Parameters<Audience['settled']>): Promise<unknown> {
-    return this.#sink.audience.settled(...options);
+  settled(options?: AnimationOption): Promise<unknown> {
+    return this.#load.settled(options);
   }
 
   changed(): void {
-    if (this.#batching || this.#closed) return;
+    this.#due = this.#batches > 0;
+    if (this.#due || this.#closed) return;
     const known = this.#failures;
-    const current = this.#failedFeeds().flatMap((feed) => feed.facts.failure ?? []);
+    const current = this.#failed().flatMap((part) => part.failure ?? []);
     const fresh = current.filter((failure) => !known.includes(failure));
-    this.#failures = [...known.filter((failure) => current.includes(failure)), ...fresh];
+    const failures = (this.#failures = [...known.filter((one) => current.includes(one)), ...fresh]);
 
-    // Only the first failure shows, but each one has to pass by to be reported.
+    // Only the first failure shows, but each one has to pass by to be reported. A resource that
+    // fails because its parent has is the exception, as it has the same error.
     for (const failure of fresh) {
-      if (failure !== this.#failures[0]) this.#publish(failure);
+      const first = failures.find(({ error }) => error === failure.error);
+      const repeats = first !== failure && typeof failure.error === 'object';
+      if (failure !== failures[0] && !repeats) this.#report(failure);
     }
-    this.#publish(this.#failures[0]);
+    this.#report(failures[0]);
   }
 
-  #publish(failure: Failure | undefined): void {
+  #report(failure: Failure | undefined): void {
     if (this.#closed) return;
-    if (this.#parts.some((part) => part.seen !== part.feed.facts)) {
-      for (const part of this.#parts) part.seen = part.feed.facts;
-      this.#value = undefined;
-      this.#sink.drop();
-    }
-    const all = this.#feeds.map((feed) => feed.facts);
-    const loading = !failure && all.some((facts) => facts.loading);
-    const change: Change = {
+    const [load, parts] = [this.#load, this.#parts];
+    let dropped = this.#noteDrops();
+    const loading = !failure && parts.some((part) => part.loading);
+    const report: Report = {
       loading,
-      ended: all.every((facts) => facts.ended),
+      ended: parts.every((part) => part.ended),
       // While a part is retried, its last error stays readable.
-      failure: failure ?? (all.some((f) => f.failure) ? this.#sink.facts.failure : undefined),
-      custom: all.find((facts) => facts.custom)?.custom,
+      failure: failure ?? (parts.some((part) => part.failure) ? load.failure : undefined),
+      custom: parts.find((part) => part.custom)?.custom,
     };
-    if (all.every((facts) => facts.arrival)) {
-      const arrival = Math.max(1, ...all.map((facts) => facts.arrival));
-      Object.assign(change, { value: this.#currentValue(), arrival, verdict: undefined });
-    } else if (!loading && !failure && !change.custom && !change.ended && !this.#anyStopped()) {
+    if (this.#delivered.size === parts.length) {
+      const arrivals = parts.map((part) => part.arrival);
+      if (dropped || !sameItems(arrivals, this.#arrivals)) report.value = this.#currentValue();
+      this.#arrivals = arrivals;
+    } else if (!loading && !failure && !report.custom && !report.ended) {
       // A part is idle, so content kept under a key has nothing to be replaced by.
-      if (this.#sink.facts.arrival) this.#sink.drop();
-      Object.assign(change, noFacts());
+      dropped ||= !!load.arrival && !parts.some((part) => part.stopped);
     }
-    this.#sink.apply(change);
+    if (dropped) load.clear(report);
+    else load.apply(report);
+  }
+
+  /** Brings `#delivered` up to date, and returns whether a part has dropped its content. */
+  #noteDrops(): boolean {
+    const before = this.#generations;
+    const now = (this.#generations = this.#parts.map((part) => part.generation));
+    this.#parts.forEach((part, index) => {
+      if (part.generation !== before?.[index]) this.#delivered.delete(part);
+      const hasOutcome = part.hasContent || (part.ended && !part.failure);
+      if (part.arrival && hasOutcome) this.#delivered.add(part);
+    });
+    return !!before && !sameItems(now, before);
   }
 
   /** The same object for as long as every part's value is the same. */
   #currentValue(): Record<string, unknown> {
+    const entries = this.#names.map((name, index) => [name, this.#parts[index].value] as const);
     const last = this.#value;
-    if (last && this.#parts.every(({ name, feed }) => Object.is(last[name], feed.facts.value))) {
-      return last;
-    }
-    const entries = this.#parts.map(({ name, feed }) => [name, feed.facts.value] as const);
+    if (last && entries.every(([name, value]) => Object.is(last[name], value))) return last;
     return (this.#value = Object.fromEntries(entries));
   }
 
-  #batch<T>(items: T[], act: (item: T) => void): void {
-    this.#batching = true;
-    for (const item of items) if (!this.#closed) act(item);
-    this.#batching = false;
-    this.changed();
+  #batch(parts: Load[], act: (part: Load, index: number) => void): void {
+    this.#batches++;
+    parts.forEach((part, index) => this.#closed || act(part, index));
+    this.#batches--;
+    if (this.#due) this.changed();
   }
 
-  #failedFeeds(): Feed[] {
-    return this.#feeds.filter(({ facts }) => facts.failure && !facts.loading);
+  #failed(): Load[] {
+    return this.#parts.filter((part) => part.failure && !part.loading);
   }
 
-  #anyStopped(): boolean {
-    return this.#feeds.some((feed) => feed.stopped);
+  #failedOrAll(): Load[] {
+    const failed = this.#failed();
+    return failed.length ? failed : this.#parts;
   }
+}
+
+/** Whether `parent` is a resource whose refresh, or its failure, is what holds `child` up. */
+function explains(parent: StatefulSource, child: StatefulSource, error: unknown): boolean {
+  if (!parent || parent === child || !isResource(parent)) return false;
+  const [status, own, , , blocked] = readResource(parent);
+  return error ? !blocked && originalError(own) === error : status === 'reloading';
 }

@@ -1,78 +1,105 @@
-import { EffectRef, EnvironmentInjector, Injector, effect, untracked } from '@angular/core';
-import { LOADING, failed } from './facts';
-import type { Link, Sink } from './link';
+import { EffectRef, untracked } from '@angular/core';
+import type { Cause } from '../config/features';
+import type { Connection } from '../load/connection';
+import type { Load } from '../load/load';
+import { LOADING, failed } from '../load/report';
+import { afterInputs, isUnsetInput, rootEffect } from '../support/effects';
+import { sameItems } from '../support/values';
+import { originalError } from './resource-errors';
 
 /** How to read one kind of signal-based source. */
-export interface Follower<Reading extends unknown[]> {
+export interface Reader<Reading extends unknown[]> {
   /** Reads the signals. The source has changed when one item of the reading has. */
   read(): Reading;
-  publish(reading: Reading, previous: readonly unknown[] | undefined): void;
-  reload?(): void;
-  cancel?(keepState?: boolean): void;
+  /** Whether the source has moved on to another owner. It sees changes that no view does. */
+  isNewOwner?(now: Reading, before: Reading): boolean;
+  /** `reported` is the last reading that was reported for the same owner. */
+  report(now: Reading, reported: Reading | undefined): void;
+  reload?(cause: Cause): void;
+  /** Without this, a source that has `reload` can always reload. */
+  canReload?(): boolean;
+  stop?(keepState?: boolean): void;
+  readonly retriesItself?: boolean;
 }
 
-/** Unlike a view's effect, this one runs before change detection, so it can still mark views. */
-export function rootEffect(injector: Injector, run: () => void): EffectRef {
-  return untracked(() =>
-    effect(run, { injector: injector.get(EnvironmentInjector), manualCleanup: true }),
-  );
-}
-
-/** NG0950: a required input was read before Angular set it, as in a field initialiser. */
-export function isUnsetInput(error: unknown): boolean {
-  return (error as { code?: unknown } | undefined)?.code === -950;
-}
-
+/** The first item of a reading that threw. The second is the error, or this again for an input. */
 const THROWN = {};
 
 /**
- * Links a signal-based source. The effect only wakes the audience, which polls during its own
- * check: a source read earlier could fail for a view that its parent is about to remove.
+ * Connects a signal-based source. An effect notes each change and who owns it, but only wakes the
+ * view, which polls during its own check: a failure reported earlier could be that of a view which
+ * its parent is about to remove.
  */
-export function follow<Reading extends unknown[]>(sink: Sink, follower: Follower<Reading>): Link {
-  let last: unknown[] | undefined;
+export function follow<Reading extends unknown[]>(load: Load, reader: Reader<Reading>): Connection {
+  let seen: unknown[] | undefined;
+  let reported: Reading | undefined;
+  let due = false;
+  let ownerChanged = false;
+  let stopped = false;
   let watcher: EffectRef | undefined;
-  let cancelled = false;
 
-  const read = (): unknown[] => {
+  const observe = (): void => {
+    const before = seen;
     try {
-      return follower.read();
+      seen = reader.read();
     } catch (error) {
-      return [THROWN, isUnsetInput(error) ? THROWN : error];
+      seen = [THROWN, isUnsetInput(error) ? THROWN : error];
     }
+    if (sameItems(seen, before)) return;
+    due = true;
+    // A source that throws cannot say whom for.
+    ownerChanged ||=
+      !!before &&
+      (seen[0] === THROWN ||
+        before[0] === THROWN ||
+        !!reader.isNewOwner?.(seen as Reading, before as Reading));
   };
-  const differs = (now: unknown[]): boolean =>
-    !last || now.some((item, index) => !Object.is(item, last?.[index]));
-  const poll = (evenIfSame?: boolean): void => {
-    const now = read();
-    const previous = last;
-    if (!evenIfSame && !differs(now)) return;
-    last = now;
-    cancelled = false;
-    if (now[0] === THROWN) sink.apply(now[1] === THROWN ? LOADING : failed(now[1]));
-    else follower.publish(now as Reading, previous);
+
+  const poll = (): void => {
+    observe();
+    if (!due) return;
+    const [now, last] = [seen as Reading, ownerChanged ? undefined : reported];
+    if (ownerChanged) load.belongTo({});
+    due = ownerChanged = stopped = false;
+    reported = now[0] === THROWN ? undefined : now;
+    if (reported) reader.report(now, last);
+    else load.apply(now[1] === THROWN ? LOADING : failed(originalError(now[1], true)));
+  };
+
+  const watch = (): void => {
+    watcher?.destroy();
+    watcher = rootEffect(load.injector, () => {
+      observe();
+      if (due) untracked(() => load.wake());
+    });
   };
 
   return {
-    canReload: !!follower.reload,
+    get canReload() {
+      return !!reader.reload && reader.canReload?.() !== false;
+    },
+    retriesItself: reader.retriesItself,
     poll,
     open() {
-      watcher = rootEffect(sink.injector, () => {
-        if (differs(read())) untracked(() => sink.audience.wake());
-      });
+      watch();
+      poll();
+      // A TanStack query throws before anything is tracked, so the effect would never run again.
+      if (seen?.[1] === THROWN) afterInputs(load.injector, () => watcher && watch());
+    },
+    close: () => (watcher = void watcher?.destroy()),
+    reload(cause) {
+      reader.reload?.(cause);
+      // A request that could not be stopped is still running, so nothing will have changed.
+      due ||= stopped;
       poll();
     },
-    close: () => watcher?.destroy(),
-    reload() {
-      follower.reload?.();
-      // A request that could not be stopped is still running, so nothing will have changed.
-      poll(cancelled);
-    },
-    cancel(keepState) {
-      follower.cancel?.(keepState);
-      // What the cancel did to the source is no outcome. Its next change is followed again.
-      last = read();
-      cancelled = true;
+    stop(keepState) {
+      poll();
+      reader.stop?.(keepState);
+      // What stopping did to the source is no outcome. Its next change is followed again.
+      observe();
+      due = false;
+      stopped = true;
     },
   };
 }

@@ -1,14 +1,18 @@
 import type { Subscribable, Unsubscribable } from 'rxjs';
+import type { Connection } from '../load/connection';
+import type { Load } from '../load/load';
+import { ENDED, failed } from '../load/report';
 import { isResult } from '../result/result';
+import { afterInputs, isUnsetInput } from '../support/effects';
 import { badLoaderError, misuse } from '../support/errors';
 import { reportError } from '../support/user-code';
-import { Change, ENDED, failed, readEmission } from './facts';
-import type { Link, Sink } from './link';
+import { reportEmission } from './emission';
 import type { Async } from './source';
+import { warnIfReplayed } from './warnings';
 
 type Loader = (abort: AbortSignal) => Async<unknown>;
 
-function isSubscribable(source: unknown): source is Subscribable<unknown> {
+export function isSubscribable(source: unknown): source is Subscribable<unknown> {
   return typeof (source as Partial<Subscribable<unknown>> | undefined)?.subscribe === 'function';
 }
 
@@ -20,29 +24,30 @@ export function isAsync(source: unknown): source is Async<unknown> {
 }
 
 /** One run of an Observable, a Promise or a loader function. It is its own RxJS observer. */
-export class Request implements Link {
+export class Request implements Connection {
   readonly canReload: boolean;
+  /** Undefined once it is closed. */
+  protected load?: Load;
   readonly #source: Async<unknown> | Loader;
-  #sink?: Sink;
   #subscription?: Unsubscribable;
   #abort?: AbortController;
   #lastResult?: unknown;
+  #waitedForInputs = false;
 
-  constructor(source: Async<unknown> | Loader, sink: Sink) {
+  constructor(source: Async<unknown> | Loader, load: Load) {
     this.#source = source;
-    this.#sink = sink;
+    this.load = load;
     this.canReload = isSubscribable(source) || typeof source === 'function';
   }
 
   open(): void {
-    const sink = this.#sink;
     let source = this.#source;
     try {
       if (!isAsync(source)) source = source((this.#abort = new AbortController()).signal);
       if (isSubscribable(source)) {
         this.#subscription = source.subscribe(this);
-        // A callback of a synchronous emission may have closed this link already.
-        if (!this.#sink) this.#subscription.unsubscribe();
+        // A callback of a synchronous emission may have closed this request already.
+        if (!this.load) this.#subscription.unsubscribe();
       } else if (isAsync(source)) {
         source.then(
           (value) => {
@@ -51,14 +56,12 @@ export class Request implements Link {
           },
           (error) => this.error(error),
         );
-      } else if (sink) {
-        const error =
+      } else {
+        this.load?.misused(
           typeof ngDevMode === 'undefined' || ngDevMode
             ? badLoaderError(source)
-            : misuse('bad loader');
-        // An error view would hide this mistake from the developer.
-        reportError(sink.injector, error);
-        this.#apply({ ...ENDED, failure: { error, told: [], handled: true } });
+            : misuse('bad loader'),
+        );
       }
     } catch (error) {
       this.error(error);
@@ -66,37 +69,40 @@ export class Request implements Link {
   }
 
   close(): void {
-    const sink = this.#sink;
-    this.#sink = undefined;
-    if (!sink) return;
+    const { load } = this;
+    this.load = undefined;
+    if (!load) return;
     this.#abort?.abort();
     try {
       this.#subscription?.unsubscribe();
     } catch (error) {
-      reportError(sink.injector, error);
+      reportError(load.injector, error);
     }
   }
 
   next(emission: unknown): void {
-    if (!isResult(emission)) {
-      this.#lastResult = undefined;
-      this.#sink?.succeed(emission);
-    } else if (emission !== this.#lastResult || emission.status !== 'error') {
+    const { load } = this;
+    const last = this.#lastResult;
+    if (!load) return;
+    const result = (this.#lastResult = isResult(emission) ? emission : undefined);
+    if (result?.status === 'error') {
       // A store repeats its Result whenever something else in it changes. That is no new failure.
-      this.#lastResult = emission;
-      this.#apply(readEmission(emission));
+      if (result === last) return;
+      if (typeof ngDevMode === 'undefined' || ngDevMode) warnIfReplayed(load, result, !last);
     }
+    reportEmission(load, emission);
   }
 
   error(error: unknown): void {
-    this.#apply(failed(error));
+    if (this.load && this.canReload && isUnsetInput(error) && !this.#waitedForInputs) {
+      this.#waitedForInputs = true;
+      afterInputs(this.load.injector, () => this.load?.scheduler.duringCheck(this.open, this));
+    } else {
+      this.load?.apply(failed(error));
+    }
   }
 
   complete(): void {
-    if (this.#sink?.facts.loading) this.#apply(ENDED);
-  }
-
-  #apply(change: Change | null): void {
-    this.#sink?.apply(change);
+    if (this.load?.loading) this.load.apply(ENDED);
   }
 }

@@ -1,76 +1,133 @@
 import { isSignal } from '@angular/core';
-import { LOADING, failed, succeeded } from './facts';
+import type { Connection } from '../load/connection';
+import type { Load } from '../load/load';
+import { ENDED, LOADING, failed, succeeded } from '../load/report';
+import { isUnsetInput } from '../support/effects';
+import { describe, misuse } from '../support/errors';
 import { follow } from './follow';
-import type { Link, Sink } from './link';
+import { failedParent, isEmptyStream, originalError } from './resource-errors';
 import type { ResourceLike } from './source';
 
-interface AnyResource extends ResourceLike<unknown> {
+export interface AnyResource extends ResourceLike<unknown> {
+  readonly snapshot?: unknown;
   reload?(): unknown;
   set?(value: unknown): void;
+  /**
+   * Two members that Angular does not publish, and that nothing public can replace. Without them,
+   * the status has to tell who owns a value, and a timeout has to set one.
+   */
+  extRequest?(): { request?: unknown; status?: string; error?: unknown };
+  abortInProgressLoad?(): void;
 }
+
+/** `blocked`: the resource has no params, as they threw or wait for another resource. */
+type Reading = [
+  status: string,
+  error: unknown,
+  value: unknown,
+  params?: unknown,
+  blocked?: boolean,
+];
 
 export function isResource(source: object): source is AnyResource {
   return isSignal((source as AnyResource).status) && isSignal((source as AnyResource).value);
 }
 
 /**
- * Angular wraps a thrown non-Error in an Error subclass that it does not export. Its message is
- * the cause as a string in production, and a fixed sentence in development.
+ * Setting a value is the only way to abort a request so that it can be made again. A resource that
+ * had none is set to its default, which none of its views may then take for an outcome.
  */
-function unwrap(error: unknown): unknown {
-  const wrapped =
-    error instanceof Error &&
-    error.constructor !== Error &&
-    'cause' in error &&
-    (error.message === String(error.cause) || error.message.startsWith('Resource returned'));
-  return wrapped ? error.cause : error;
+const standIns = /* @__PURE__ */ new WeakMap<object, [value: unknown]>();
+
+export function readResource(resource: AnyResource): Reading {
+  try {
+    const asked = resource.extRequest?.();
+    if (asked?.error) throw asked.error;
+    const status = resource.status();
+    // value() throws in the error status.
+    const value = status === 'error' ? undefined : resource.value();
+    return [status, resource.error(), value, asked?.request, asked?.status === 'loading'];
+  } catch (error) {
+    if (isUnsetInput(error)) throw error;
+    return ['error', error, undefined, undefined, true];
+  }
 }
 
-/**
- * Setting a value is the only public way to abort a resource's request. If it had none, it is set
- * to its default, which no view of that resource may then take for an outcome.
- */
-const aborted = new WeakMap<object, { standIn: unknown; loading: boolean }>();
+export function connectResource(resource: AnyResource, load: Load): Connection {
+  /** It is made from snapshots, so it has no default, and its value is real even while it loads. */
+  const derived = !resource.extRequest && !!resource.snapshot;
+  /** The params of the last reading that had any. */
+  let owner: unknown;
+  /** What a reload has to be asked of. */
+  let reloadable: AnyResource | undefined = resource;
 
-export function linkResource(resource: AnyResource, sink: Sink): Link {
-  return follow(sink, {
-    read(): [string, unknown, unknown] {
-      const status = resource.status();
-      // value() throws in the error status.
-      return [status, resource.error(), status === 'error' || resource.value()];
-    },
-    publish([status, error, value], previous) {
-      let abort = aborted.get(resource);
-      if (abort && (status === 'resolved' || !Object.is(abort.standIn, value))) {
-        aborted.delete(resource);
-        abort = undefined;
+  const stop = (keepState?: boolean): void => {
+    const [status, error, value, , blocked] = readResource(resource);
+    if (blocked || !status.endsWith('loading')) return;
+    if (keepState && resource.abortInProgressLoad) return resource.abortInProgressLoad();
+    if (resource.set && (status === 'loading' || error)) standIns.set(resource, [value]);
+    resource.set?.(value);
+  };
+
+  return follow<Reading>(load, {
+    read: () => readResource(resource),
+
+    isNewOwner([status, error, value, params, blocked], [was, , had, before, wasBlocked]) {
+      if (!wasBlocked) owner = before;
+      if (blocked) return !load.waitsForSibling?.(originalError(error, true));
+      if (resource.extRequest) {
+        return wasBlocked ? addressOf(params) !== addressOf(owner) : !Object.is(params, owner);
       }
-      if (abort && status === 'local') {
-        sink.apply({ loading: abort.loading });
-      } else if (status === 'idle') {
-        sink.apply(null);
-      } else if (status === 'error') {
-        sink.apply(failed(unwrap(error)));
-      } else if (status === 'loading') {
-        // New params. The value is the resource's default, which is not content.
-        if (previous && !sink.keyed) sink.drop();
-        sink.apply(LOADING);
-      } else if (status === 'reloading') {
-        // A view that joins during a reload has not seen the value that is being refreshed.
-        sink.apply(previous || error || abort ? LOADING : { ...succeeded(value), ...LOADING });
-      } else {
-        sink.apply(succeeded(value));
-      }
+      if (status === was) return false;
+      if (status === 'error') return was !== 'reloading';
+      return status === 'loading' && !(derived && value === had);
     },
-    reload: resource.reload?.bind(resource),
-    cancel(keepState = false) {
-      const status = resource.status();
-      if (!resource.set || !status.endsWith('loading')) return;
-      const standIn = resource.value();
-      if (status === 'loading' || resource.error()) {
-        aborted.set(resource, { standIn, loading: keepState });
+
+    report([status, error, value, , blocked], reported) {
+      const standIn = standIns.get(resource);
+      const unreal = !!standIn && status !== 'resolved' && Object.is(standIn[0], value);
+      if (!unreal) standIns.delete(resource);
+      reloadable = blocked && error ? (failedParent(error) as AnyResource | undefined) : resource;
+
+      switch (status) {
+        case 'idle':
+          return load.clear();
+        case 'error':
+          return load.apply(isEmptyStream(error) ? ENDED : failed(originalError(error, blocked)));
+        case 'loading':
+        case 'reloading': {
+          // Otherwise the value is the resource's default, which is not content.
+          const real = derived ? value !== undefined : status === 'reloading' && !error && !unreal;
+          const isNews = real && !(reported && Object.is(reported[2], value));
+          return load.apply(
+            isNews ? { ...succeeded(value, true), ended: status === 'reloading' } : LOADING,
+          );
+        }
+        case 'resolved':
+        case 'local':
+          return unreal ? load.apply({ loading: false }) : load.succeed(value);
       }
-      resource.set(standIn);
+      load.misused(
+        misuse(
+          typeof ngDevMode === 'undefined' || ngDevMode
+            ? `the source looks like a resource, but its status is ${describe(status)}. For a store, bind fromState(() => ({ value, loading, error })).`
+            : `bad status: ${status}`,
+        ),
+      );
     },
+
+    canReload: () => !!reloadable?.reload,
+    reload(cause) {
+      // A resource ignores reload() while it loads.
+      if (cause === 'edit') stop();
+      reloadable?.reload?.();
+    },
+    stop,
   });
+}
+
+/** `httpResource` makes a new request object whenever its parent has settled. */
+function addressOf(params: unknown): unknown {
+  const { method, urlWithParams } = Object(params) as Record<string, unknown>;
+  return method === 'GET' ? (urlWithParams ?? params) : params;
 }

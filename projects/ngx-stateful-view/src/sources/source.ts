@@ -1,7 +1,7 @@
 import type { Signal } from '@angular/core';
 import type { Observable, Subscribable } from 'rxjs';
 
-/** A source made by this library: `fromQuery()`, `combine()` or a `StatefulViewController`. */
+/** A source made by this library: by `fromState()`, `combine()` and the like, or a controller. */
 export interface AdaptedSource<T, E = unknown> {
   /** Not public API. It carries the types, and does not exist at run time. */
   readonly ɵtypes: { value: T; error: E };
@@ -13,6 +13,21 @@ export interface ResourceLike<T> {
   readonly value: Signal<T>;
   readonly error: Signal<unknown>;
 }
+
+/** A load as flags, a store or an envelope hold it. Each state is the whole truth. */
+export interface LoadState<T, E = unknown> {
+  readonly value: T;
+  readonly loading: boolean | null | undefined;
+  /** `null`, `undefined`, `false` and `''` mean that there is none. */
+  readonly error?: E;
+  /** `false` makes a state without content idle rather than empty. */
+  readonly loaded?: boolean | null;
+}
+
+/** What a state has to be assignable to. A misspelt field is not. */
+export type OnlyStateFields<S> = {
+  [K in keyof S]: K extends keyof LoadState<unknown> ? unknown : 'not a field of a state';
+};
 
 export type Async<T> = Observable<T> | Subscribable<T> | PromiseLike<T>;
 
@@ -55,13 +70,18 @@ type EmittedError<V> = V extends { statefulResult: 1 }
     : never
   : unknown;
 
+/** A state, as against a store that has such fields and is an Observable. */
+type StateShape = LoadState<unknown> & { subscribe?: never };
+
 type DeclaredError<S> = S extends null | undefined
   ? never
   : S extends AdaptedSource<unknown, infer E>
     ? E
     : S extends ResourceLike<unknown>
       ? Error
-      : EmittedError<Emission<S>>;
+      : S extends StateShape
+        ? Exclude<S[keyof S & 'error'], null | undefined | false | ''>
+        : EmittedError<Emission<S>>;
 
 /** The type of the value that a source delivers. */
 export type SourceValue<S> =
@@ -69,7 +89,9 @@ export type SourceValue<S> =
     ? T
     : S extends ResourceLike<infer T>
       ? Exclude<T, undefined>
-      : EmittedValue<Emission<S>>;
+      : S extends StateShape
+        ? NonNullable<S['value']>
+        : EmittedValue<Emission<S>>;
 
 /** The type of a source's error: `unknown` unless the source declares one. */
 export type SourceError<S> = [DeclaredError<S>] extends [never] ? unknown : DeclaredError<S>;

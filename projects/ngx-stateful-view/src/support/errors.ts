@@ -20,7 +20,8 @@ export function describe(value: unknown): string {
 export function badSourceError(source: unknown): Error {
   return misuse(
     `${describe(source)} is not a source. Bind an Observable, a Promise, a loader function, ` +
-      'a signal, a resource, fromQuery(), combine() or a StatefulViewController. ' +
+      'a signal, a resource, { value, loading, error }, fromState(), fromQuery(), loadEach(), ' +
+      'combine() or a StatefulViewController. ' +
       'For a value that you already have, bind of(value) or signal(value).',
   );
 }
@@ -59,5 +60,24 @@ export function assertCustomName(name: unknown, reserved: readonly string[]): vo
   }
   if (reserved.includes(name)) {
     throw misuse(`"${name}" is a built-in state. Give the custom state another name.`);
+  }
+}
+
+export function assertKeys(name: string, options: object, known: readonly string[]): void {
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown !== undefined) {
+    throw misuse(`"${name}" has no option "${unknown}". Known options: ${known.join(', ')}.`);
+  }
+}
+
+export function assertFunction(name: string, value: unknown): void {
+  if (value !== undefined && value !== null && typeof value !== 'function') {
+    throw misuse(`"${name}" must be a function, but it is ${describe(value)}.`);
+  }
+}
+
+export function assertFlag(name: string, value: unknown): void {
+  if (value !== undefined && value !== null && typeof value !== 'boolean') {
+    throw misuse(`"${name}" must be true or false, but it is ${describe(value)}.`);
   }
 }

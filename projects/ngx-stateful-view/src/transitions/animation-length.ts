@@ -4,7 +4,7 @@ type Lengths = Map<Element, number>;
  * Asking an element for its animations costs as much as asking the whole page. So each document or
  * shadow root is asked once for all the views that started a transition together.
  */
-const surveys = new Map<Node, Lengths>();
+const surveys = /* @__PURE__ */ new WeakMap<Node, Lengths>();
 
 /**
  * The milliseconds of the longest finite animation that has just started in or on `elements`. Call
@@ -18,7 +18,7 @@ export function longestNewAnimation(elements: readonly Element[]): number {
 }
 
 function lengthsIn(root: Node): Lengths {
-  if (!surveys.size) queueMicrotask(() => surveys.clear());
+  if (!surveys.has(root)) queueMicrotask(() => surveys.delete(root));
   const lengths = surveys.get(root) ?? survey(root as Partial<DocumentOrShadowRoot>);
   surveys.set(root, lengths);
   return lengths;

@@ -17,6 +17,7 @@ import { component, configure, render, takeErrors, takeMessages } from '../../te
 
 const STYLES = `
   .spin { animation: spin 1s linear infinite } @keyframes spin { to { rotate: 1turn } }
+  .slow { animation: out 60s }
   .out { animation: out 30ms } @keyframes out { to { opacity: 0 } }`;
 
 function renderSwaps({
@@ -107,7 +108,29 @@ for (const [name, providers] of Object.entries(engines)) {
       expect(view.count()).toBe(1);
     });
 
+    it('lets a loader with an animate.leave of its own leave only once', async () => {
+      const view = renderSwaps({ loader: 'animate.leave="slow"' });
+      const loader = view.query('p');
+      view.source.next('a');
+      await until(() => [...view.element.querySelectorAll('p')].some((p) => p.textContent === 'a'));
+      expect(loader.isConnected).toBeFalse();
+    });
+
     if (name === 'withFade') return;
+
+    it('does not animate under [@.disabled]', async () => {
+      const source = new BehaviorSubject<unknown>(Result.loading());
+      const view = render(
+        `<div [@.disabled]="true"><p *statefulView="source; loading: wait">a</p></div>
+         <ng-template #wait><p>-</p></ng-template>`,
+        { source },
+        { animations: [trigger('unused', [])] },
+      );
+      await until(() => view.query('.ng-animate-disabled'));
+      source.next('a');
+      await settle();
+      expect([view.text(), view.query('p').getAnimations()]).toEqual(['a', []]);
+    });
 
     it('removes a loader that has a legacy trigger of its own', async () => {
       const animations = [
@@ -121,6 +144,35 @@ for (const [name, providers] of Object.entries(engines)) {
     });
   });
 }
+
+describe('dropped content', () => {
+  it('does not stay for an animate.leave of its own', async () => {
+    const source = new BehaviorSubject<unknown>('a');
+    const view = render(
+      '<p *statefulView="source" animate.leave="slow">a</p>',
+      { source },
+      { styles: STYLES },
+    );
+    source.next(Result.idle());
+    await settle();
+    expect(view.text()).toBe('');
+  });
+});
+
+describe('withFade', () => {
+  it('does not animate under [@.disabled]', async () => {
+    configure(provideAnimations(), provideStatefulView(withFade()));
+    const source = new BehaviorSubject<unknown>([]);
+    const view = render(
+      `<div [@.disabled]="true"><p *statefulView="source; empty: none">a</p></div>
+       <ng-template #none><p>-</p></ng-template>`,
+      { source },
+    );
+    source.next('a');
+    await settle();
+    expect([view.text(), view.query('p').getAnimations()]).toEqual(['a', []]);
+  });
+});
 
 describe('withAngularAnimations', () => {
   it('runs the animations that it is given', async () => {

@@ -6,8 +6,10 @@ export interface RunningTransition {
   cancel(): void;
 }
 
+export type TransitionPhase = 'enter' | 'leave';
+
 /** Starts the animation of one top-level element of a view. An `Animation` fits the return type. */
 export type ViewTransition = (
   element: HTMLElement,
-  phase: 'enter' | 'leave',
+  phase: TransitionPhase,
 ) => RunningTransition | undefined;

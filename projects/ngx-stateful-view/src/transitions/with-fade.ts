@@ -1,4 +1,4 @@
-import type { StatefulViewFeature } from '../config/extensions';
+import type { StatefulViewFeature } from '../config/features';
 import { assertDuration } from '../support/errors';
 import { withTransition } from './with-transition';
 
@@ -16,5 +16,6 @@ export function withFade({ duration = 120 }: { duration?: number } = {}): Statef
         easing: 'ease-out',
         fill: 'both',
       }),
+    { skippable: ['enter', 'leave'] },
   );
 }

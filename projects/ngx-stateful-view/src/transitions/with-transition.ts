@@ -1,14 +1,18 @@
 import { ANIMATION_MODULE_TYPE, Injector, inject, runInInjectionContext } from '@angular/core';
-import type { StatefulViewFeature } from '../config/extensions';
+import type { StatefulViewFeature } from '../config/features';
 import { attempt } from '../support/user-code';
-import { SiteAnimator } from './site-animator';
-import type { ViewTransition } from './view-transition';
+import { StageAnimator } from './stage-animator';
+import type { TransitionPhase, ViewTransition } from './view-transition';
 
 /**
  * Animates views with a transition of your own. `create` runs once, in an injection context, when
- * the first view is shown in a browser.
+ * the first view is shown in a browser. Under `steady`, the phases in `skippable` are left out
+ * wherever they would keep data waiting.
  */
-export function withTransition(create: () => ViewTransition): StatefulViewFeature {
+export function withTransition(
+  create: () => ViewTransition,
+  { skippable = [] }: { skippable?: readonly TransitionPhase[] } = {},
+): StatefulViewFeature {
   return {
     ɵextend() {
       if (inject(ANIMATION_MODULE_TYPE, { optional: true }) === 'NoopAnimations') {
@@ -17,10 +21,10 @@ export function withTransition(create: () => ViewTransition): StatefulViewFeatur
       const injector = inject(Injector);
       let transition: ViewTransition | undefined;
       return {
-        animator(site) {
+        animator(stage) {
           transition ??=
             attempt(injector, () => runInInjectionContext(injector, create)) ?? (() => undefined);
-          return new SiteAnimator(site, transition);
+          return new StageAnimator(stage, transition, skippable);
         },
       };
     },

@@ -1,0 +1,55 @@
+import { TemplateRef, Type, reflectComponentType } from '@angular/core';
+import {
+  assertDuration,
+  assertFlag,
+  assertFunction,
+  assertKeys,
+  describe,
+  misuse,
+} from '../support/errors';
+import type { DrawnView } from './features';
+
+const OPTIONS = ['view', 'after', 'minimum', 'insets', 'inline', 'onEnter', 'onExit'];
+const EDGES = ['top', 'right', 'bottom', 'left'];
+
+/** A development-mode check that names what is wrong with a placeholder. */
+export function assertPlaceholder(name: string, placeholder: unknown): void {
+  if (!isPlainObject(placeholder)) return assertView(name, placeholder);
+  assertKeys(name, placeholder, OPTIONS);
+  assertView(`${name}.view`, placeholder['view']);
+  assertDuration(`${name}.after`, placeholder['after']);
+  assertDuration(`${name}.minimum`, placeholder['minimum']);
+  assertInsets(`${name}.insets`, placeholder['insets']);
+  assertFlag(`${name}.inline`, placeholder['inline']);
+  assertFunction(`${name}.onEnter`, placeholder['onEnter']);
+  assertFunction(`${name}.onExit`, placeholder['onExit']);
+}
+
+function assertView(name: string, view: unknown): void {
+  if (view === undefined || view === null || view instanceof TemplateRef) return;
+  if ((view as Partial<DrawnView>).ɵdraw) return;
+  if (typeof view === 'function' && reflectComponentType(view as Type<unknown>)) return;
+  throw misuse(
+    `"${name}" must be a template or a component class, but it is ${describe(view)}. ` +
+      'A template reference has to be on an <ng-template>.',
+  );
+}
+
+function assertInsets(name: string, insets: unknown): void {
+  if (isPlainObject(insets)) {
+    assertKeys(name, insets, EDGES);
+    for (const edge of EDGES) assertPixels(`${name}.${edge}`, insets[edge]);
+  } else {
+    assertPixels(name, insets);
+  }
+}
+
+function assertPixels(name: string, value: unknown): void {
+  if (value !== undefined && value !== null && !Number.isFinite(value)) {
+    throw misuse(`"${name}" must be a number of pixels, but it is ${describe(value)}.`);
+  }
+}
+
+function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && !!value && Object.getPrototypeOf(value) === Object.prototype;
+}
