@@ -8,6 +8,8 @@ export type { Insets, Placeholder, PlaceholderOptions, Skeleton } from './config
 
 export { combine } from './sources/combine';
 export { fromQuery } from './sources/from-query';
+export { fromState } from './sources/from-state';
+export { loadEach } from './sources/load-each';
 export type {
   AdaptedSource,
   LoadState,

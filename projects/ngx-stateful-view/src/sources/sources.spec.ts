@@ -4,7 +4,7 @@ import {
   provideHttpClient,
   withInterceptors,
 } from '@angular/common/http';
-import { inject, resource } from '@angular/core';
+import { ChangeDetectorRef, inject, resource, signal } from '@angular/core';
 import { rxResource, toSignal } from '@angular/core/rxjs-interop';
 import { Store, createAction, createReducer, on, props, provideStore } from '@ngrx/store';
 import {
@@ -12,8 +12,16 @@ import {
   injectQuery,
   provideTanStackQuery,
 } from '@tanstack/angular-query-experimental';
-import { Result, combine, fromQuery, stateful, toResult } from 'ngx-stateful-view';
-import { map, of } from 'rxjs';
+import {
+  Result,
+  combine,
+  fromQuery,
+  fromState,
+  loadEach,
+  stateful,
+  toResult,
+} from 'ngx-stateful-view';
+import { BehaviorSubject, map, of } from 'rxjs';
 import { Backend } from '../../test-support/backend';
 import { settle, useFakeClock } from '../../test-support/clock';
 import { ALL_VIEWS, PLACEHOLDERS, configure, render } from '../../test-support/render';
@@ -29,6 +37,21 @@ interface Kind {
   cannotReload?: boolean;
   /** The library has no way to stop this kind's request. */
   cannotStop?: boolean;
+}
+
+/** Starts a load that keeps flags, as an application does, and returns the way to start the next. */
+function loadInto(set: (state: object) => void, backend: Backend<unknown>) {
+  let state = {};
+  const patch = (fields: object) => set((state = { value: undefined, ...state, ...fields }));
+  const load = () => {
+    patch({ loading: true });
+    backend.request$.subscribe({
+      next: (value) => patch({ value, loading: false, error: null }),
+      error: (error) => patch({ error, loading: false }),
+    });
+  };
+  load();
+  return load;
 }
 
 const kinds: Record<string, Kind> = {
@@ -81,6 +104,36 @@ const kinds: Record<string, Kind> = {
       return { source: store.select('wines'), onReload };
     },
     cannotStop: true,
+  },
+  'a stream of states': {
+    make(backend) {
+      const states = new BehaviorSubject<object>({});
+      const reload = loadInto((state) => states.next(state), backend);
+      return { source: fromState(states as never, { reload }) };
+    },
+    cannotStop: true,
+  },
+  'a signal of states': {
+    make(backend) {
+      const state = signal<object>({});
+      const reload = loadInto((next) => state.set(next), backend);
+      return { source: fromState(state as never, { reload }) };
+    },
+    cannotStop: true,
+  },
+  'a state object that changes in place': {
+    make(backend) {
+      const [source, changes] = [{}, inject(ChangeDetectorRef)];
+      const set = (state) => (Object.assign(source, state), changes.markForCheck());
+      return { source, onReload: loadInto(set, backend) };
+    },
+    cannotStop: true,
+  },
+  'loadEach of a stream': {
+    make: (backend) => ({ source: loadEach(of(1), () => backend.request$) }),
+  },
+  'loadEach of a signal': {
+    make: (backend) => ({ source: loadEach(signal(1), (_, abort) => backend.fetch(abort)) }),
   },
   'a combination': {
     make: (backend) => ({ source: combine({ wines: backend.request$, user: of('Ann') }) }),

@@ -1,0 +1,194 @@
+import { Signal, isSignal, untracked } from '@angular/core';
+import type { Observable, Subscribable, Unsubscribable } from 'rxjs';
+import type { Connection } from '../load/connection';
+import type { Load } from '../load/load';
+import { LOADING, failed } from '../load/report';
+import { afterInputs, isUnsetInput } from '../support/effects';
+import { assertFunction, assertKeys, describe, misuse } from '../support/errors';
+import { isNullish } from '../support/values';
+import { adapt, connectionTo } from './connection-to';
+import { follow } from './follow';
+import { isSubscribable } from './request';
+import type { AdaptedSource, SourceError, SourceValue, StatefulSource } from './source';
+
+type Start = (parameter: unknown, abort: AbortSignal) => unknown;
+
+type Trigger = Pick<Connection, 'open' | 'close' | 'poll'>;
+
+interface Options<P> {
+  /** Parameters with the same key have the same owner, so the content stays while the next loads. */
+  key?(parameter: P): unknown;
+}
+
+/**
+ * Starts a load for each parameter that `trigger` gives, and stops the last one. A failure does not
+ * end it, and `reload()` runs the last parameter again. Keep the result in a field.
+ */
+export function loadEach<P, S extends StatefulSource>(
+  trigger: Observable<P> | Subscribable<P> | Signal<P | undefined>,
+  start: (parameter: P, abort: AbortSignal) => S,
+  options?: Options<P>,
+): AdaptedSource<SourceValue<S>, SourceError<S>>;
+export function loadEach(trigger: unknown, start: Start, options: Options<unknown> = {}): unknown {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    if (!isSignal(trigger) && !isSubscribable(trigger)) {
+      throw misuse(`loadEach() needs an Observable or a signal, but it got ${describe(trigger)}.`);
+    }
+    if (typeof start !== 'function') {
+      throw misuse(
+        `loadEach() needs a function that starts a load, but it got ${describe(start)}.`,
+      );
+    }
+    assertKeys('loadEach', options, ['key']);
+    assertFunction('key', options.key);
+  }
+  return adapt((load) => new Each(load, trigger, start, options));
+}
+
+class Each implements Connection {
+  readonly #trigger: Trigger;
+  /** The last parameter, if there has been one. */
+  #last?: [parameter: unknown];
+  #running?: Connection;
+  #abort?: AbortController;
+  #triggered = false;
+  #closed = false;
+
+  constructor(
+    private readonly load: Load,
+    trigger: unknown,
+    private readonly start: Start,
+    private readonly options: Options<unknown>,
+  ) {
+    this.#trigger = isSignal(trigger)
+      ? this.#followSignal(trigger)
+      : this.#subscribe(trigger as Subscribable<unknown>);
+  }
+
+  get canReload(): boolean {
+    return !!this.#last;
+  }
+
+  get retriesItself(): boolean | undefined {
+    return this.#running?.retriesItself;
+  }
+
+  open(): void {
+    this.#trigger.open();
+    if (!this.#triggered) this.load.clear();
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#trigger.close();
+    this.#end();
+  }
+
+  reload(): void {
+    if (this.#last) this.#run(this.#last[0]);
+  }
+
+  stop(keepState?: boolean): void {
+    this.#running?.stop?.(keepState);
+    this.#end();
+  }
+
+  poll(): void {
+    this.#trigger.poll?.();
+    this.#running?.poll?.();
+  }
+
+  #followSignal(trigger: Signal<unknown>): Trigger {
+    this.#triggered = true;
+    return follow<[value: unknown, threw?: boolean]>(this.load, {
+      read() {
+        try {
+          return [trigger(), false];
+        } catch (error) {
+          if (isUnsetInput(error)) throw error;
+          return [error, true];
+        }
+      },
+      report: ([value, threw]) => {
+        if (threw) this.#giveUp(value);
+        else if (value !== undefined) this.#next(value);
+        else this.#idle();
+      },
+    });
+  }
+
+  #subscribe(trigger: Subscribable<unknown>): Trigger {
+    let subscription: Unsubscribable | undefined;
+    const observer = {
+      next: (parameter: unknown) => this.#closed || this.#next(parameter),
+      error: (error: unknown) => this.#closed || this.#giveUp(error),
+    };
+    return {
+      open: () => {
+        subscription = trigger.subscribe(observer);
+        // A callback of a synchronous outcome may have closed this source already.
+        if (this.#closed) subscription.unsubscribe();
+      },
+      close: () => subscription?.unsubscribe(),
+    };
+  }
+
+  #next(parameter: unknown): void {
+    const { key } = this.options;
+    this.#triggered = true;
+    try {
+      this.load.belongTo(key ? untracked(() => key(parameter)) : {});
+    } catch (error) {
+      return this.#giveUp(error);
+    }
+    this.#last = [parameter];
+    this.load.cause = undefined;
+    this.#run(parameter);
+  }
+
+  #run(parameter: unknown, waitedForInputs?: boolean): void {
+    const { load } = this;
+    this.#end();
+    const { signal } = (this.#abort = new AbortController());
+    let source: unknown;
+    try {
+      source = untracked(() => this.start(parameter, signal));
+    } catch (error) {
+      if (waitedForInputs || !isUnsetInput(error)) return load.apply(failed(error));
+      const again = (): unknown => signal.aborted || this.#run(parameter, true);
+      afterInputs(load.injector, () => load.scheduler.duringCheck(again));
+      return load.apply(LOADING);
+    }
+    // The function may have caused the next parameter.
+    if (signal.aborted) return;
+    if (isNullish(source)) return this.#idle();
+    try {
+      this.#running = connectionTo(source, load);
+    } catch (error) {
+      return load.misused(error as Error);
+    }
+    untracked(() => load.open(this.#running as Connection));
+  }
+
+  #idle(): void {
+    this.#end();
+    this.#last = undefined;
+    this.load.clear();
+  }
+
+  /** The trigger itself has failed, so nobody knows whose value is on screen. */
+  #giveUp(error: unknown): void {
+    this.#triggered = true;
+    this.#end();
+    this.#last = undefined;
+    this.load.belongTo({});
+    this.load.apply(failed(error));
+  }
+
+  #end(): void {
+    const [running, abort] = [this.#running, this.#abort];
+    this.#running = this.#abort = undefined;
+    running?.close();
+    abort?.abort();
+  }
+}

@@ -1,0 +1,221 @@
+import { httpResource } from '@angular/common/http';
+import { Component, Type, computed, input, model, resource, signal } from '@angular/core';
+import { rxResource } from '@angular/core/rxjs-interop';
+import {
+  QueryClient,
+  injectInfiniteQuery,
+  injectQuery,
+  provideTanStackQuery,
+} from '@tanstack/angular-query-experimental';
+import {
+  Result,
+  StatefulView,
+  combine,
+  fromQuery,
+  fromState,
+  loadEach,
+  stateful,
+  toResult,
+} from 'ngx-stateful-view';
+import { BehaviorSubject, EMPTY, defer, of, shareReplay } from 'rxjs';
+import { MAJOR, itFrom, newerApi, withThrowingParams } from '../../test-support/angular';
+import { Backend } from '../../test-support/backend';
+import { settle, tick, useFakeClock } from '../../test-support/clock';
+import { provideBackend } from '../../test-support/http';
+import {
+  configure,
+  render,
+  renderView,
+  takeMessages,
+  takeWarnings,
+} from '../../test-support/render';
+
+describe('a source', () => {
+  useFakeClock();
+  let backend: Backend;
+  let onError: jasmine.Spy;
+  beforeEach(() => {
+    [backend, onError] = [new Backend(), jasmine.createSpy()];
+    configure(provideTanStackQuery(new QueryClient()), provideBackend(backend as never));
+  });
+
+  describe('that reads a required input too early', () => {
+    const query = (id) =>
+      fromQuery(injectQuery(() => ({ queryKey: [id()], queryFn: () => backend.fetch() })));
+    const kinds = {
+      query,
+      httpResource: (id) => httpResource(() => `/${id()}`),
+      loader: (id) => () => (id(), backend.request$),
+      'async loader': (id) => async () => (id(), backend.fetch()),
+      Observable: (id) => defer(() => (id(), backend.request$)),
+      loadEach: (id) => loadEach(id, () => backend.request$),
+      'loadEach of a stream': (id) => loadEach(of(1), () => (id(), backend.request$)),
+      fromState: (id) => fromState(() => ({ value: id() && 'a', loading: false })),
+    };
+    let make: (id) => unknown;
+    let controller: { value(): unknown };
+    const connect = (id) => (controller = stateful(make(id) as never, { onError }));
+
+    @Component({ selector: 'app-child', template: '' })
+    class WithInput {
+      readonly id = input.required<string>();
+      readonly load = connect(this.id);
+    }
+    @Component({
+      selector: 'app-child',
+      imports: [StatefulView],
+      template: '<p *statefulView="load"></p>',
+    })
+    class WithModel {
+      readonly id = model.required<string>();
+      readonly load = connect(this.id) as never;
+    }
+
+    for (const [kind, source] of Object.entries(kinds)) {
+      for (const child of [WithInput, WithModel] as Type<unknown>[]) {
+        it(`waits for it: ${kind}, ${child === WithInput ? 'an input' : 'a model'}`, async () => {
+          make = source;
+          render('<app-child id="1" />', {}, { imports: [child] });
+          await settle();
+          await backend.reply('a');
+          expect([controller.value(), onError.calls.allArgs()]).toEqual(['a', []]);
+        });
+      }
+    }
+  });
+
+  it("gives onError an Error whose message is its cause's, not the cause", async () => {
+    class ApiError extends Error {
+      constructor(message: string) {
+        super(message, { cause: message });
+      }
+    }
+    const error = new ApiError('gone');
+    renderView(
+      () => ({ source: resource({ loader: () => backend.fetch() }), onError }),
+      'onError: onError',
+    );
+    await backend.fail(error);
+    expect(onError.calls.argsFor(0)[0]).toBe(error);
+  });
+
+  it('is empty for a query whose select returns undefined', async () => {
+    const view = renderView(() => ({
+      source: fromQuery(
+        injectQuery(() => ({
+          queryKey: [1],
+          queryFn: () => backend.fetch(),
+          select: () => undefined,
+        })),
+      ),
+    }));
+    await backend.reply('a');
+    expect(view.text()).toBe('empty');
+  });
+
+  it('is empty for an rxResource of EMPTY', async () => {
+    const view = renderView(() => ({ source: rxResource({ stream: () => EMPTY }) }));
+    await settle();
+    expect(view.text()).toBe('empty');
+  });
+
+  itFrom(22)('shows the value that debounced() holds, as busy', async () => {
+    const term = signal('a');
+    const view = renderView(() => ({ source: newerApi('debounced')(term, 100) }));
+    term.set('b');
+    await settle();
+    expect(view.text()).toBe('a refreshing');
+    await tick(100);
+    expect(view.text()).toBe('b');
+  });
+
+  describe('whose parent resource fails', () => {
+    const error = new Error('x');
+    const family = () => {
+      const parent = resource({ loader: () => backend.fetch() });
+      const params = (context?) => (MAJOR >= 22 ? context.chain(parent) : parent.value());
+      return { parent, child: rxResource({ params, stream: ({ params }) => of(`of ${params}`) }) };
+    };
+
+    it(
+      'has the original error, and a Retry only if that reloads the parent',
+      withThrowingParams(async () => {
+        const view = renderView(() => ({ source: family().child, onError }), 'onError: onError');
+        await backend.fail(error);
+        expect([view.text(), onError.calls.allArgs()]).toEqual(['error x', [[error]]]);
+        expect(onError.calls.argsFor(0)[0]).toBe(error);
+        expect(!!view.query('button')).toBe(MAJOR >= 22);
+        if (MAJOR < 22) return;
+        await view.click();
+        await backend.reply('a');
+        expect(view.text()).toBe('of a');
+      }),
+    );
+
+    it(
+      'is one failure in a combination, which Retry mends',
+      withThrowingParams(async () => {
+        const view = renderView(() => ({ source: combine(family()), onError }), 'onError: onError');
+        await backend.fail(error);
+        expect(onError).toHaveBeenCalledOnceWith(error);
+        await view.click();
+        await backend.reply('a');
+        expect(view.query('input')).not.toBeNull();
+      }),
+    );
+  });
+
+  it('retries the page that failed, not the first', async () => {
+    const pages: number[] = [];
+    const view = renderView(() => {
+      const query = injectInfiniteQuery(() => ({
+        queryKey: [1],
+        queryFn: ({ pageParam }) => (pages.push(pageParam), backend.fetch()),
+        initialPageParam: 1,
+        getNextPageParam: (_last, all) => all.length + 1,
+        retry: false,
+      }));
+      return { query, source: fromQuery(query), onError };
+    }, 'onError: onError');
+    await backend.reply('a');
+    view.host.query.fetchNextPage();
+    await backend.fail(new Error('x'));
+    await view.click('.reload');
+    expect(pages).toEqual([1, 2, 2]);
+  });
+
+  it('names fromState for a store that only looks like a resource', () => {
+    const source = { status: signal('failure'), value: signal([]), error: signal('x') };
+    expect(renderView({ source }).text()).toMatch(/^error/);
+    expect(takeMessages()).toEqual([jasmine.stringMatching(/"failure".*fromState/)]);
+  });
+
+  describe('gets one warning', () => {
+    it('that names fromState, for an envelope', () => {
+      const source = new BehaviorSubject({ data: undefined, loading: true, networkStatus: 1 });
+      renderView({ source });
+      source.next({ ...source.value });
+      expect(takeWarnings()).toEqual([jasmine.stringContaining('fromState()')]);
+    });
+
+    it('that names loadEach, for a signal of requests', () => {
+      renderView(() => ({ source: stateful(computed(() => backend.request$)) }));
+      expect(takeWarnings()).toEqual([jasmine.stringContaining('loadEach(')]);
+    });
+
+    const replaying = {
+      'a store': () => new BehaviorSubject(Result.error('x')),
+      shareReplay: () => backend.request$.pipe(toResult(), shareReplay(1)),
+    };
+    for (const [name, make] of Object.entries(replaying)) {
+      it(`that names onReload, when ${name} replays its error to Retry`, async () => {
+        const view = renderView({ source: make(), onError }, 'onError: onError');
+        await backend.fail('x');
+        expect(takeWarnings()).toEqual([]);
+        await view.click();
+        await view.click();
+        expect(takeWarnings()).toEqual([jasmine.stringContaining('onReload')]);
+      });
+    }
+  });
+});
