@@ -30,6 +30,8 @@ export { StatefulView } from './directive/stateful-view';
 export { StatefulViewModule } from './directive/stateful-view-module';
 export { StatefulViewPlaceholder } from './directive/stateful-view-placeholder';
 
+export { withErrorKinds, type ErrorKindText } from './error-kinds/with-error-kinds';
+export { withRefreshViews, type RefreshViewText } from './refresh-views/with-refresh-views';
 export { provideStatefulView } from './setup/provide-stateful-view';
 export type { ViewTransition } from './transitions/view-transition';
 export { withFade } from './transitions/with-fade';

@@ -1,1 +1,2 @@
+export { StatefulNoticeHarness } from './stateful-notice-harness';
 export { StatefulViewHarness, type StatefulViewHarnessFilters } from './stateful-view-harness';
