@@ -32,6 +32,7 @@ export { StatefulViewPlaceholder } from './directive/stateful-view-placeholder';
 
 export { withErrorKinds, type ErrorKindText } from './error-kinds/with-error-kinds';
 export { withRefreshViews, type RefreshViewText } from './refresh-views/with-refresh-views';
+export { withRetry } from './retry/with-retry';
 export { provideStatefulView } from './setup/provide-stateful-view';
 export type { ViewTransition } from './transitions/view-transition';
 export { withFade } from './transitions/with-fade';
