@@ -34,6 +34,7 @@ export { withErrorKinds, type ErrorKindText } from './error-kinds/with-error-kin
 export { withRefreshViews, type RefreshViewText } from './refresh-views/with-refresh-views';
 export { withRetry } from './retry/with-retry';
 export { provideStatefulView } from './setup/provide-stateful-view';
+export { skeleton } from './skeleton/skeleton';
 export type { ViewTransition } from './transitions/view-transition';
 export { withFade } from './transitions/with-fade';
 export { withTransition } from './transitions/with-transition';
