@@ -1,23 +1,33 @@
-import { readFileSync, readdirSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { ng, root } from '../tools/lib/run.mjs';
 
 export const output = join(root, 'dist/bench');
 
+/** Builds `apps/name.ts`, or for a name such as `pages/stock` that file. */
 export function buildApp(name) {
-  const args = [`--browser=bench/apps/${name}.ts`, `--output-path=dist/bench/${name}`];
+  const isPage = name.startsWith('pages/');
+  const args = [
+    `--browser=bench/${isPage ? name : `apps/${name}`}.ts`,
+    `--output-path=dist/bench/${name}`,
+    `--configuration=${isPage ? 'page' : 'rows'}`,
+    '--stats-json',
+  ];
   ng(['build', 'bench', ...args], { quiet: true });
 }
 
-export function scriptOf(name) {
-  const folder = join(output, name, 'browser');
-  const scripts = readdirSync(folder).filter((file) => file.endsWith('.js'));
-  return scripts.map((file) => readFileSync(join(folder, file), 'utf8')).join('\n');
+/** The scripts that an application's page loads before it starts. */
+export function initialScripts(name) {
+  const read = (file) => readFileSync(join(output, name, 'browser', file), 'utf8');
+  return [...read('index.html').matchAll(/(?:src|href)="([^"]+\.js)"/g)].map(([, file]) =>
+    read(file),
+  );
 }
 
-/** The gzip bytes that a built application has over the one without a directive. */
-export function addedGzip(name) {
-  const size = (app) => gzipSync(scriptOf(app), { level: 9 }).length;
-  return size(name) - size('none');
+/** The gzip bytes that a built application has over another. */
+export function addedGzip(name, over = 'none') {
+  const size = (app) =>
+    initialScripts(app).reduce((sum, script) => sum + gzipSync(script, { level: 9 }).length, 0);
+  return size(name) - size(over);
 }

@@ -1,4 +1,5 @@
 import * as core from '@angular/core';
+import { config } from 'rxjs';
 import { sleep } from './clock';
 import { takeErrors } from './render';
 
@@ -17,8 +18,9 @@ export function withThrowingParams(spec: () => Promise<void>) {
   if (MAJOR >= 22) return spec;
   return () =>
     jasmine.spyOnGlobalErrorsAsync(async () => {
-      await spec();
-      await sleep(20);
+      // Under zone.js, the fixture throws it again, inside a subscription.
+      config.onUnhandledError = () => undefined;
+      await spec().finally(() => sleep(20).then(() => (config.onUnhandledError = null)));
       takeErrors();
     });
 }

@@ -45,6 +45,7 @@ describe('loadEach', () => {
     it(`goes from Ann over a missing Bob to Cy, through ${how}`, async () => {
       configure(provideRouter([{ path: ':id', component }], withComponentInputBinding()));
       const router = await RouterTestingHarness.create();
+      router.fixture.autoDetectChanges();
       const seen: string[] = [];
       for (const [id, name] of [['ann', 'Ann'], ['bob'], ['cy', 'Cy']]) {
         await router.navigateByUrl(`/${id}`);

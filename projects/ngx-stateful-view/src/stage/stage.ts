@@ -101,7 +101,7 @@ export class Stage implements StageRef {
     this.#changeDetector.markForCheck();
     // Angular forgets a mark made during a change detection that has already passed this view,
     // as when a later sibling's ngOnInit makes the source emit. So the mark is made again.
-    this.scheduler.soon(this.#markAgain);
+    this.scheduler.beforeTick(this.#markAgain);
   }
 
   readonly #markAgain = (): void => {

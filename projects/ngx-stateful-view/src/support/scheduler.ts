@@ -3,6 +3,13 @@ import { Injectable, NgZone, inject } from '@angular/core';
 type Task = () => void;
 type Join = (elapsed: Task) => Task;
 
+/** Gathers tasks, until the `flush` that the first one has handed to `plan` is called. */
+function batched(plan: (flush: Task) => void): (task: Task) => void {
+  const tasks: Task[] = [];
+  const flush = (): void => tasks.splice(0).forEach((due) => due());
+  return (task) => void (tasks.push(task) === 1 && plan(flush));
+}
+
 /**
  * Decides when the library's work runs, and does it once for all views that change together. Each
  * application has its own, so the requests of a server share nothing.
@@ -15,10 +22,14 @@ export class Scheduler {
   readonly #zone = inject(NgZone);
   /** The timers that were started just now, by their length. */
   readonly #joinable = new Map<number, Join>();
-  readonly #microtasks: Task[] = [];
   readonly #callbacks: Task[] = [];
   /** How many changes are being passed on, one inside another. */
   #depth = 0;
+
+  /** Runs a task in a microtask that causes no change detection in a zone.js application. */
+  readonly soon = batched((flush) => this.#zone.runOutsideAngular(() => queueMicrotask(flush)));
+  /** Runs a task in a microtask that zone.js waits for, before it detects changes once. */
+  readonly beforeTick = batched((flush) => queueMicrotask(flush));
 
   /**
    * Runs work that is part of change detection. Callbacks that it causes wait until that is over:
@@ -48,14 +59,6 @@ export class Scheduler {
   /** Queues a callback, between `hold()` and `release()`. They run in order, one at a time. */
   call(callback: Task): void {
     this.#callbacks.push(callback);
-  }
-
-  /** Runs a task in a microtask that causes no change detection in a zone.js application. */
-  soon(task: Task): void {
-    if (this.#microtasks.push(task) > 1) return;
-    this.#zone.runOutsideAngular(() =>
-      queueMicrotask(() => this.#microtasks.splice(0).forEach((due) => due())),
-    );
   }
 
   /**

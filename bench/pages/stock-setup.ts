@@ -1,0 +1,18 @@
+import {
+  provideStatefulView,
+  withDefaultViews,
+  withErrorKinds,
+  withFade,
+  withRefreshViews,
+} from 'ngx-stateful-view';
+import { withAccessibility } from 'ngx-stateful-view/a11y';
+
+/** What `ng add` writes. */
+export const STOCK_SETUP = provideStatefulView(
+  { loading: { after: 200 }, steady: true },
+  withDefaultViews(),
+  withRefreshViews(),
+  withErrorKinds(),
+  withFade(),
+  withAccessibility(),
+);
