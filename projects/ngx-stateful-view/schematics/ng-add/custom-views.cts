@@ -1,63 +1,26 @@
 import { Rule, SchematicsException, strings } from '@angular-devkit/schematics';
 import type { Application } from './application.cjs';
 import { mentions } from './source-search.cjs';
+import { VIEWS, ViewSource } from './view-sources.cjs';
 
-interface View {
-  template: string;
-  styles?: string;
-  usesController?: boolean;
+export function viewFile({ sourceRoot }: Application, key: string): string {
+  return `${sourceRoot}/app/stateful-views/${strings.dasherize(key)}-view.ts`;
 }
 
-const VIEWS: Record<string, View> = {
-  loading: {
-    template: `
-    <span class="spinner"></span>
-    <p>Loading…</p>`,
-    styles: `
-    .spinner {
-      inline-size: 1.75rem;
-      block-size: 1.75rem;
-      border: 3px solid color-mix(in srgb, currentColor 20%, transparent);
-      border-block-start-color: currentColor;
-      border-radius: 50%;
-    }
-    @media (prefers-reduced-motion: no-preference) {
-      .spinner {
-        animation: spin 0.9s linear infinite;
-      }
-    }
-    @keyframes spin {
-      to {
-        rotate: 1turn;
-      }
-    }`,
-  },
-  empty: {
-    template: `
-    <p>Nothing here yet.</p>`,
-  },
-  error: {
-    template: `
-    <p>Something went wrong.</p>
-    @if (load?.canReload()) {
-      <button type="button" (click)="load?.reload()">Retry</button>
-    }`,
-    usesController: true,
-  },
-};
-
-export function viewFile({ sourceRoot }: Application, state: string): string {
-  return `${sourceRoot}/app/stateful-views/${state}-view.ts`;
+export function viewClass(key: string): string {
+  return `${strings.classify(key)}View`;
 }
 
-/** Writes the three components. One that is already there is kept. */
+/** Writes the components. One that is already there is kept. */
 export function addCustomViews(application: Application): Rule {
   return (tree) => {
-    for (const [state, view] of Object.entries(VIEWS)) {
-      const path = viewFile(application, state);
-      const name = `${strings.classify(state)}View`;
+    for (const [key, view] of Object.entries(VIEWS)) {
+      const [path, name] = [viewFile(application, key), viewClass(key)];
       if (!tree.exists(path)) {
-        tree.create(path, component(name, `${application.prefix}-${state}-view`, view));
+        tree.create(
+          path,
+          component(name, `${application.prefix}-${strings.dasherize(name)}`, view),
+        );
       } else if (!mentions(tree, path, [name])) {
         throw new SchematicsException(`${path.slice(1)} exists, and has no ${name}.`);
       }
@@ -65,38 +28,21 @@ export function addCustomViews(application: Application): Rule {
   };
 }
 
-function component(name: string, selector: string, view: View): string {
-  const imports = view.usesController
+function component(name: string, selector: string, view: ViewSource): string {
+  const { template, styles, host, members } = view;
+  const imports = members
     ? `import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { StatefulViewController } from 'ngx-stateful-view';`
     : `import { ChangeDetectionStrategy, Component } from '@angular/core';`;
-  const body = view.usesController
-    ? `
-  /** Has the error, as \`load.error()\`. There is none under a bare ViewStateMachine. */
-  protected readonly load = inject(StatefulViewController, { optional: true });
-`
-    : '';
   return `${imports}
 
 @Component({
   selector: '${selector}',
-  template: \`${view.template}
-  \`,
-  styles: \`
-    :host {
-      display: grid;
-      place-content: center;
-      justify-items: center;
-      gap: 0.75rem;
-      min-block-size: 10rem;
-      text-align: center;
-    }
-    p {
-      margin: 0;
-    }${view.styles ?? ''}
-  \`,
+  template: ${template ? `\`${template}\n  \`` : "''"},
+  styles: \`${styles}
+  \`,${host ? `\n  host: ${host},` : ''}
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class ${name} {${body}}
+export class ${name} {${members ? `${members}\n` : ''}}
 `;
 }

@@ -17,7 +17,7 @@ function declaredRange(tree: Tree, name: string): string | undefined {
   return dependencies?.[name] ?? devDependencies?.[name];
 }
 
-export function dependsOn(tree: Tree, name: string): boolean {
+function dependsOn(tree: Tree, name: string): boolean {
   return declaredRange(tree, name) !== undefined;
 }
 
@@ -29,7 +29,7 @@ export function peersFor(tree: Tree, choices: Choices): [name: string, version: 
   const sameMajor = major ? `^${major}.0.0` : 'latest';
 
   const peers: [string, string][] = [];
-  if (choices.a11y) peers.push(['@angular/cdk', sameMajor]);
+  if (choices.a11y) peers.push(['@angular/cdk', major === '20' ? '^20.2.0' : sameMajor]);
   if (choices.animations === 'angular') {
     // It requires the very version of @angular/core, so a range could pick one that conflicts.
     peers.push(['@angular/animations', installed ?? declared ?? sameMajor]);

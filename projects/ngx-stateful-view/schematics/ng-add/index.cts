@@ -2,8 +2,9 @@
 // CommonJS. A nested package.json would do too, but ng-packagr keeps those out of the tarball.
 import { Rule, SchematicContext, Tree, callRule } from '@angular-devkit/schematics';
 import { lastValueFrom } from 'rxjs';
+import { playsAnimations } from './animations.cjs';
 import { Application, findApplication } from './application.cjs';
-import { addPeers, dependsOn, peersFor } from './dependencies.cjs';
+import { addPeers, peersFor } from './dependencies.cjs';
 import { commitEdits, stage } from './file-form.cjs';
 import type { Choices, Options } from './options.cjs';
 import { addSetup, findConfigFile, manualStep } from './setup.cjs';
@@ -11,13 +12,11 @@ import { mentions } from './source-search.cjs';
 
 export function ngAdd(options: Options): Rule {
   return async (tree, context) => {
-    const choices: Choices = {
-      ...options,
-      animations:
-        options.animations ?? (dependsOn(tree, '@angular/animations') ? 'angular' : 'web'),
-    };
+    const choices: Choices = { ...options, animations: options.animations ?? 'web' };
     try {
-      await setUp(await findApplication(tree, options.project), choices, tree, context);
+      const application = await findApplication(tree, options.project);
+      if (!options.animations && playsAnimations(tree, application)) choices.animations = 'angular';
+      await setUp(application, choices, tree, context);
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);
       context.logger.warn(`ngx-stateful-view changed no source. ${reason}\n`);

@@ -56,12 +56,12 @@ const withAnimationsPackage = (tree) =>
   );
 
 describe('ng add', () => {
-  it('adds timing, views, the web fade and accessibility', async () => {
+  it('writes the stock setup', async () => {
     const { changed, read, dependencies, installs } = await add(await workspace());
     assert.deepEqual([changed, installs], [['/package.json', CONFIG], 1]);
     assert.match(
       read(CONFIG).replace(/\s+/g, ' '),
-      /provideStatefulView\( \{ loading: \{ after: 150, minimum: 300 \} \}, withDefaultViews\(\), withFade\(\), withAccessibility\(\), \)/,
+      /provideStatefulView\( \{ loading: \{ after: 200 \}, steady: true \}, withDefaultViews\(\), withRefreshViews\(\), withErrorKinds\(\), withFade\(\), withAccessibility\(\), \)/,
     );
     assert.match(read(CONFIG), /import \{ withAccessibility \} from 'ngx-stateful-view\/a11y'/);
     assert.deepEqual(
@@ -89,29 +89,44 @@ describe('ng add', () => {
     );
   });
 
-  it('uses Angular animations where the package is there, and adds their provider', async () => {
-    const tree = edit(
-      withAnimationsPackage(await workspace()),
-      CONFIG,
-      (text) => `// provideAnimations()\n${text}`,
-    );
+  const merelyListed = {
+    'in a comment': ['core.ts', '// provideAnimations()'],
+    'as a no-op': ['core.ts', 'export const core = [provideNoopAnimations()];'],
+    'in a spec': ['core.spec.ts', 'export const core = [provideAnimations()];'],
+    'on the server': ['app.config.server.ts', 'export const core = [provideAnimations()];'],
+  };
+  for (const [where, [file, text]] of Object.entries(merelyListed)) {
+    it(`uses the web fade where Angular animations are provided only ${where}`, async () => {
+      const tree = withAnimationsPackage(await workspace());
+      tree.create(`/projects/a/src/app/${file}`, text);
+      const config = (await add(tree)).read(CONFIG);
+      assert.match(config, /withFade\(\)/);
+      assert.doesNotMatch(config, /Animations/);
+    });
+  }
+
+  it('uses Angular animations where they are provided, and adds no second provider', async () => {
+    const tree = withAnimationsPackage(await workspace());
+    tree.create('/projects/a/src/app/core.ts', 'export const core = [provideAnimations()];');
+    const config = (await add(tree)).read(CONFIG);
+    assert.match(config, /withAngularAnimations\(\)/);
+    assert.doesNotMatch(config, /provideAnimationsAsync/);
+  });
+
+  it('adds their provider with --animations=angular', async () => {
     assert.match(
-      (await add(tree)).read(CONFIG),
+      (await add(await workspace(), { animations: 'angular' })).read(CONFIG),
       /provideAnimationsAsync\(\),[^]*withAngularAnimations\(\)/,
     );
   });
 
-  it('adds no second animation provider', async () => {
-    const tree = withAnimationsPackage(await workspace());
-    tree.create('/projects/a/src/app/core.ts', 'export const core = [provideAnimations()];');
-    assert.doesNotMatch((await add(tree)).read(CONFIG), /provideAnimationsAsync/);
-  });
-
   it('generates and registers views with --views=custom', async () => {
     const { changed, read } = await add(await workspace(), { views: 'custom' });
-    assert.equal(changed.filter((path) => path.includes('/src/app/stateful-views/')).length, 3);
+    assert.equal(changed.filter((path) => path.includes('/src/app/stateful-views/')).length, 5);
     assert.match(read(CONFIG), /import \{ ErrorView \} from '.\/stateful-views\/error-view'/);
-    assert.match(read(CONFIG), /loading: \{ view: LoadingView, after: 150, minimum: 300 \}/);
+    assert.match(read(CONFIG), /loading: \{ view: LoadingView, after: 200 \}/);
+    assert.match(read(CONFIG), /refreshError: RefreshErrorView,[^]*withErrorKinds\(\)/);
+    assert.doesNotMatch(read(CONFIG), /withDefaultViews|withRefreshViews/);
   });
 
   it('sets up an NgModule application', async () => {

@@ -1,21 +1,15 @@
 import { Rule, SchematicsException, Tree, chain, noop } from '@angular-devkit/schematics';
 import { addRootImport, addRootProvider } from '@schematics/angular/utility';
 import { posix } from 'node:path';
+import { hasAnimationProvider } from './animations.cjs';
 import type { Application } from './application.cjs';
-import { addCustomViews, viewFile } from './custom-views.cjs';
+import { addCustomViews, viewClass, viewFile } from './custom-views.cjs';
 import { editsOf } from './file-form.cjs';
 import type { Choices } from './options.cjs';
-import { mentions, sourceFiles } from './source-search.cjs';
+import { mentions } from './source-search.cjs';
 
 const LIBRARY = 'ngx-stateful-view';
 const ASYNC_ANIMATIONS = '@angular/platform-browser/animations/async';
-const ANIMATION_PROVIDERS = [
-  'provideAnimations',
-  'provideAnimationsAsync',
-  'provideNoopAnimations',
-  'BrowserAnimationsModule',
-  'NoopAnimationsModule',
-];
 
 /** Imports a symbol and gives the name to write for it. */
 type Import = (symbol: string, from: string) => string;
@@ -34,14 +28,11 @@ export async function findConfigFile(
 
 export function addSetup(application: Application, configFile: string, choices: Choices): Rule {
   return (tree) => {
-    const { name, sourceRoot } = application;
+    const { name } = application;
     const needsAnimations =
-      choices.animations === 'angular' &&
-      !sourceFiles(tree.getDir(sourceRoot))
-        .filter((path) => !/\.server\.(module\.)?ts$/.test(path))
-        .some((path) => mentions(tree, path, ANIMATION_PROVIDERS));
-    const viewImport = (state: string): string => {
-      const path = posix.relative(posix.dirname(configFile), viewFile(application, state));
+      choices.animations === 'angular' && !hasAnimationProvider(tree, application);
+    const viewImport = (key: string): string => {
+      const path = posix.relative(posix.dirname(configFile), viewFile(application, key));
       return (path.startsWith('.') ? path : `./${path}`).replace(/\.ts$/, '');
     };
 
@@ -67,26 +58,34 @@ export function addSetup(application: Application, configFile: string, choices: 
   };
 }
 
-function providerCall(
-  choices: Choices,
-  use: Import,
-  viewImport?: (state: string) => string,
-): string {
-  const timing = 'after: 150, minimum: 300';
+function providerCall(choices: Choices, use: Import, viewImport?: (key: string) => string): string {
+  const feature = (name: string): string => `${use(name, LIBRARY)}()`;
   const args =
     choices.views === 'custom' && viewImport
-      ? [
-          `{\n        loading: { view: ${use('LoadingView', viewImport('loading'))}, ${timing} },` +
-            `\n        empty: ${use('EmptyView', viewImport('empty'))},` +
-            `\n        error: ${use('ErrorView', viewImport('error'))},\n      }`,
-        ]
-      : [`{ loading: { ${timing} } }`, `${use('withDefaultViews', LIBRARY)}()`];
-  if (choices.animations === 'web') args.push(`${use('withFade', LIBRARY)}()`);
+      ? [customConfig((key) => use(viewClass(key), viewImport(key)))]
+      : [
+          '{ loading: { after: 200 }, steady: true }',
+          feature('withDefaultViews'),
+          feature('withRefreshViews'),
+        ];
+  args.push(feature('withErrorKinds'));
+  if (choices.animations === 'web') args.push(feature('withFade'));
   if (choices.animations === 'angular') {
     args.push(`${use('withAngularAnimations', `${LIBRARY}/animations`)}()`);
   }
   if (choices.a11y) args.push(`${use('withAccessibility', `${LIBRARY}/a11y`)}()`);
   return `${use('provideStatefulView', LIBRARY)}(\n${args.map((arg) => `      ${arg},\n`).join('')}    )`;
+}
+
+function customConfig(view: (key: string) => string): string {
+  return `{
+        loading: { view: ${view('loading')}, after: 200 },
+        empty: ${view('empty')},
+        error: ${view('error')},
+        refreshing: { view: ${view('refreshing')}, after: 300 },
+        refreshError: ${view('refreshError')},
+        steady: true,
+      }`;
 }
 
 /** What to do by hand, for the same choices. */
