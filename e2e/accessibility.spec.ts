@@ -37,14 +37,14 @@ test('announces a failed refresh, a slow load, an empty result and an error, onc
   await hears('Loading failed.');
 });
 
-test('makes one announcement for eleven slow loads', async ({ demo, page }) => {
+test('makes one announcement for twelve slow loads', async ({ demo, page }) => {
   await demo.open('/lyrics?latency=0');
   const heard = await listen(page);
   const release = await demo.holdRequests();
-  await page.getByRole('link', { name: 'Sources' }).click();
+  await demo.follow('Sources');
   await expect.poll(heard).toEqual(['Loading.']);
   release();
-  await expect(page.locator('section li')).toHaveCount(33);
+  await expect(page.locator('section li')).toHaveCount(36);
   expect(await heard()).toEqual(['Loading.']);
 });
 
@@ -74,6 +74,17 @@ test('carries focus from Retry to Retry, and then to the content', async ({ demo
   await expect(demo.button('Previous')).toBeFocused();
 });
 
+test('carries focus from the Retry of the notice to the content', async ({ demo, page }) => {
+  await demo.open('/?latency=0');
+  await demo.next('HTTP 500');
+  await demo.button('Refresh').click();
+  await expect(demo.notice).toBeVisible();
+  await demo.next('Rows');
+  await demo.button('Retry').press('Enter');
+  await expect(demo.notice).toHaveCount(0);
+  await expect(page.locator(':focus')).toContainText('Heron Hollow');
+});
+
 test('leaves focus in the search field while views change', async ({ demo, page }) => {
   await demo.open('/search?latency=200');
   await page.getByRole('searchbox').pressSequentially('zz');
@@ -85,7 +96,7 @@ test('leaves focus in the search field while views change', async ({ demo, page 
 const TOURS: Record<string, (demo: Demo, look: (shown: string) => Promise<void>) => Promise<void>> =
   {
     async 'wine list'(demo, look) {
-      await refreshTour(demo, look, '/', '.rows.busy');
+      await refreshTour(demo, look, '/');
       await demo.button('Start over').click();
       await look('[data-stateful-view=loading]');
       await demo.button('Cancel').click();
@@ -101,15 +112,31 @@ const TOURS: Record<string, (demo: Demo, look: (shown: string) => Promise<void>)
       await outcomeTour(demo, look, '/search');
     },
     async table(demo, look) {
-      await refreshTour(demo, look, '/table', 'app-refresh-overlay');
+      await refreshTour(demo, look, '/table');
       await demo.button('Start over').click();
-      await look('.skeleton');
+      await look('[data-stateful-skeleton=shown]');
       await outcomeTour(demo, look, '/table');
     },
+    async detail(demo, look) {
+      await refreshTour(demo, look, '/wine/1');
+      await demo.follow('Second');
+      await look('[data-stateful-skeleton=shown]');
+      await demo.page.unrouteAll({ behavior: 'ignoreErrors' });
+      for (const reply of ['forbidden', 'missing', 'drop']) {
+        await demo.open(`/wine/1?latency=0&reply=${reply}`);
+        await look('[data-stateful-view=error]');
+      }
+    },
+    async anywhere(demo, look) {
+      await refreshTour(demo, look, '/anywhere');
+      await demo.button('Start over').click();
+      await look('li [data-stateful-view=loading]');
+      await outcomeTour(demo, look, '/anywhere');
+    },
     async sources(demo, look) {
-      await refreshTour(demo, look, '/sources', '.rows.busy');
-      await demo.page.getByRole('link', { name: 'Lyrics' }).click();
-      await demo.page.getByRole('link', { name: 'Sources' }).click();
+      await refreshTour(demo, look, '/sources');
+      await demo.follow('Lyrics');
+      await demo.follow('Sources');
       await look('[data-stateful-view=loading]');
       await outcomeTour(demo, look, '/sources');
     },
@@ -120,7 +147,7 @@ const TOURS: Record<string, (demo: Demo, look: (shown: string) => Promise<void>)
         Rows: 'I asked',
         Empty: 'instrumental',
         'HTTP 500': 'could not',
-        'Dropped connection': 'seem to be',
+        Offline: 'seem to be',
       };
       for (const [reply, text] of Object.entries(replies)) {
         await demo.next(reply as keyof typeof replies);
@@ -140,15 +167,15 @@ const TOURS: Record<string, (demo: Demo, look: (shown: string) => Promise<void>)
   };
 
 /** Content, a failed refresh and a refresh. It leaves requests on hold. */
-async function refreshTour(demo: Demo, look, path: string, refreshing: string) {
+async function refreshTour(demo: Demo, look, path: string) {
   await demo.open(`${path}?latency=0`);
   await look('main :text("Heron Hollow")');
   await demo.next('HTTP 500');
   await demo.button('Refresh').first().click();
-  await look('.notice');
+  await look('[data-stateful-notice]');
   await demo.holdRequests();
   await demo.button('Refresh').first().click();
-  await look(refreshing);
+  await look('[role=progressbar]');
 }
 
 async function outcomeTour(demo: Demo, look, path: string) {

@@ -2,7 +2,7 @@ import { Page, test as base, expect } from '@playwright/test';
 
 export { expect };
 
-export type Reply = 'Rows' | 'Empty' | 'HTTP 500' | 'Dropped connection';
+export type Reply = 'Rows' | 'Empty' | 'HTTP 500' | 'HTTP 403' | 'HTTP 404' | 'Offline';
 
 /** The demo as a visitor uses it. */
 export class Demo {
@@ -20,6 +20,14 @@ export class Demo {
     await expect(this.page.locator('body[data-ready]')).toBeAttached();
   }
 
+  /** Follows a link, and waits until the router has got there. A second click would overtake it. */
+  async follow(name: string) {
+    const link = this.page.getByRole('link', { name, exact: true });
+    const address = new URL((await link.getAttribute('href'))!, this.page.url());
+    await link.click();
+    await this.page.waitForURL(({ pathname }) => pathname === address.pathname);
+  }
+
   async next(reply: Reply) {
     await this.page.getByLabel(reply, { exact: true }).check();
   }
@@ -30,6 +38,14 @@ export class Demo {
 
   view(state: 'loading' | 'empty' | 'error') {
     return this.page.locator(`[data-stateful-view=${state}]`);
+  }
+
+  get notice() {
+    return this.page.locator('[data-stateful-notice]');
+  }
+
+  get sign() {
+    return this.page.getByRole('progressbar', { name: 'Refreshing' });
   }
 
   get rows() {
@@ -45,6 +61,16 @@ export class Demo {
       await route.continue().catch(() => undefined);
     });
     return release;
+  }
+
+  /** The paths of the API's GET requests from now on. */
+  logRequests() {
+    const paths: string[] = [];
+    this.page.on('request', (request) => {
+      const { pathname } = new URL(request.url());
+      if (request.method() === 'GET' && pathname.startsWith('/api/')) paths.push(pathname);
+    });
+    return paths;
   }
 
   async transitionsEnd() {

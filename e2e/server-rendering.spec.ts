@@ -16,7 +16,7 @@ test.describe('the server sends', () => {
   });
 
   test('the content of every kind of source', async ({ request }) => {
-    expect((await served(request, '/sources?latency=50')).match(/Heron Hollow/g)).toHaveLength(11);
+    expect((await served(request, '/sources?latency=50')).match(/Heron Hollow/g)).toHaveLength(12);
   });
 
   test('the content of a source that is not HTTP and never completes', async ({ request }) => {
@@ -33,6 +33,12 @@ test.describe('the server sends', () => {
   test('the loading view for a request that outlasts serverTimeout', async ({ request }) => {
     const html = await served(request, '/?latency=10000');
     expect([count(html, 'loading'), html.includes('Heron Hollow')]).toEqual([1, false]);
+  });
+
+  test('the status of a failure that the page passes on', async ({ request }) => {
+    const response = await request.get('/wine/99?latency=0');
+    expect(response.status()).toBe(404);
+    expect(await response.text()).toContain('This could not be found.');
   });
 
   test('each of many concurrent requests its own outcome', async ({ request }) => {
@@ -90,6 +96,11 @@ test.describe('hydration', () => {
     '/?latency=50&reply=empty': '[data-stateful-view]',
     '/search?latency=400&reply=error': '[data-stateful-view]',
     '/table?latency=50': 'tbody > tr',
+    '/table?latency=50&reply=error': 'tbody:has([data-stateful-view])',
+    '/anywhere?latency=50': 'main option, main li',
+    '/anywhere?latency=50&reply=error': 'main option, main li, [data-stateful-view]',
+    '/wine/1?latency=50': 'article',
+    '/wine/99?latency=50': '[data-stateful-view]',
     '/lyrics': '.placeholder',
     '/sources?latency=50': 'section li',
     '/sources?latency=400&reply=error': '[data-stateful-view]',
@@ -129,6 +140,34 @@ test.describe('hydration', () => {
     expect(await changes()).toEqual([]);
   });
 
+  test("takes over the server's skeleton, and never makes content of it", async ({
+    demo,
+    page,
+  }) => {
+    const changes = await watchElements(page);
+    const release = await demo.holdRequests();
+    await page.route('**/api/**', (route) =>
+      route.fallback({ url: route.request().url().replace('latency=10000', 'latency=0') }),
+    );
+    await demo.start('/table?latency=10000');
+    await claimed(page, '[data-stateful-skeleton=shown]');
+    expect(await changes()).toEqual([]);
+    release();
+    await expect(page.locator('tbody > tr')).toHaveCount(14);
+    await expect(page.locator('[data-stateful-skeleton], [inert]')).toHaveCount(0);
+  });
+
+  test('counts the click that hydrates a view of an HTTP source', async ({ demo, page }) => {
+    await demo.open('/server?latency=0');
+    const release = await demo.holdRequests();
+    const asked = page.waitForRequest('**/api/**');
+    await demo.button('Order Heron Hollow: 0').click();
+    await asked;
+    release();
+    await demo.button('Order Heron Hollow: 1').click();
+    await expect(demo.button('Order Heron Hollow: 2')).toBeVisible();
+  });
+
   test('leaves a view that works', async ({ demo, page }) => {
     await demo.open('/server');
     await demo.button('Sips: 0').hover();
@@ -149,7 +188,7 @@ test.describe('hydration', () => {
   test('leaves nothing of a view that is destroyed while it waits', async ({ demo, page }) => {
     await demo.holdRequests();
     await demo.start('/search?latency=0&reply=error');
-    await page.getByRole('link', { name: 'Lyrics' }).click();
+    await demo.follow('Lyrics');
     await expect(page.locator('.placeholder')).toHaveText('Pick a song.');
     await expect(demo.view('error')).toHaveCount(0);
   });

@@ -17,7 +17,7 @@ test('goes through loading, empty, error, Retry and content', async ({ demo, pag
 
   await demo.next('HTTP 500');
   await demo.button('Refresh').click();
-  await expect(demo.view('error')).toContainText('Something went wrong.');
+  await expect(demo.view('error')).toContainText('The server is having trouble.');
   await expect(page.locator('app-wine-list')).not.toContainText('Deadlock');
 
   await demo.next('Rows');
@@ -26,22 +26,36 @@ test('goes through loading, empty, error, Retry and content', async ({ demo, pag
   await expect(branch).toHaveText('content');
 });
 
-for (const failure of ['HTTP 500', 'Dropped connection'] as const) {
+for (const failure of ['HTTP 500', 'Offline'] as const) {
   test(`keeps the same rows when a refresh ends in ${failure}`, async ({ demo, page }) => {
     const row = await demo.rows.first().elementHandle();
     await demo.next(failure);
     await demo.button('Refresh').click();
-    await expect(page.locator('.notice')).toBeVisible();
+    await expect(demo.notice).toBeVisible();
     await demo.next('Rows');
     await demo.button('Refresh').click();
-    await expect(page.locator('.notice')).toBeHidden();
+    await expect(demo.notice).toBeHidden();
     expect(await row!.evaluate((node) => node.isConnected)).toBe(true);
   });
 }
 
+for (const [reply, text] of [
+  ['HTTP 403', 'You do not have access to this.'],
+  ['HTTP 404', 'This could not be found.'],
+] as const) {
+  test(`drops the rows, and offers no Retry, when a refresh ends in ${reply}`, async ({ demo }) => {
+    await demo.next(reply);
+    await demo.button('Refresh').click();
+    await expect(demo.view('error')).toHaveText(text);
+    await expect(demo.rows).toHaveCount(0);
+  });
+}
+
 test('aborts the request on Cancel', async ({ demo, page }) => {
-  await page.getByLabel('Latency').fill('3000');
+  await demo.holdRequests();
+  const sent = page.waitForRequest('**/api/**');
   await demo.button('Start over').click();
+  await sent;
   const aborted = page.waitForEvent('requestfailed');
   await demo.button('Cancel').click();
   expect((await aborted).failure()!.errorText).toContain('ABORTED');
@@ -49,12 +63,17 @@ test('aborts the request on Cancel', async ({ demo, page }) => {
 });
 
 test('fades between views with Angular animations', async ({ demo, page }) => {
-  const faded = page.waitForFunction(
-    () => document.querySelector('[data-stateful-view=empty]')?.getAnimations().length,
-  );
+  // Looking for the animation could miss it, so the call that starts it is noted.
+  await page.evaluate(() => {
+    const { animate } = Element.prototype;
+    Element.prototype.animate = function (...args) {
+      this.setAttribute('data-animated', '');
+      return animate.apply(this, args);
+    };
+  });
   await demo.next('Empty');
   await demo.button('Refresh').click();
-  expect(await (await faded).jsonValue()).toBe(1);
+  await expect(demo.view('empty')).toHaveAttribute('data-animated');
 });
 
 test('shows the template that it runs', async ({ page }) => {

@@ -1,9 +1,10 @@
-/** How the API is asked to answer. It travels with each request, so the server keeps no state. */
-export const REPLIES = ['rows', 'empty', 'error', 'drop'] as const;
+/** How the API is asked to answer. It travels with each request. */
+export const REPLIES = ['rows', 'empty', 'error', 'forbidden', 'missing', 'drop'] as const;
 export type Reply = (typeof REPLIES)[number];
 
 export const MAX_LATENCY = 10_000;
 export const PAGE_SIZE = 5;
+export const MAX_NOTE_LENGTH = 120;
 
 export interface Wine {
   readonly id: number;
@@ -18,6 +19,16 @@ export interface WinePage {
   readonly wines: Wine[];
   readonly page: number;
   readonly pages: number;
+}
+
+export interface Note {
+  readonly id: number;
+  readonly text: string;
+}
+
+export interface WineDetail {
+  readonly wine: Wine;
+  readonly notes: Note[];
 }
 
 export interface Lyrics {

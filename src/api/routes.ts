@@ -1,7 +1,14 @@
 import { NextFunction, Request, Response, Router } from 'express';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { MAX_LATENCY, PAGE_SIZE, REPLIES, Wine, WinePage } from './contract';
+import { MAX_LATENCY, PAGE_SIZE, REPLIES, Wine, WineDetail, WinePage } from './contract';
 import { LYRICS, takeStock } from './data';
+import { notes, notesOf } from './notes';
+
+const FAILURES = new Map<unknown, [status: number, message: string]>([
+  ['error', [500, 'Deadlock in table cellar.']],
+  ['forbidden', [403, 'The cellar key has been revoked.']],
+  ['missing', [404, 'There is no such cellar.']],
+]);
 
 /** Waits and fails as the request's `latency` and `reply` ask. */
 async function misbehave(request: Request, response: Response, next: NextFunction): Promise<void> {
@@ -13,8 +20,9 @@ async function misbehave(request: Request, response: Response, next: NextFunctio
     response.status(400).json({ message: `"latency" must be from 0 to ${MAX_LATENCY}.` });
   } else {
     await sleep(latency);
+    const failure = FAILURES.get(reply);
     if (reply === 'drop') request.socket.destroy();
-    else if (reply === 'error') response.status(500).json({ message: 'Deadlock in table cellar.' });
+    else if (failure) response.status(failure[0]).json({ message: failure[1] });
     else next();
   }
 }
@@ -24,9 +32,15 @@ function stock(request: Request): Wine[] {
 }
 
 export const api = Router()
+  .use(notes)
   .use(misbehave)
   .get('/wines', (request, response) => {
     response.json(stock(request).slice(0, Number(request.query['limit']) || undefined));
+  })
+  .get('/wines/:id', (request, response) => {
+    const wine = takeStock().find(({ id }) => id === Number(request.params.id));
+    if (!wine) response.status(404).json({ message: 'There is no such wine.' });
+    else response.json({ wine, notes: notesOf(request) } satisfies WineDetail);
   })
   .get('/search', (request, response) => {
     const term = String(request.query['term'] ?? '').toLowerCase();

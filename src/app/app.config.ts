@@ -9,7 +9,12 @@ import { provideAnimationsAsync } from '@angular/platform-browser/animations/asy
 import { provideRouter } from '@angular/router';
 import { provideStore } from '@ngrx/store';
 import { QueryClient, provideTanStackQuery } from '@tanstack/angular-query-experimental';
-import { provideStatefulView, withDefaultViews } from 'ngx-stateful-view';
+import {
+  provideStatefulView,
+  withDefaultViews,
+  withErrorKinds,
+  withRefreshViews,
+} from 'ngx-stateful-view';
 import { withAccessibility } from 'ngx-stateful-view/a11y';
 import { withAngularAnimations } from 'ngx-stateful-view/animations';
 import { routes } from './app.routes';
@@ -22,13 +27,10 @@ const QUERY_CLIENT = new InjectionToken('QUERY_CLIENT', { factory: () => new Que
 export const appConfig: ApplicationConfig = {
   providers: [
     provideStatefulView(
-      {
-        loading: { after: 150, minimum: 300 },
-        serverTimeout: 2000,
-        // The pages show a failed refresh themselves. Without this it would reach ErrorHandler.
-        onErrorWithContent: () => undefined,
-      },
+      { loading: { after: 200 }, steady: true },
       withDefaultViews(),
+      withRefreshViews(),
+      withErrorKinds(),
       withAngularAnimations(),
       withAccessibility(),
     ),

@@ -14,7 +14,7 @@ import { routes } from './app.routes';
             [routerLink]="'/' + page.path"
             routerLinkActive
             ariaCurrentWhenActive="page"
-            [routerLinkActiveOptions]="samePath"
+            [routerLinkActiveOptions]="page.path ? { exact: false } : samePath"
             >{{ page.title }}</a
           >
         }

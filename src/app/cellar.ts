@@ -1,7 +1,7 @@
 import { HttpClient } from '@angular/common/http';
 import { Injectable, inject } from '@angular/core';
 import { Observable } from 'rxjs';
-import type { Wine, WinePage } from '../api/contract';
+import type { Note, Wine, WineDetail, WinePage } from '../api/contract';
 
 @Injectable({ providedIn: 'root' })
 export class Cellar {
@@ -9,6 +9,18 @@ export class Cellar {
 
   wines(limit?: number): Observable<Wine[]> {
     return this.#http.get<Wine[]>('/api/wines', { params: limit ? { limit } : {} });
+  }
+
+  wine(id: string): Observable<WineDetail> {
+    return this.#http.get<WineDetail>(`/api/wines/${encodeURIComponent(id)}`);
+  }
+
+  addNote(wine: Wine, text: string): Observable<Note> {
+    return this.#http.post<Note>(`/api/wines/${wine.id}/notes`, { text });
+  }
+
+  deleteNote(wine: Wine, note: Note): Observable<unknown> {
+    return this.#http.delete(`/api/wines/${wine.id}/notes/${note.id}`);
   }
 
   search(term: string, page: number): Observable<WinePage> {

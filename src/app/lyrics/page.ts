@@ -12,9 +12,8 @@ import source from './now-playing.ts' with { loader: 'text' };
   template: `
     <app-example heading="States and triggers" [code]="code">
       <span intro
-        >This card has states of its own, so createFlow drives the state machine directly. A dropped
-        connection counts as offline.</span
-      >
+        >This card has states of its own, so createFlow drives the state machine directly.
+      </span>
       <app-now-playing class="card" />
     </app-example>
   `,

@@ -1,12 +1,5 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  inject,
-  linkedSignal,
-  signal,
-} from '@angular/core';
-import { StatefulView } from 'ngx-stateful-view';
+import { ChangeDetectionStrategy, Component, inject, linkedSignal, signal } from '@angular/core';
+import { StatefulView, loadEach } from 'ngx-stateful-view';
 import type { WinePage } from '../../api/contract';
 import { Cellar } from '../cellar';
 import { WineRow } from '../shell/wine-row';
@@ -23,8 +16,12 @@ export class WineSearch {
   protected readonly term = signal('');
   // A new object on each click, so that a page that failed can be asked for again.
   protected readonly query = linkedSignal(() => ({ term: this.term(), page: 1 }));
-  protected readonly hits = computed(() =>
-    this.cellar.search(this.query().term, this.query().page),
+  protected readonly hits = loadEach(
+    this.query,
+    ({ term, page }) => this.cellar.search(term, page),
+    {
+      key: ({ term }) => term,
+    },
   );
   protected readonly hasWines = (hits: WinePage): boolean => hits.wines.length > 0;
 

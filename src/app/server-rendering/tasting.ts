@@ -1,5 +1,6 @@
-import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { StatefulView } from 'ngx-stateful-view';
+import { Cellar } from '../cellar';
 import { tastingNote } from './tasting-note';
 
 @Component({
@@ -15,5 +16,7 @@ export class Tasting {
   protected readonly inner = tastingNote('a long, dry finish');
   protected readonly immediate = tastingNote('Lime and slate');
   protected readonly onHover = tastingNote('Plum and pepper');
+  protected readonly wines$ = inject(Cellar).wines(1);
   protected readonly sips = signal(0);
+  protected readonly orders = signal(0);
 }

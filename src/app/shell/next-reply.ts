@@ -10,13 +10,15 @@ export class NextReply {
   readonly reply = signal<Reply>(
     REPLIES.find((reply) => reply === this.#address.get('reply')) ?? 'rows',
   );
+  /** Each guest has notes of their own. */
+  readonly guest = this.#address.get('guest') ?? 'you';
   readonly latency = signal(
     Math.min(MAX_LATENCY, Math.max(0, Number(this.#address.get('latency') ?? 700) || 0)),
   );
 }
 
 export const askForNextReply: HttpInterceptorFn = (request, next) => {
-  const { reply, latency } = inject(NextReply);
-  const setParams = untracked(() => ({ reply: reply(), latency: String(latency()) }));
+  const { reply, latency, guest } = inject(NextReply);
+  const setParams = untracked(() => ({ reply: reply(), latency: String(latency()), guest }));
   return next(request.clone({ setParams }));
 };

@@ -91,6 +91,8 @@ export class ReplyControls {
     rows: 'Rows',
     empty: 'Empty',
     error: 'HTTP 500',
-    drop: 'Dropped connection',
+    forbidden: 'HTTP 403',
+    missing: 'HTTP 404',
+    drop: 'Offline',
   };
 }

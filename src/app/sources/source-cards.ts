@@ -3,10 +3,11 @@ import { ChangeDetectionStrategy, Component, inject, resource } from '@angular/c
 import { rxResource, takeUntilDestroyed, toSignal } from '@angular/core/rxjs-interop';
 import { Store } from '@ngrx/store';
 import { injectQuery } from '@tanstack/angular-query-experimental';
-import { StatefulView, combine, fromQuery, toResult } from 'ngx-stateful-view';
+import { StatefulView, combine, fromQuery, fromState, toResult } from 'ngx-stateful-view';
 import { BehaviorSubject, firstValueFrom, switchMap } from 'rxjs';
 import type { Wine } from '../../api/contract';
 import { Cellar } from '../cellar';
+import { WineFlags } from './wine-flags';
 import { wineFeature, winesChanged } from './wine-store';
 
 type Value = Wine[] | { wines: Wine[] };
@@ -20,6 +21,7 @@ type Value = Wine[] | { wines: Wine[] };
 })
 export class SourceCards {
   private readonly store = inject(Store);
+  private readonly flags = new WineFlags();
   private readonly storeLoads = new BehaviorSubject<void>(undefined);
   private readonly wines$ = inject(Cellar).wines(3);
   private readonly fetchWines = (): Promise<Wine[]> => firstValueFrom(this.wines$);
@@ -39,6 +41,17 @@ export class SourceCards {
     { name: 'rxResource', source: rxResource({ stream: () => this.wines$ }) },
     { name: 'httpResource', source: httpResource<Wine[]>(() => '/api/wines?limit=3') },
     { name: 'TanStack', source: fromQuery(this.query) },
+    {
+      name: 'fromState',
+      source: fromState(
+        () => ({
+          value: this.flags.wines(),
+          loading: this.flags.busy(),
+          error: this.flags.failure(),
+        }),
+        { reload: () => this.flags.load() },
+      ),
+    },
     { name: 'combine', source: combine({ wines: this.wines$, user: Promise.resolve('guest') }) },
     {
       name: 'NgRx',

@@ -10,10 +10,10 @@ import source from './wine-table.ts' with { loader: 'text' };
   selector: 'app-table-page',
   imports: [Example, WineTable],
   template: `
-    <app-example heading="Placeholder rows and an overlay" [code]="code">
+    <app-example heading="A table with a skeleton" [code]="code">
       <span intro
-        >Start over shows placeholder rows. Refresh lays a view over the rows, less an inset for the
-        header, and it stays put while you scroll.</span
+        >Start over draws the real rows with a sample, as grey bars. The other views span the
+        columns.</span
       >
       <app-wine-table class="card" />
     </app-example>

@@ -1,0 +1,56 @@
+import { HttpErrorResponse } from '@angular/common/http';
+import { ChangeDetectionStrategy, Component, RESPONSE_INIT, inject } from '@angular/core';
+import { ActivatedRoute, RouterLink } from '@angular/router';
+import { StatefulView, loadEach, skeleton, stateful } from 'ngx-stateful-view';
+import { MAX_NOTE_LENGTH, Note, Wine } from '../../api/contract';
+import { Cellar } from '../cellar';
+import { sampleWine } from '../shell/sample';
+import { WineRow } from '../shell/wine-row';
+
+@Component({
+  selector: 'app-wine-notes',
+  imports: [RouterLink, StatefulView, WineRow],
+  templateUrl: './wine-notes.html',
+  styles: 'li { margin: 0; padding: 0.5rem 0 } li span { flex: 1; overflow-wrap: anywhere }',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class WineNotes {
+  private readonly cellar = inject(Cellar);
+  private readonly response = inject(RESPONSE_INIT);
+
+  protected readonly detail = stateful(
+    loadEach(inject(ActivatedRoute).params, ({ id }) => this.cellar.wine(id)),
+    { onError: (error) => this.passOnStatus(error) },
+  );
+  protected readonly bones = skeleton({
+    wine: sampleWine(1),
+    notes: [{ id: 0, text: 'A note of some length' }],
+  });
+  protected readonly maxLength = MAX_NOTE_LENGTH;
+
+  protected add(wine: Wine, field: HTMLInputElement): void {
+    this.cellar.addNote(wine, field.value).subscribe((note) => {
+      field.value = '';
+      this.edit(wine, (notes) => [...notes.filter(({ id }) => id !== note.id), note]);
+    });
+  }
+
+  protected remove(wine: Wine, note: Note): void {
+    this.cellar
+      .deleteNote(wine, note)
+      .subscribe(() => this.edit(wine, (notes) => notes.filter(({ id }) => id !== note.id)));
+  }
+
+  /** By the time the server has confirmed, another wine may be on screen. */
+  private edit(wine: Wine, change: (notes: Note[]) => Note[]): void {
+    this.detail.update((shown) =>
+      shown.wine.id === wine.id ? { ...shown, notes: change(shown.notes) } : shown,
+    );
+  }
+
+  /** On the server, the page of a missing wine is sent as a 404. */
+  private passOnStatus(error: unknown): void {
+    if (!this.response) return;
+    this.response.status = (error instanceof HttpErrorResponse && error.status) || 500;
+  }
+}
