@@ -6,13 +6,12 @@ import { ng, root } from '../tools/lib/run.mjs';
 export const output = join(root, 'dist/bench');
 
 /** Builds `apps/name.ts`, or for a name such as `pages/stock` that file. */
-export function buildApp(name) {
+export function buildApp(name, { sourceMap = false } = {}) {
   const isPage = name.startsWith('pages/');
   const args = [
     `--browser=bench/${isPage ? name : `apps/${name}`}.ts`,
     `--output-path=dist/bench/${name}`,
-    `--configuration=${isPage ? 'page' : 'rows'}`,
-    '--stats-json',
+    `--configuration=${isPage ? 'page' : 'rows'}${sourceMap ? ',mapped' : ''}`,
   ];
   ng(['build', 'bench', ...args], { quiet: true });
 }

@@ -2,6 +2,7 @@
 // Arguments: the variants to measure. By default, all that apps/features.ts has.
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../tools/lib/browser.mjs';
+import { choose } from '../tools/lib/choose.mjs';
 import { serveFolder } from '../tools/lib/serve-folder.mjs';
 import { buildApp, output } from './build.mjs';
 import { medians, openPage } from './measure.mjs';
@@ -17,11 +18,7 @@ const url = `${server.url}/features/browser/`;
 
 async function chosenVariants() {
   const { page } = await openPage(browser, url, 'variants');
-  const known = await page.evaluate(() => window.variants);
-  const chosen = process.argv.slice(2);
-  const unknown = chosen.find((name) => !known.includes(name));
-  if (unknown) throw new Error(`No variant "${unknown}". Known: ${known.join(', ')}.`);
-  return chosen.length ? chosen : known;
+  return choose('variant', await page.evaluate(() => window.variants));
 }
 
 async function measure(variant) {

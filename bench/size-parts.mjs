@@ -1,70 +1,39 @@
-// Shows what each part of the directive weighs, by cutting it out of the built library.
-// The cut libraries do not work. They are only bundled and weighed.
-import { readFileSync, writeFileSync } from 'node:fs';
+// Shows where the weight of the bare directive and of the stock setup comes from, by source map.
+import { readFileSync, readdirSync } from 'node:fs';
+import { SourceMap } from 'node:module';
 import { join } from 'node:path';
-import ts from 'typescript';
-import { built } from '../tools/lib/pack.mjs';
-import { addedGzip, buildApp } from './build.mjs';
+import { buildApp, output } from './build.mjs';
 import { kB, printTable } from './table.mjs';
 
-const LIBRARY = join(built, 'fesm2022/ngx-stateful-view.mjs');
-const CONTROLLER_API = 'state value error loading canReload startLoading endLoading show reset';
-const CONTROLLER_HELPERS = 'linkTo settled #signal #driven #applyAndSettle';
-
-/** A function, which is emptied, or `Class.member`, which is removed. */
-const PARTS = {
-  'Signals and resources, with `effect`': ['follow', 'linkResource', 'rootEffect'],
-  '`inject(StatefulViewController)` in the content': ['StatefulView.providers'],
-  Hydration: ['startHandover'],
-  "The controller's public API": `${CONTROLLER_API} ${CONTROLLER_HELPERS}`
-    .split(' ')
-    .map((member) => `StatefulViewController.${member}`),
-  Insets: ['cover'],
-  Timers: ['startTimer'],
-};
-
-function nameOf(node) {
-  if (ts.isFunctionDeclaration(node)) return node.name.text;
-  const isProviders = ts.isPropertyAssignment(node) && node.name.getText() === 'providers';
-  if (!isProviders && !ts.isClassElement(node)) return undefined;
-  return `${ts.findAncestor(node, ts.isClassDeclaration)?.name.text}.${node.name?.getText()}`;
+/** A folder of the library, or a package. */
+function partOf(source = '') {
+  const [, entry, folder] = /projects\/ngx-stateful-view\/(\w+)\/([\w-]+)/.exec(source) ?? [];
+  if (entry) return `\`${entry === 'src' ? folder : entry}\``;
+  return /@angular\/cdk/.test(source) ? 'The CDK' : 'Angular, and the page itself';
 }
 
-function without(code, names) {
-  const found = [];
-  (function visit(node) {
-    if (names.includes(nameOf(node))) found.unshift(node);
-    else ts.forEachChild(node, visit);
-  })(ts.createSourceFile(LIBRARY, code, ts.ScriptTarget.Latest, true));
-  const missing = names.find((name) => !found.some((node) => nameOf(node) === name));
-  if (missing) throw new Error(`The library has no ${missing}.`);
-
-  return found.reduce((rest, node) => {
-    const stub = ts.isFunctionDeclaration(node) ? `function ${node.name.text}() {}` : '';
-    // A property takes its comma with it.
-    return rest.slice(0, node.pos) + stub + rest.slice(node.end).replace(/^,/, '');
-  }, code);
+/** The minified bytes of each part. */
+function weigh(name) {
+  buildApp(`pages/${name}`, { sourceMap: true });
+  const folder = join(output, 'pages', name, 'browser');
+  const script = readdirSync(folder).find((file) => file.endsWith('.js'));
+  const read = (file) => readFileSync(join(folder, file), 'utf8');
+  const map = new SourceMap(JSON.parse(read(`${script}.map`)));
+  const bytes = {};
+  for (const [line, text] of read(script).split('\n').entries()) {
+    for (let column = 0; column < text.length; column++) {
+      const part = partOf(map.findEntry(line, column).originalSource);
+      bytes[part] = (bytes[part] ?? 0) + 1;
+    }
+  }
+  return bytes;
 }
 
-const code = readFileSync(LIBRARY, 'utf8');
-function sizeWithout(names) {
-  writeFileSync(LIBRARY, without(code, names));
-  buildApp('stateful-view');
-  return addedGzip('stateful-view');
-}
-
-buildApp('none');
-try {
-  const parts = Object.entries(PARTS).map(([part, names]) => [part, sizeWithout(names)]);
-  const rest = sizeWithout(Object.values(PARTS).flat());
-  const whole = sizeWithout([]);
-  printTable(
-    ['Part', 'Gzip'],
-    [
-      ...parts.map(([part, size]) => [part, kB(whole - size)]),
-      ['What is left without them all', kB(rest)],
-    ],
-  );
-} finally {
-  writeFileSync(LIBRARY, code);
-}
+const [floor, bare, stock] = ['if-async', 'bare', 'stock'].map(weigh);
+const added = (bytes, part) => (bytes[part] ?? 0) - (floor[part] ?? 0);
+printTable(
+  ['Part', 'Bare', 'Stock'],
+  Object.keys(stock)
+    .sort((a, b) => added(stock, b) - added(stock, a))
+    .map((part) => [part, kB(added(bare, part)), kB(added(stock, part))]),
+);

@@ -34,6 +34,7 @@ interface Variant {
   placeholder?: PlaceholderOptions;
   feature?: StatefulViewFeature;
   providers?: Provider[];
+  steady?: boolean;
 }
 
 const BLINK = animate(1, style({ opacity: 0 }));
@@ -50,6 +51,7 @@ const VARIANTS: Record<string, Variant> = {
   'built-in': {
     feature: withDefaultViews({ loading: 'loading', empty: 'empty', error: 'error', retry: ' ' }),
   },
+  steady: { steady: true },
   insets: { placeholder: { insets: 0 } },
   fade: { feature: withFade({ duration: 1 }) },
   animations: {
@@ -94,8 +96,8 @@ class App {
 }
 
 async function start(): Promise<void> {
-  const { source = (own) => own, placeholder, feature, providers = [] } = variant;
-  const config = { loading: placeholder, empty: placeholder, error: placeholder };
+  const { source = (own) => own, placeholder, feature, providers = [], steady } = variant;
+  const config = { loading: placeholder, empty: placeholder, error: placeholder, steady };
   const app = await bootstrapApplication(App, {
     providers: [providers, provideStatefulView(config, ...(feature ? [feature] : []))],
   });
@@ -129,6 +131,11 @@ async function start(): Promise<void> {
     await show('error', Result.error('down'));
     await show('content', Result.success('up'));
     await show('refreshing', Result.loading());
+    if (steady) {
+      // Another owner: each loading view holds the height of the content before it.
+      for (const row of rows()) row.results.next(Result.idle());
+      await show('loading', Result.loading());
+    }
     rows.set([]);
     await until('');
   }

@@ -1,6 +1,6 @@
 import type { EmbeddedViewRef, Injector, TemplateRef, Type, ViewContainerRef } from '@angular/core';
 import type { ErrorKind } from './options';
-import type { Placeholder } from './placeholder';
+import type { Placeholder, PlaceholderOptions } from './placeholder';
 
 /** Delays, transitions and announcements happen only in the live phase. */
 export type Phase = 'server' | 'hydrating' | 'live';
@@ -18,6 +18,7 @@ export interface StageRef {
   readonly main?: StageRef;
   readonly phase: Phase;
   readonly steady: boolean;
+  readonly inline: boolean | undefined;
   readonly view: EmbeddedViewRef<unknown> | undefined;
   /** The name of the view on screen, and of the one that is due. */
   readonly current: string | null;
@@ -66,8 +67,8 @@ export interface Assistant {
 
 /** Gives the loading view of one stage the height of the view that it replaces. */
 export interface HeightKeeper {
-  /** An empty component to hold that height with, if there is a height to hold. */
-  readonly spacer: Type<unknown> | undefined;
+  /** An empty component to hold the space of a view that is not due yet, if it has any. */
+  spacerFor(placeholder: PlaceholderOptions): Type<unknown> | undefined;
   beforeSwap(): void;
   afterSwap(): void;
   destroy(): void;
@@ -81,6 +82,11 @@ export interface DrawnView {
 /** A built-in view. It is told what it stands for, and where, before its first check. */
 export interface PlacedView {
   ɵplace(stage: StageRef, name: string | null, inline: boolean | undefined): void;
+}
+
+/** The class of a built-in loading view. It names the CSS height that it takes on a first load. */
+export interface SizedView {
+  ɵroom(stage: StageRef, inline: boolean | undefined): string | undefined;
 }
 
 /** What features plug in. Nothing else refers to their code, so an unused one is not bundled. */

@@ -65,7 +65,10 @@ export class Presenter implements Listener, ContextSource {
 
   /** Brings the page up to date. It runs in change detection. */
   present(): void {
-    const [load, machine, stage] = [this.#load, this.#machine, this.stage];
+    // Not an array to destructure: this runs for each value of each row.
+    const { stage } = this;
+    const load = this.#load;
+    const machine = this.#machine;
     if (this.#drawn === undefined) {
       this.#drawn = load.generation;
       this.#handover = startHandover(stage, load);
@@ -79,7 +82,9 @@ export class Presenter implements Listener, ContextSource {
     machine.request(name);
     if (dropped) machine.discard('content');
     machine.advance();
-    this.#presentAsides(name === machine.current && !!stage.view, dropped);
+    if (this.#asides || load.failure || (load.loading && name !== 'loading')) {
+      this.#presentAsides(name === machine.current && !!stage.view, dropped);
+    }
     stage.assistant?.checked(load.state, this.#hasView(name), load);
     this.#handover?.drawn?.();
   }
@@ -96,9 +101,8 @@ export class Presenter implements Listener, ContextSource {
 
   #presentAsides(viewIsThere: boolean, dropped: boolean): void {
     const { stage } = this;
-    const { loading, state, failure } = this.#load;
+    const { loading, state } = this.#load;
     const refreshing = viewIsThere && loading && state !== 'loading' && stage.phase !== 'server';
-    if (!refreshing && !failure && !this.#asides) return;
     this.#joinBoard();
     const noticed = viewIsThere && !!this.#board?.isChosen(stage);
     this.#aside('refreshError').present(stage, this, noticed, dropped);

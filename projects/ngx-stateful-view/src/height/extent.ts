@@ -1,6 +1,7 @@
 /** The space that a view takes in the flow of the page. */
 export interface Extent {
-  readonly height: number;
+  /** A CSS length. */
+  readonly height: string;
   readonly marginTop: number;
   readonly marginBottom: number;
 }
@@ -14,7 +15,7 @@ export function measure(elements: readonly HTMLElement[]): Extent | undefined {
   const isText = getComputedStyle(first).display === 'inline' && !first.localName.includes('-');
   if (isText) return undefined;
   return {
-    height: last.getBoundingClientRect().bottom - first.getBoundingClientRect().top,
+    height: `${last.getBoundingClientRect().bottom - first.getBoundingClientRect().top}px`,
     marginTop: marginOf(first, 'top'),
     marginBottom: marginOf(last, 'bottom'),
   };

@@ -26,6 +26,17 @@ describe('in the stock setup', () => {
     useFakeClock();
     beforeEach(() => configureStock());
 
+    it('on a first load, while the loader comes into the space of a paragraph', async () => {
+      const paragraph = render('<header>.</header><p>Loading…</p><footer>.</footer>', {});
+      const expected = paragraph.element.getBoundingClientRect().height;
+      const view = renderPage();
+      const height = () => view.element.getBoundingClientRect().height;
+      await settle();
+      expect([view.text(), height()]).toEqual(['..', expected]);
+      await tick(200);
+      expect([view.text(), height()]).toEqual(['.Loading….', expected]);
+    });
+
     const ROW = 'style="height: 400px"';
     const pages = {
       'a list with margins': [`<ul *V><li ${ROW}>rows</li></ul>`],

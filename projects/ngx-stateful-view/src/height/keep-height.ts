@@ -5,8 +5,9 @@ import {
   afterNextRender,
   inject,
 } from '@angular/core';
-import type { HeightKeeper, StageRef } from '../config/features';
+import type { HeightKeeper, SizedView, StageRef } from '../config/features';
 import { Scheduler } from '../support/scheduler';
+import { isNullish } from '../support/values';
 import { Extent, measure } from './extent';
 
 @Component({
@@ -45,8 +46,13 @@ export function keepHeight(stage: StageRef): HeightKeeper {
   surveyor.stages.add(stage);
 
   return {
-    get spacer() {
-      return held && stage.target === 'loading' ? Spacer : undefined;
+    spacerFor({ view, insets, inline = stage.inline }) {
+      if (!stage.steady || stage.target !== 'loading') return undefined;
+      // A loader that came late into no space would move the page once more than its content does.
+      const height =
+        isNullish(insets) && (view as Partial<SizedView> | null)?.ɵroom?.(stage, inline);
+      if (height) held ??= { height, marginTop: 0, marginBottom: 0 };
+      return held && Spacer;
     },
     beforeSwap() {
       if (!stage.steady || stage.target !== 'loading') held = undefined;
@@ -63,7 +69,7 @@ export function keepHeight(stage: StageRef): HeightKeeper {
 
 function hold(element: HTMLElement, extent: Extent, { injector }: StageRef): void {
   const { style } = element;
-  const height = `${extent.height}px`;
+  const { height } = extent;
   // A part of a table ignores min-height, and takes its height as the minimum.
   style[/^t(body|[rd])$/.test(element.localName) ? 'height' : 'minHeight'] = height;
   style.boxSizing = 'border-box';

@@ -36,6 +36,23 @@ describe('skeleton', () => {
     expect([view.query('p'), view.footer(), created]).toEqual([first, footer, 2]);
   });
 
+  it('keeps its rows at their own height in a table that holds a greater one', async () => {
+    configure(provideStatefulView({ steady: true }));
+    const view = render(
+      `<table style="border-spacing: 0"><tbody *statefulView="source as rows; loading: bones">
+         @for (row of rows; track row) { <tr><td style="height: 40px; padding: 0">{{ row }}</td></tr> }
+       </tbody></table>`,
+      { source, bones: skeleton([1, 2]) },
+    );
+    source.next([1, 2, 3, 4, 5]);
+    await settle();
+    source.next(Result.idle());
+    source.next(Result.loading());
+    await tick(200);
+    const heights = ['table', 'tr'].map((name) => view.query(name).offsetHeight);
+    expect([view.element.querySelectorAll('tr').length, ...heights]).toEqual([2, 200, 40]);
+  });
+
   it('lets no sample text be read, copied, announced or reached', async () => {
     const view = renderRows('loading: { view: bones, after: 0 }');
     await settle();

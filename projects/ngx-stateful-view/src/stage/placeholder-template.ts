@@ -1,6 +1,21 @@
 import { EmbeddedViewRef, Injector, TemplateRef, ViewContainerRef } from '@angular/core';
 import { StatefulViewController } from '../controller/stateful-view-controller';
 
+/** Offers a directive's controller and nothing else, and notes whether that was of any use. */
+class ControllerInjector implements Injector {
+  asked = false;
+  used = false;
+
+  constructor(private readonly directive: Injector) {}
+
+  get(token: unknown, notFound?: unknown): unknown {
+    this.asked = true;
+    if (token !== StatefulViewController) return notFound;
+    this.used = true;
+    return this.directive.get(StatefulViewController);
+  }
+}
+
 /**
  * Creates a view of a template that is declared outside the directive, and lets what is in it
  * inject the directive's controller.
@@ -16,19 +31,9 @@ export function createPlaceholder(
   directive: Injector,
   index: number | undefined,
 ): EmbeddedViewRef<unknown> {
-  let asked = false;
-  let used = false;
-  const injector = {
-    get(token: unknown, notFound: unknown): unknown {
-      asked = true;
-      if (token !== StatefulViewController) return notFound;
-      used = true;
-      return directive.get(StatefulViewController);
-    },
-  } as Injector;
-
+  const injector = new ControllerInjector(directive);
   const view = container.createEmbeddedView(template, context, { injector, index });
-  if (!asked || !view.rootNodes.some(hasForm)) return view;
+  if (!injector.asked || !view.rootNodes.some(hasForm)) return view;
   try {
     view.detectChanges();
     return view;
@@ -36,7 +41,7 @@ export function createPlaceholder(
     // Any other cause throws again, in the ordinary check of the new view.
     view.destroy();
     return container.createEmbeddedView(template, context, {
-      injector: used ? injector : undefined,
+      injector: injector.used ? injector : undefined,
       index,
     });
   }

@@ -98,15 +98,15 @@ export class Stage implements StageRef {
     if (this.main) return this.main.invalidate();
     if (this.dirty) return;
     this.dirty = true;
-    this.#changeDetector.markForCheck();
+    this.mark();
     // Angular forgets a mark made during a change detection that has already passed this view,
     // as when a later sibling's ngOnInit makes the source emit. So the mark is made again.
-    this.scheduler.beforeTick(this.#markAgain);
+    this.scheduler.markLater(this);
   }
 
-  readonly #markAgain = (): void => {
+  mark(): void {
     if (this.dirty) this.#changeDetector.markForCheck();
-  };
+  }
 
   /** Calls `elapsed` after `ms`, and invalidates. Returns a function that cancels. */
   wait(ms: number, elapsed: () => void): () => void {
@@ -131,9 +131,11 @@ export class Stage implements StageRef {
   }
 
   /** Holds the space of a view that is not due yet, if nothing else is there and something can. */
-  reserve({ view }: PlaceholderOptions): void {
-    const standIn = isDrawn(view) ? view : this.#heightKeeper?.spacer;
-    if (this.view || !standIn) return;
+  reserve(placeholder: PlaceholderOptions): void {
+    if (this.view) return;
+    const { view } = placeholder;
+    const standIn = isDrawn(view) ? view : this.#heightKeeper?.spacerFor(placeholder);
+    if (!standIn) return;
     this.reserved = true;
     this.#create(standIn, null);
     this.#heightKeeper?.afterSwap();
@@ -183,14 +185,14 @@ export class Stage implements StageRef {
     if (!view) return;
     this.assistant?.leaving(this.elements());
     const hasLeft = this.#animator?.stop();
-    const gone = abruptly || hasLeft ? this.elements() : [];
+    const gone = abruptly || hasLeft ? this.elements() : undefined;
     this.#forgetView();
     try {
       view.destroy();
     } catch (error) {
       reportError(this.injector, error);
     }
-    for (const element of gone) element.remove();
+    gone?.forEach((element) => element.remove());
   }
 
   #create(

@@ -3,11 +3,11 @@ import { Injectable, NgZone, inject } from '@angular/core';
 type Task = () => void;
 type Join = (elapsed: Task) => Task;
 
-/** Gathers tasks, until the `flush` that the first one has handed to `plan` is called. */
-function batched(plan: (flush: Task) => void): (task: Task) => void {
-  const tasks: Task[] = [];
-  const flush = (): void => tasks.splice(0).forEach((due) => due());
-  return (task) => void (tasks.push(task) === 1 && plan(flush));
+/** Gathers items for `handle`, until the `flush` that the first has handed to `plan` is called. */
+function batched<T>(plan: (flush: Task) => void, handle: (item: T) => void): (item: T) => void {
+  const items: T[] = [];
+  const flush = (): void => items.splice(0).forEach(handle);
+  return (item) => void (items.push(item) === 1 && plan(flush));
 }
 
 /**
@@ -27,9 +27,15 @@ export class Scheduler {
   #depth = 0;
 
   /** Runs a task in a microtask that causes no change detection in a zone.js application. */
-  readonly soon = batched((flush) => this.#zone.runOutsideAngular(() => queueMicrotask(flush)));
-  /** Runs a task in a microtask that zone.js waits for, before it detects changes once. */
-  readonly beforeTick = batched((flush) => queueMicrotask(flush));
+  readonly soon = batched<Task>(
+    (flush) => this.#zone.runOutsideAngular(() => queueMicrotask(flush)),
+    (task) => task(),
+  );
+  /** Marks a view again, in a microtask that zone.js waits for before it detects changes. */
+  readonly markLater = batched<{ mark(): void }>(
+    (flush) => queueMicrotask(flush),
+    (view) => view.mark(),
+  );
 
   /**
    * Runs work that is part of change detection. Callbacks that it causes wait until that is over:

@@ -4,7 +4,7 @@ import type { PlacedView, StageRef } from '../config/features';
 import type { ErrorKind } from '../config/options';
 import { StatefulViewController } from '../controller/stateful-view-controller';
 import { ALERT, RING } from './icons';
-import { Placement, allowsButton, placementOf } from './placement';
+import { Placement, allowsButton, parentOf, placementOf } from './placement';
 import { injectTexts } from './text';
 
 type State = 'loading' | 'empty' | 'error';
@@ -52,6 +52,12 @@ export class StateView implements PlacedView {
   protected late = false;
   readonly #kinds = inject(STATEFUL_VIEW_DEFAULTS).extensions?.kinds;
   #allowsButton = true;
+
+  /** As much as a paragraph takes, since the content may be no taller than that. */
+  static ɵroom(stage: StageRef, inline: boolean | undefined): string | undefined {
+    const isBlock = placementOf(stage, inline) === 'block' && !parentOf(stage)?.closest('select');
+    return isBlock ? 'var(--stateful-view-min-height, calc(1lh + 2em))' : undefined;
+  }
 
   ɵplace(stage: StageRef, name: string | null, inline: boolean | undefined): void {
     this.state = name as State;

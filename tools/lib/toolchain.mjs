@@ -1,12 +1,17 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { run } from '../lib/run.mjs';
+import { run } from './run.mjs';
 
 /**
  * The ranges that stand in for the exact patch versions that `ng new` writes, which a registry
  * mirror may not have yet.
  */
-const RANGES = { 21: '^21.2.0', 22: '~22.2.0' };
+const RANGES = { 20: '^20.3.0', 21: '^21.2.0', 22: '~22.2.0' };
+
+/** The CDK and Material have minors of their own. */
+export function rangeOf(name, major) {
+  return /^@angular\/(cdk|material)$/.test(name) ? `^${major}.0.0` : RANGES[major];
+}
 
 function cleanEnvironment() {
   // `npm run` exports this workspace's own settings, which a user's shell would not have.
@@ -15,6 +20,13 @@ function cleanEnvironment() {
     Object.entries(process.env).filter(([key]) => !inherited.test(key)),
   );
   return { ...env, NG_CLI_ANALYTICS: 'false', NO_COLOR: '1' };
+}
+
+/** Rewrites a JSON file. It may begin with comments, as the CLI's tsconfig.json does. */
+export function editJson(path, edit) {
+  const json = JSON.parse(readFileSync(path, 'utf8').replace(/^\/\*.*\*\/$/gm, ''));
+  edit(json);
+  writeFileSync(path, JSON.stringify(json, null, 2));
 }
 
 /** The Angular CLI of one major, with a Node that is new enough for it. */
@@ -34,8 +46,11 @@ export function toolchain(major, scratch) {
   const cli = (folder) => join(folder, 'node_modules/@angular/cli/bin/ng.js');
 
   return {
-    /** Runs `ng new`, installs, and returns the application with its own `ng` and `npm`. */
-    newApplication(name, flags, packages = []) {
+    /**
+     * Runs `ng new`, installs, and returns the application with its own `ng` and `npm`. `packages`
+     * maps the names of further dependencies to their ranges. Angular's own get that of the major.
+     */
+    newApplication(name, flags, packages = {}, installFlags = []) {
       const defaults = ['--defaults', '--skip-install', '--skip-git', '--skip-tests'];
       run(node, [cli(home), 'new', name, ...defaults, ...flags], {
         cwd: scratch,
@@ -45,19 +60,27 @@ export function toolchain(major, scratch) {
       const folder = join(scratch, name);
       const options = { cwd: folder, env, quiet: true };
 
-      const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-      for (const name of packages) manifest.dependencies[name] = RANGES[major];
-      for (const group of [manifest.dependencies, manifest.devDependencies]) {
-        for (const name of Object.keys(group)) {
-          if (name.startsWith('@angular/')) group[name] = RANGES[major];
+      editJson(join(folder, 'package.json'), ({ dependencies, devDependencies }) => {
+        for (const [name, range] of Object.entries(packages)) {
+          (name in devDependencies ? devDependencies : dependencies)[name] = range;
         }
-      }
-      writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest, null, 2));
-      run('npm', ['install'], options);
+        for (const group of [dependencies, devDependencies]) {
+          for (const name of Object.keys(group)) {
+            if (name.startsWith('@angular/')) group[name] = rangeOf(name, major);
+          }
+        }
+      });
+      run('npm', ['install', ...installFlags], options);
+      const manifestOf = (dependency) => join(folder, 'node_modules', dependency, 'package.json');
       return {
         folder,
         ng: (...args) => run(node, [cli(folder), ...args], options).output,
         npm: (...args) => run('npm', args, options).output,
+        /** The installed version of a package, if there is one. */
+        versionOf: (dependency) =>
+          existsSync(manifestOf(dependency))
+            ? JSON.parse(readFileSync(manifestOf(dependency), 'utf8')).version
+            : undefined,
       };
     },
   };
