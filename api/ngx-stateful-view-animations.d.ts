@@ -4,6 +4,6 @@ interface AngularAnimations {
     enter?: AnimationMetadata | AnimationMetadata[];
     leave?: AnimationMetadata | AnimationMetadata[];
 }
-declare function withAngularAnimations({ enter, leave, }?: AngularAnimations): StatefulViewFeature;
+declare function withAngularAnimations(own?: AngularAnimations): StatefulViewFeature;
 export { withAngularAnimations };
 export type { AngularAnimations };

@@ -1,6 +1,6 @@
 import { OperatorFunction, Observable, Subscribable } from "rxjs";
 import * as i0 from "@angular/core";
-import { Signal, OnDestroy, Injector, TemplateRef, Type, InjectionToken, DoCheck, EmbeddedViewRef, Provider } from "@angular/core";
+import { TemplateRef, Type, InjectionToken, Injector, ViewContainerRef, EmbeddedViewRef, Signal, OnDestroy, DoCheck, Provider } from "@angular/core";
 interface Marked<Status> {
     readonly statefulResult: 1;
     readonly status: Status;
@@ -20,6 +20,119 @@ declare const Result: {
     custom<T = never, E = never>(name: string): Result<T, E>;
 };
 declare function toResult<T, E = unknown>(): OperatorFunction<T, Result<T, E>>;
+type BuiltInState = "idle" | "loading" | "content" | "empty" | "error";
+type ViewState = BuiltInState | (string & {});
+type ErrorKind = "offline" | "temporary" | "forbidden" | "notFound";
+interface ControllerOptions<T = unknown, E = unknown> {
+    hasContent?(value: NonNullable<T>): boolean;
+    steady?: boolean;
+    onError?(error: E): void;
+    onErrorWithContent?(error: E): void;
+    onStateChange?(state: ViewState, previous: ViewState): void;
+    onReload?(): void;
+}
+type PlaceholderView = TemplateRef<unknown> | Type<unknown>;
+interface Insets {
+    top?: number;
+    right?: number;
+    bottom?: number;
+    left?: number;
+}
+interface PlaceholderOptions {
+    view?: PlaceholderView | null;
+    after?: number;
+    minimum?: number;
+    insets?: number | Insets | null;
+    inline?: boolean;
+    onEnter?: () => void;
+    onExit?: () => void;
+}
+type Placeholder = PlaceholderView | PlaceholderOptions;
+interface Skeleton<T> {
+    readonly ɵsample: T;
+}
+type LoadingPlaceholder<T> = Placeholder | Skeleton<T> | (Omit<PlaceholderOptions, "view"> & {
+    view: Skeleton<T>;
+});
+interface StatefulViewConfig extends Omit<ControllerOptions, "onReload"> {
+    loading?: Placeholder | null;
+    empty?: Placeholder | null;
+    error?: Placeholder | null;
+    idle?: Placeholder | null;
+    refreshing?: Placeholder | null;
+    refreshError?: Placeholder | null;
+    views?: Readonly<Record<string, Placeholder | null | undefined>>;
+    inline?: boolean;
+    animated?: boolean;
+    serverTimeout?: number;
+}
+interface StatefulViewDefaults extends StatefulViewConfig {
+}
+declare const STATEFUL_VIEW_DEFAULTS: InjectionToken<StatefulViewDefaults>;
+type Phase = "server" | "hydrating" | "live";
+type Cause = "asked" | "retry" | "edit";
+interface StageRef {
+    readonly injector: Injector;
+    readonly container: ViewContainerRef;
+    readonly content: TemplateRef<unknown> | undefined;
+    readonly main?: StageRef;
+    readonly phase: Phase;
+    readonly steady: boolean;
+    readonly inline: boolean | undefined;
+    readonly view: EmbeddedViewRef<unknown> | undefined;
+    readonly current: string | null;
+    readonly target: string | null;
+    readonly reserved: boolean;
+    elements(): HTMLElement[];
+    invalidate(): void;
+}
+interface LoadRef {
+    readonly injector: Injector;
+    readonly loading: boolean;
+    readonly failure: {
+        readonly error: unknown;
+        readonly retried?: boolean;
+    } | undefined;
+    readonly errorKind: ErrorKind | undefined;
+    readonly cause: Cause | undefined;
+    readonly canRetry: boolean;
+    reload(cause: Cause): void;
+}
+interface Animator {
+    readonly entering: boolean;
+    enter(first: boolean): void;
+    leave(): boolean;
+    stay(): void;
+    stop(): boolean;
+}
+interface Assistant {
+    leaving(elements: HTMLElement[]): void;
+    checked(state: string | null, visible: boolean, load?: LoadRef): void;
+    destroy(): void;
+}
+interface HeightKeeper {
+    spacerFor(placeholder: PlaceholderOptions): Type<unknown> | undefined;
+    beforeSwap(): void;
+    afterSwap(): void;
+    destroy(): void;
+}
+interface Extensions {
+    views?: Partial<Record<string, Placeholder>>;
+    viewText?: object;
+    announcementText?: object;
+    classify?: (error: unknown) => ErrorKind | undefined;
+    kinds?: Record<ErrorKind, readonly [
+        text: string,
+        icon: string
+    ]>;
+    retrier?: (load: LoadRef) => () => void;
+    animator?: (stage: StageRef) => Animator;
+    assistant?: (stage: StageRef) => Assistant;
+    heightKeeper?: (stage: StageRef) => HeightKeeper;
+}
+interface StatefulViewFeature {
+    readonly ɵextend: (inherited: Extensions) => Extensions;
+}
 interface AdaptedSource<T, E = unknown> {
     readonly ɵtypes: {
         value: T;
@@ -31,6 +144,15 @@ interface ResourceLike<T> {
     readonly value: Signal<T>;
     readonly error: Signal<unknown>;
 }
+interface LoadState<T, E = unknown> {
+    readonly value: T;
+    readonly loading: boolean | null | undefined;
+    readonly error?: E;
+    readonly loaded?: boolean | null;
+}
+type OnlyStateFields<S> = {
+    [K in keyof S]: K extends keyof LoadState<unknown> ? unknown : "not a field of a state";
+};
 type Async<T> = Observable<T> | Subscribable<T> | PromiseLike<T>;
 type StatefulSource = Async<unknown> | ((abort: AbortSignal) => Async<unknown>) | Signal<unknown> | ResourceLike<unknown> | AdaptedSource<unknown> | null | undefined;
 type Awaits<S> = S extends Observable<infer V> ? V : S extends Subscribable<infer V> ? V : S extends PromiseLike<infer V> ? V : never;
@@ -45,8 +167,11 @@ type EmittedError<V> = V extends {
 } ? V extends {
     error: infer E;
 } ? E : never : unknown;
-type DeclaredError<S> = S extends null | undefined ? never : S extends AdaptedSource<unknown, infer E> ? E : S extends ResourceLike<unknown> ? Error : EmittedError<Emission<S>>;
-type SourceValue<S> = S extends AdaptedSource<infer T> ? T : S extends ResourceLike<infer T> ? Exclude<T, undefined> : EmittedValue<Emission<S>>;
+type StateShape = LoadState<unknown> & {
+    subscribe?: never;
+};
+type DeclaredError<S> = S extends null | undefined ? never : S extends AdaptedSource<unknown, infer E> ? E : S extends ResourceLike<unknown> ? Error : S extends StateShape ? Exclude<S[keyof S & "error"], null | undefined | false | ""> : EmittedError<Emission<S>>;
+type SourceValue<S> = S extends AdaptedSource<infer T> ? T : S extends ResourceLike<infer T> ? Exclude<T, undefined> : S extends StateShape ? NonNullable<S["value"]> : EmittedValue<Emission<S>>;
 type SourceError<S> = [
     DeclaredError<S>
 ] extends [
@@ -67,15 +192,14 @@ interface QueryLike {
     refetch(): unknown;
 }
 declare function fromQuery<Q extends QueryLike>(query: Q): AdaptedSource<Exclude<ReturnType<Q["data"]>, undefined>, NonNullable<ReturnType<Q["error"]>>>;
-type BuiltInState = "idle" | "loading" | "content" | "empty" | "error";
-type ViewState = BuiltInState | (string & {});
-interface ControllerOptions<T = unknown, E = unknown> {
-    hasContent?(value: NonNullable<T>): boolean;
-    onError?(error: E): void;
-    onErrorWithContent?(error: E): void;
-    onStateChange?(state: ViewState, previous: ViewState): void;
-    onReload?(): void;
+type State = LoadState<unknown>;
+declare function fromState<S extends State>(states: ((() => S) | Observable<S> | Subscribable<S>) & NoInfer<(() => OnlyStateFields<S>) | Subscribable<OnlyStateFields<S>>>, options?: {
+    reload?(): unknown;
+}): AdaptedSource<SourceValue<S>, SourceError<S>>;
+interface Options<P> {
+    key?(parameter: P): unknown;
 }
+declare function loadEach<P, S extends StatefulSource>(trigger: Observable<P> | Subscribable<P> | Signal<P | undefined>, start: (parameter: P, abort: AbortSignal) => S, options?: Options<P>): AdaptedSource<SourceValue<S>, SourceError<S>>;
 interface AnimationOption {
     animated?: boolean;
 }
@@ -88,6 +212,7 @@ declare class StatefulViewController<T, E = unknown> implements OnDestroy {
     get state(): Signal<ViewState>;
     get value(): Signal<T | undefined>;
     get error(): Signal<E | undefined>;
+    get errorKind(): Signal<ErrorKind | undefined>;
     get loading(): Signal<boolean>;
     get canReload(): Signal<boolean>;
     startLoading(options?: AnimationOption): Promise<void>;
@@ -97,6 +222,7 @@ declare class StatefulViewController<T, E = unknown> implements OnDestroy {
         error: E;
     }, options?: AnimationOption): Promise<void>;
     show(name: string): void;
+    update(edit: (value: NonNullable<T>) => T): void;
     reload(): void;
     cancel(): void;
     reset(): void;
@@ -109,34 +235,6 @@ interface StatefulOptions<T = unknown, E = unknown> extends ControllerOptions<T,
     injector?: Injector;
 }
 declare function stateful<S extends StatefulSource>(source: S, options?: StatefulOptions<SourceValue<S>, SourceError<S>>): StatefulViewController<SourceValue<S>, SourceError<S>>;
-type PlaceholderView = TemplateRef<unknown> | Type<unknown>;
-interface Insets {
-    top?: number;
-    right?: number;
-    bottom?: number;
-    left?: number;
-}
-interface PlaceholderOptions {
-    view?: PlaceholderView | null;
-    after?: number;
-    minimum?: number;
-    insets?: number | Insets | null;
-    onEnter?: () => void;
-    onExit?: () => void;
-}
-type Placeholder = PlaceholderView | PlaceholderOptions;
-interface StatefulViewConfig extends Omit<ControllerOptions, "onReload"> {
-    loading?: Placeholder | null;
-    empty?: Placeholder | null;
-    error?: Placeholder | null;
-    idle?: Placeholder | null;
-    views?: Readonly<Record<string, Placeholder | null | undefined>>;
-    animated?: boolean;
-    serverTimeout?: number;
-}
-interface StatefulViewDefaults extends StatefulViewConfig {
-}
-declare const STATEFUL_VIEW_DEFAULTS: InjectionToken<StatefulViewDefaults>;
 interface TransitionOptions {
     animated?: boolean;
     context?: unknown;
@@ -184,6 +282,7 @@ interface CommonContext<E> {
     readonly state: ViewState;
     readonly loading: boolean;
     readonly error: E | undefined;
+    readonly errorKind?: ErrorKind;
     readonly canReload: boolean;
     readonly reload: () => void;
     readonly cancel: () => void;
@@ -197,22 +296,26 @@ interface PlaceholderContext<E = unknown> extends CommonContext<E> {
 }
 type Optional<T> = T | null | undefined;
 type Views = Readonly<Record<string, Optional<Placeholder>>>;
-declare class StatefulView<S extends StatefulSource> implements DoCheck, OnDestroy {
+declare class StatefulView<S extends StatefulSource | LoadState<unknown>> implements DoCheck, OnDestroy {
     #private;
-    set statefulView(source: S);
+    set statefulView(source: S & NoInfer<StatefulSource | OnlyStateFields<S>>);
     set statefulViewKey(_key: unknown);
-    set statefulViewLoading(placeholder: Optional<Placeholder>);
+    set statefulViewLoading(placeholder: Optional<LoadingPlaceholder<SourceValue<S>>>);
     set statefulViewEmpty(placeholder: Optional<Placeholder>);
     set statefulViewError(placeholder: Optional<Placeholder>);
     set statefulViewIdle(placeholder: Optional<Placeholder>);
+    set statefulViewRefreshing(placeholder: Optional<Placeholder>);
+    set statefulViewRefreshError(placeholder: Optional<Placeholder>);
     set statefulViewViews(views: Optional<Views>);
     set statefulViewAnimated(animated: Optional<boolean>);
+    set statefulViewInline(inline: Optional<boolean>);
+    set statefulViewSteady(steady: Optional<boolean>);
     set statefulViewHasContent(test: Optional<(value: NonNullable<SourceValue<S>>) => boolean>);
     set statefulViewOnError(callback: Optional<(error: SourceError<S>) => void>);
     set statefulViewOnErrorWithContent(callback: Optional<(error: SourceError<S>) => void>);
     set statefulViewOnStateChange(callback: Optional<(state: ViewState, previous: ViewState) => void>);
     set statefulViewOnReload(callback: Optional<() => void>);
-    static ngTemplateContextGuard<S extends StatefulSource>(_directive: StatefulView<S>, _context: unknown): _context is StatefulViewContext<SourceValue<S>, SourceError<S>>;
+    static ngTemplateContextGuard<S extends StatefulSource | LoadState<unknown>>(_directive: StatefulView<S>, _context: unknown): _context is StatefulViewContext<SourceValue<S>, SourceError<S>>;
     ngDoCheck(): void;
     ngOnDestroy(): void;
     static ɵfac: i0.ɵɵFactoryDeclaration<StatefulView<any>, never>;
@@ -241,12 +344,28 @@ declare class StatefulView<S extends StatefulSource> implements DoCheck, OnDestr
             "alias": "statefulViewIdle";
             "required": false;
         };
+        "statefulViewRefreshing": {
+            "alias": "statefulViewRefreshing";
+            "required": false;
+        };
+        "statefulViewRefreshError": {
+            "alias": "statefulViewRefreshError";
+            "required": false;
+        };
         "statefulViewViews": {
             "alias": "statefulViewViews";
             "required": false;
         };
         "statefulViewAnimated": {
             "alias": "statefulViewAnimated";
+            "required": false;
+        };
+        "statefulViewInline": {
+            "alias": "statefulViewInline";
+            "required": false;
+        };
+        "statefulViewSteady": {
+            "alias": "statefulViewSteady";
             "required": false;
         };
         "statefulViewHasContent": {
@@ -271,9 +390,9 @@ declare class StatefulView<S extends StatefulSource> implements DoCheck, OnDestr
         };
     }, {}, never, never, true, never>;
 }
-declare class StatefulViewPlaceholder<S extends StatefulSource | ""> {
+declare class StatefulViewPlaceholder<S extends StatefulSource | LoadState<unknown> | ""> {
     readonly statefulViewPlaceholder: i0.InputSignal<S>;
-    static ngTemplateContextGuard<S extends StatefulSource | "">(_directive: StatefulViewPlaceholder<S>, _context: unknown): _context is PlaceholderContext<SourceError<S>>;
+    static ngTemplateContextGuard<S extends StatefulSource | LoadState<unknown> | "">(_directive: StatefulViewPlaceholder<S>, _context: unknown): _context is PlaceholderContext<SourceError<S>>;
     static ɵfac: i0.ɵɵFactoryDeclaration<StatefulViewPlaceholder<any>, never>;
     static ɵdir: i0.ɵɵDirectiveDeclaration<StatefulViewPlaceholder<any>, "ng-template[statefulViewPlaceholder]", never, {
         "statefulViewPlaceholder": {
@@ -296,55 +415,45 @@ declare class StatefulViewModule {
     ]>;
     static ɵinj: i0.ɵɵInjectorDeclaration<StatefulViewModule>;
 }
-interface Site {
-    readonly injector: Injector;
-    readonly view: EmbeddedViewRef<unknown> | undefined;
-    readonly timed: boolean;
-    elements(): HTMLElement[];
-    invalidate(): void;
+type Text = string | (() => string);
+type ErrorText = string | ((error: unknown) => string);
+type ErrorKindText = Partial<Record<ErrorKind, ErrorText>>;
+interface ErrorKindOptions {
+    classify?(error: unknown): ErrorKind | null | undefined;
+    text?: ErrorKindText | (() => ErrorKindText);
 }
-interface Animator {
-    readonly entering: boolean;
-    enter(): void;
-    leave(): boolean;
-    stay(): void;
-    stop(): void;
+declare function withErrorKinds(options?: ErrorKindOptions): StatefulViewFeature;
+interface RefreshViewText {
+    refreshing?: Text;
+    refreshError?: ErrorText;
+    retry?: Text;
 }
-interface Activity {
-    readonly loading: boolean;
-    readonly failure: object | undefined;
+declare function withRefreshViews(text?: RefreshViewText | (() => RefreshViewText)): StatefulViewFeature;
+interface RetryOptions {
+    attempts?: number;
+    delay?: number;
 }
-interface Assistant {
-    leaving(): void;
-    checked(state: string | null, activity?: Activity): void;
-    destroy(): void;
-}
-interface Extensions {
-    views?: Partial<Record<string, Type<unknown>>>;
-    viewText?: object;
-    animator?: (site: Site) => Animator;
-    assistant?: (site: Site) => Assistant;
-    announcementText?: object;
-}
-interface StatefulViewFeature {
-    readonly ɵextend: (inherited: Extensions) => Extensions;
-}
+declare function withRetry(options?: RetryOptions): StatefulViewFeature;
 declare function provideStatefulView(config?: StatefulViewConfig | StatefulViewFeature, ...features: StatefulViewFeature[]): Provider[];
-interface DefaultViewText {
-    loading?: string | (() => string);
-    empty?: string | (() => string);
-    error?: string | ((error: unknown) => string);
-    retry?: string | (() => string);
-}
-declare function withDefaultViews(text?: DefaultViewText | (() => DefaultViewText)): StatefulViewFeature;
+declare function skeleton<T>(sample: T): Skeleton<T>;
 interface RunningTransition {
     readonly finished: PromiseLike<unknown>;
     cancel(): void;
 }
-type ViewTransition = (element: HTMLElement, phase: "enter" | "leave") => RunningTransition | undefined;
+type TransitionPhase = "enter" | "leave";
+type ViewTransition = (element: HTMLElement, phase: TransitionPhase) => RunningTransition | undefined;
 declare function withFade({ duration }?: {
     duration?: number;
 }): StatefulViewFeature;
-declare function withTransition(create: () => ViewTransition): StatefulViewFeature;
-export { Result, STATEFUL_VIEW_DEFAULTS, StatefulView, StatefulViewController, StatefulViewModule, StatefulViewPlaceholder, ViewStateMachine, ViewStateOutlet, combine, createFlow, fromQuery, provideStatefulView, stateful, toResult, withDefaultViews, withFade, withTransition };
-export type { AdaptedSource, DefaultViewText, Flow, Insets, Placeholder, PlaceholderContext, PlaceholderOptions, SourceError, SourceValue, StatefulOptions, StatefulSource, StatefulViewConfig, StatefulViewContext, StatefulViewFeature, TransitionOptions, ViewState, ViewTransition };
+declare function withTransition(create: () => ViewTransition, { skippable }?: {
+    skippable?: readonly TransitionPhase[];
+}): StatefulViewFeature;
+interface DefaultViewText {
+    loading?: Text;
+    empty?: Text;
+    error?: ErrorText;
+    retry?: Text;
+}
+declare function withDefaultViews(text?: DefaultViewText | (() => DefaultViewText)): StatefulViewFeature;
+export { Result, STATEFUL_VIEW_DEFAULTS, StatefulView, StatefulViewController, StatefulViewModule, StatefulViewPlaceholder, ViewStateMachine, ViewStateOutlet, combine, createFlow, fromQuery, fromState, loadEach, provideStatefulView, skeleton, stateful, toResult, withDefaultViews, withErrorKinds, withFade, withRefreshViews, withRetry, withTransition };
+export type { AdaptedSource, DefaultViewText, ErrorKind, ErrorKindText, Flow, Insets, LoadState, Placeholder, PlaceholderContext, PlaceholderOptions, RefreshViewText, Skeleton, SourceError, SourceValue, StatefulOptions, StatefulSource, StatefulViewConfig, StatefulViewContext, StatefulViewFeature, TransitionOptions, ViewState, ViewTransition };

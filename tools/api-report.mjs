@@ -23,7 +23,9 @@ function report(file) {
 
 mkdirSync(reports, { recursive: true });
 const files = readdirSync(types).filter((file) => file.endsWith('.d.ts'));
-const changed = readdirSync(reports).filter((file) => !files.includes(file));
+const changed = readdirSync(reports).filter(
+  (file) => file.endsWith('.d.ts') && !files.includes(file),
+);
 for (const file of files) {
   const path = join(reports, file);
   if (process.argv.includes('--write')) writeFileSync(path, report(file));

@@ -14,7 +14,7 @@ import { Observable, map } from 'rxjs';
   selector: 'app-root',
   imports: [RouterLink, RouterOutlet],
   template: `
-    <header>Cellars: <a routerLink="/1">One</a> <a routerLink="/2">Two</a></header>
+    <header>Cellars: <a routerLink="/1">One</a>, <a routerLink="/2">Two</a></header>
     <main><router-outlet /></main>
     <footer>The footer</footer>
   `,

@@ -73,11 +73,13 @@ describe('the manual', () => {
 
   it('names every export in the API reference', () => {
     const reference = readFileSync(join(root, 'docs/api.md'), 'utf8');
-    const exported = readdirSync(join(root, 'api')).flatMap((file) =>
-      [
-        ...readFileSync(join(root, 'api', file), 'utf8').matchAll(/^export (?:type )?\{(.*)\}/gm),
-      ].flatMap(([, names]) => names.match(/\w+/g)),
-    );
+    const exported = readdirSync(join(root, 'api'))
+      .filter((file) => file.endsWith('.d.ts'))
+      .flatMap((file) =>
+        [
+          ...readFileSync(join(root, 'api', file), 'utf8').matchAll(/^export (?:type )?\{(.*)\}/gm),
+        ].flatMap(([, names]) => names.match(/\w+/g)),
+      );
     assert.ok(exported.includes('StatefulView'));
     assert.deepEqual(
       exported.filter((name) => !new RegExp(`\`${name}\\b`).test(reference)),

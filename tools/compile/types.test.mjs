@@ -23,16 +23,33 @@ const SOURCES = {
   'stateful()': ['stateful(new Subject<Result<Wine, Fault>>())', 'Fault'],
   'a controller': ['inject<StatefulViewController<Wine, Fault>>(StatefulViewController)', 'Fault'],
   'a combination': ['combine({ name: new Subject<Result<string, Fault>>() })', 'Fault'],
+  'a state object': [
+    '{ value: wine as Wine | null, loading: true, error: null as Fault | null }',
+    'Fault',
+  ],
+  'fromState() of a function': [
+    'fromState(() => ({ value: wine, loading: false, error: undefined as Fault | undefined }))',
+    'Fault',
+  ],
+  'fromState() of an Observable': ['fromState(of({ value: wine, loading: null }))', 'unknown'],
+  'loadEach() of an Observable': [
+    'loadEach(of(1), (id) => (id.toFixed() ? new Subject<Result<Wine, Fault>>() : null))',
+    'Fault',
+  ],
+  'loadEach() of a signal': [
+    'loadEach(signal({ id: 1 }), async (_, abort) => wine, { key: ({ id }) => id })',
+    'unknown',
+  ],
   'an optional source': ['null as Subject<Result<Wine, Fault>> | null', 'Fault'],
 };
 
 const host = (source, template, more = '') => `
   import { httpResource } from '@angular/common/http';
-  import { Component, inject, resource, signal } from '@angular/core';
+  import { Component, inject, input, resource, signal } from '@angular/core';
   import { rxResource } from '@angular/core/rxjs-interop';
   import { injectQuery } from '@tanstack/angular-query-experimental';
-  import { Result, SourceError, StatefulViewController, StatefulViewModule, ViewStateMachine, combine,
-    createFlow, fromQuery, provideStatefulView, stateful, toResult } from 'ngx-stateful-view';
+  import { Result, SourceError, StatefulSource, StatefulViewController, StatefulViewModule, ViewStateMachine, combine,
+    createFlow, fromQuery, fromState, loadEach, provideStatefulView, skeleton, stateful, toResult } from 'ngx-stateful-view';
   import { Subject, of } from 'rxjs';
   interface Wine { name: string }
   interface Fault { code: number }
@@ -119,6 +136,50 @@ template(
   '<ng-template statefulViewPlaceholder let-retry="relaod">{{ retry }}</ng-template>',
   /'relaod' does not exist/,
 );
+
+const FLAGS = `rows = [wine]; busy = false; busySignal = signal(false); busy$ = of(true);
+  fault: Fault | null = null; bones = skeleton(wine); wrongBones = skeleton({ title: '' });`;
+const withFlags = (name, text, error) => cases.push([name, host(RESULTS, text, FLAGS), error]);
+withFlags(
+  'types the value and the error of a state object in a template',
+  `<p *statefulView="{ value: rows, loading: busy, error: fault } as list; let e = error">
+     {{ list[0].name }} {{ e?.code }}</p>`,
+);
+withFlags(
+  "rejects a misspelt property of a state object's error",
+  '<p *statefulView="{ value: rows, loading: busy, error: fault }; let e = error">{{ e?.cod }}</p>',
+  /'cod'/,
+);
+for (const [what, state, error] of [
+  ['a misspelt optional field', '{ value: rows, loading: busy, eror: fault }', /eror/],
+  ['a misspelt required field', '{ value: rows, laoding: busy }', /laoding/],
+  ['a signal for a boolean', '{ value: rows, loading: busySignal }', /Signal<boolean>/],
+  ['an Observable for a boolean', '{ value: rows, loading: busy$ }', /Observable<boolean>/],
+]) {
+  withFlags(`rejects ${what} of a state object`, `<p *statefulView="${state}"></p>`, error);
+  const members = `${FLAGS} state = fromState(() => (${state.replace(/: /g, ': this.')}));`;
+  code(`rejects ${what} in fromState()`, members, error);
+}
+withFlags(
+  'accepts a skeleton of the value, alone and with options',
+  '<p *statefulView="source; loading: bones"></p><p *statefulView="source; loading: { view: bones, after: 0 }"></p>',
+);
+withFlags(
+  'rejects a skeleton of something else',
+  '<p *statefulView="source; loading: wrongBones"></p>',
+  /Skeleton<\{ title/,
+);
+code(
+  'types update()',
+  'load = stateful(this.source); edit = () => this.load.update(({ name }) => ({ name: name.length }));',
+  /'number' is not assignable to type 'string'/,
+);
+cases.push([
+  'accepts the source of a generic component',
+  `${host(RESULTS, '')}
+   @Component({ imports: [StatefulViewModule], template: '<p *statefulView="source()"></p>' })
+   export class Wrapper<S extends StatefulSource> { source = input.required<S>(); }`,
+]);
 code(
   'narrows a Result on status',
   "read = (r: Result<Wine>) => r.status === 'success' && r.value.name;",

@@ -3,10 +3,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 
-/** Replaces the root component with one whose first load fails. */
+/** Replaces the root component with one whose first load fails, as does its first refresh. */
 export function writeRootComponent(folder, { ngModule, harness }) {
   const source = `
-    import { Component, resource } from '@angular/core';
+    import { Component, resource, signal } from '@angular/core';
     ${ngModule ? '' : "import { StatefulView } from 'ngx-stateful-view';"}
     ${harness ? "import { StatefulViewHarness } from 'ngx-stateful-view/testing';" : ''}
 
@@ -17,16 +17,17 @@ export function writeRootComponent(folder, { ngModule, harness }) {
         <ul *statefulView="wines as list; onError: note">
           @for (wine of list; track wine) { <li>{{ wine }}</li> }
         </ul>
-        <output>{{ noted }}</output>\`,
+        <output (click)="wines.reload()">{{ noted() }}</output>\`,
     })
     export class App {
-      noted = '';
+      noted = signal('');
       attempts = 0;
-      note = (error: unknown) => (this.noted = typeof error + ' ' + error);
+      note = (error: unknown) => this.noted.set(typeof error + ' ' + error);
       wines = resource({
         loader: async () => {
-          await new Promise((resolve) => setTimeout(resolve, 1500));
-          if (this.attempts++ === 0) throw 'corked';
+          // In the browser, the test says when the reply comes.
+          if (typeof window === 'object') await new Promise((answer) => Object.assign(window, { answer }));
+          if (this.attempts++ % 2 === 0) throw 'corked';
           return ['Heron Hollow', 'Low Tide'];
         },
       });
@@ -35,7 +36,32 @@ export function writeRootComponent(folder, { ngModule, harness }) {
   writeFileSync(join(folder, 'src/app/app.ts'), source);
 }
 
-/** Watches loading, the error, Retry and the content. */
+/** Runs in the page. Gives all the text that a visitor can see, wherever it stands. */
+function visibleText() {
+  const isClipped = (node) =>
+    !!node &&
+    ((getComputedStyle(node).overflow === 'hidden' && node.offsetWidth <= 1) ||
+      isClipped(node.parentElement));
+  const texts = [];
+  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+  for (let node; (node = walker.nextNode());) {
+    if (node.parentElement.checkVisibility() && !isClipped(node.parentElement))
+      texts.push(node.data);
+  }
+  return texts.join(' ').replace(/\s+/g, ' ').trim();
+}
+
+/** Runs in the page. Looking for an animation could miss it, so the calls that start one count. */
+function countAnimations() {
+  const { animate } = Element.prototype;
+  window.animations = 0;
+  Element.prototype.animate = function (...args) {
+    window.animations++;
+    return animate.apply(this, args);
+  };
+}
+
+/** Watches loading, the error, Retry, the content and a failed refresh. */
 export async function watchStates(browser, url, { prerendered, announces }) {
   const page = await browser.newPage();
   const problems = [];
@@ -44,28 +70,43 @@ export async function watchStates(browser, url, { prerendered, announces }) {
     'console',
     (line) => ['error', 'warning'].includes(line.type()) && problems.push(line.text()),
   );
-  const shows = (text) => expect(page.locator('app-root')).toContainText(text, { timeout: 10_000 });
+  const patiently = { timeout: 15_000, intervals: [50] };
+  const shows = (text) => expect.poll(() => page.evaluate(visibleText), patiently).toBe(text);
+  const hears = (text) =>
+    announces && expect.poll(() => page.textContent('[aria-live]'), patiently).toBe(text);
+  const answer = () => page.evaluate(() => window.answer());
+  await page.addInitScript(countAnimations);
   await page.goto(url);
 
   if (prerendered) {
-    const sent = await page.getByRole('button').elementHandle({ timeout: 500 });
-    await page.waitForFunction(() => !document.querySelector('app-root [ngh]'));
+    const sent = await page.getByRole('button').elementHandle();
+    await page.waitForFunction(() => window.answer);
+    await answer();
+    await page.waitForFunction((button) => '__ngContext__' in button, sent);
     assert.ok(await sent.evaluate((button) => button.isConnected), 'Hydration replaced the view.');
   } else {
+    await hears('Loading.');
     await shows('Loading…');
+    await answer();
+    await hears('Loading failed.');
   }
-  await shows('Something went wrong.');
-  await shows('string corked');
-  if (announces && !prerendered)
-    await expect(page.locator('[aria-live]')).toHaveText('Loading failed.');
+  await shows('Something went wrong. Retry string corked');
 
-  const faded = page.waitForFunction(
-    () => document.querySelector('[inert]')?.getAnimations().length,
-  );
+  const before = await page.evaluate(() => window.animations);
   await page.getByRole('button', { name: 'Retry' }).click();
-  await faded;
-  await shows('Loading…');
-  await shows('Heron Hollow');
+  await hears('Loading.');
+  await shows('Loading… string corked');
+  assert.ok((await page.evaluate(() => window.animations)) > before, 'Nothing has faded.');
+  await answer();
+  await shows('Heron Hollow Low Tide string corked');
+
+  await page.locator('output').click();
+  await page.getByRole('progressbar').waitFor();
+  await answer();
+  await hears('Refresh failed. The earlier content is still shown.');
+  await shows(
+    'Heron Hollow Low Tide Could not update. This may be out of date. Retry string corked',
+  );
   assert.deepEqual(problems, []);
   await page.close();
 }

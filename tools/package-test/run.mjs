@@ -1,17 +1,23 @@
 // Adds the package to fresh applications outside the checkout, builds them for production and
 // watches them in a browser. Arguments name the scenarios to run; the default is all.
 import assert from 'node:assert/strict';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../lib/browser.mjs';
+import { choose } from '../lib/choose.mjs';
 import { pack } from '../lib/pack.mjs';
 import { root, run } from '../lib/run.mjs';
 import { serveFolder } from '../lib/serve-folder.mjs';
+import { toolchain } from '../lib/toolchain.mjs';
 import { watchStates, writeRootComponent } from './page.mjs';
-import { toolchain } from './toolchain.mjs';
+import { runUnitTests } from './unit-tests.mjs';
+
+const LOWEST_RXJS = JSON.parse(
+  readFileSync(join(root, 'package.json'), 'utf8'),
+).peerDependencies.rxjs.slice(1);
 
 const SCENARIOS = {
   plain: {
@@ -20,14 +26,22 @@ const SCENARIOS = {
     add: [],
     has: ['@angular/cdk'],
     lacks: ['@angular/animations'],
+    unitTests: true,
   },
   'zone-module': {
     major: 21,
     create: ['--no-ssr', '--no-standalone', '--no-zoneless'],
-    packages: ['@angular/animations'],
+    packages: { '@angular/animations': '*' },
     add: ['--views=custom', '--no-a11y'],
     has: ['zone.js'],
     lacks: ['@angular/cdk'],
+  },
+  oldest: {
+    major: 20,
+    create: ['--ssr'],
+    packages: { rxjs: LOWEST_RXJS },
+    add: [],
+    has: ['@angular/cdk', 'zone.js'],
   },
   'next-major': {
     major: 22,
@@ -39,26 +53,22 @@ const SCENARIOS = {
   git: { major: 21, create: ['--no-ssr'], add: ['--animations=angular'], git: true },
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SCENARIOS);
-const unknown = names.find((name) => !SCENARIOS[name]);
-if (unknown)
-  throw new Error(`No scenario "${unknown}". Known: ${Object.keys(SCENARIOS).join(', ')}.`);
+const names = choose('scenario', Object.keys(SCENARIOS));
 
 run(process.execPath, ['tools/build.mjs']);
 const scratch = mkdtempSync(join(tmpdir(), 'stateful-view-apps-'));
 const tarball = pack(scratch);
 const browser = await chromium.launch(await launchOptions());
 
-async function play(name, { major, create, packages, add, has = [], lacks = [], git }) {
+async function play(name, scenario) {
+  const { major, create, packages, add, has = [], lacks = [], git, unitTests } = scenario;
   const app = toolchain(major, scratch).newApplication(name, create, packages);
-  const installed = (dependency) => join(app.folder, 'node_modules', dependency, 'package.json');
   if (git) app.npm('install', `git+${pathToFileURL(root).href.replace(/\/$/, '')}`);
   const said = app.ng('add', git ? 'ngx-stateful-view' : tarball, '--skip-confirmation', ...add);
   assert.match(said, /ngx-stateful-view is set up/);
-  for (const dependency of has)
-    assert.ok(existsSync(installed(dependency)), `${dependency} is missing.`);
+  for (const dependency of has) assert.ok(app.versionOf(dependency), `${dependency} is missing.`);
   for (const dependency of lacks)
-    assert.ok(!existsSync(installed(dependency)), `${dependency} is installed.`);
+    assert.ok(!app.versionOf(dependency), `${dependency} is installed.`);
 
   writeRootComponent(app.folder, { ngModule: create.includes('--no-standalone'), harness: git });
   app.ng('build');
@@ -69,8 +79,10 @@ async function play(name, { major, create, packages, add, has = [], lacks = [], 
   } finally {
     server.close();
   }
-  const { version } = JSON.parse(readFileSync(installed('@angular/core'), 'utf8'));
-  console.log(`${name}: loading, error, Retry and content work on Angular ${version}`);
+  console.log(
+    `${name}: every state works on Angular ${app.versionOf('@angular/core')} with RxJS ${app.versionOf('rxjs')}`,
+  );
+  if (unitTests) runUnitTests(app);
 }
 
 try {

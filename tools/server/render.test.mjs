@@ -1,21 +1,44 @@
 // Server rendering of the built package in Node. Hydration is tested in a browser, in e2e/.
 import '@angular/compiler';
 import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
-import { Component, PendingTasks, inject, resource } from '@angular/core';
-import { bootstrapApplication } from '@angular/platform-browser';
-import { provideServerRendering, renderApplication } from '@angular/platform-server';
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { beforeEach, describe, it } from 'node:test';
+import {
+  Component,
+  ErrorHandler,
+  NgModule,
+  PendingTasks,
+  inject,
+  resource,
+  signal,
+} from '@angular/core';
+import { BrowserModule, bootstrapApplication } from '@angular/platform-browser';
+import {
+  ServerModule,
+  provideServerRendering,
+  renderApplication,
+  renderModule,
+} from '@angular/platform-server';
 import {
   StatefulViewModule,
   ViewStateMachine,
   combine,
+  fromState,
+  loadEach,
   provideStatefulView,
+  skeleton,
   stateful,
   withDefaultViews,
+  withErrorKinds,
   withFade,
+  withRefreshViews,
+  withRetry,
 } from 'ngx-stateful-view';
 import { withAccessibility } from 'ngx-stateful-view/a11y';
-import { NEVER, Observable, of } from 'rxjs';
+import { NEVER, Observable, concat, of, throwError } from 'rxjs';
+
+let reported;
+beforeEach(() => (reported = []));
 
 /** Returns the HTML of the root component, without comments. */
 async function render(template, members, config = {}) {
@@ -28,7 +51,16 @@ async function render(template, members, config = {}) {
   );
   const providers = [
     provideServerRendering(),
-    provideStatefulView(config, withDefaultViews(), withFade(), withAccessibility()),
+    { provide: ErrorHandler, useValue: { handleError: (error) => reported.push(error) } },
+    provideStatefulView(
+      { steady: true, ...config },
+      withDefaultViews(),
+      withRefreshViews(),
+      withErrorKinds(),
+      withRetry({ delay: 0 }),
+      withFade(),
+      withAccessibility(),
+    ),
   ];
   const html = await renderApplication(
     (context) => bootstrapApplication(App, { providers }, context),
@@ -40,8 +72,7 @@ async function render(template, members, config = {}) {
 }
 
 /** Never answers, and holds a pending task until it is unsubscribed, as HttpClient does. */
-function stuckRequest() {
-  const tasks = inject(PendingTasks);
+function stuckRequest(tasks = inject(PendingTasks)) {
   return new Observable(() => tasks.add());
 }
 
@@ -69,6 +100,8 @@ describe('on the server, a view', { timeout: 60_000 }, () => {
     'a request': stuckRequest,
     'a resource': () => resource({ loader: () => new Promise(() => undefined) }),
     'a shared controller': () => stateful(stuckRequest()),
+    'loadEach()': () => loadEach(of(1), stuckRequest.bind(null, inject(PendingTasks))),
+    'a state object': () => ({ value: [], loading: true }),
     'a combination': () => combine({ a: of(1), b: stuckRequest() }),
   };
   for (const [kind, make] of Object.entries(stuck)) {
@@ -76,8 +109,114 @@ describe('on the server, a view', { timeout: 60_000 }, () => {
       const config = { serverTimeout: 20, loading: { after: 600_000 } };
       const html = await render(VIEW + VIEW, () => ({ source: make() }), config);
       assert.equal(html.match(/Loading…/g).length, 2);
+      assert.match(reported[0].message, /serverTimeout of 20 ms/);
     });
   }
+
+  it('leaves a resource with a default value loading at serverTimeout', async () => {
+    const html = await render(
+      `<h1>{{ source.isLoading() ? 'counting' : source.value().length }}</h1>${VIEW}`,
+      () => ({
+        source: resource({ loader: () => new Promise(() => undefined), defaultValue: [] }),
+      }),
+      { serverTimeout: 20 },
+    );
+    assert.match(html, /<h1>counting<\/h1>.*Loading…/);
+  });
+
+  it("times out in its own request's async context", async () => {
+    const request = new AsyncLocalStorage();
+    const stopped = [];
+    const source = new Observable(() => () => stopped.push(request.getStore()));
+    await Promise.all(
+      ['a', 'b', 'c'].map((name) =>
+        request.run(name, () => render(VIEW, () => ({ source }), { serverTimeout: 20 })),
+      ),
+    );
+    assert.deepEqual(stopped.sort(), ['a', 'b', 'c']);
+  });
+
+  it('reports a failure that it shows, and does not retry it', async () => {
+    const error = { status: 503 };
+    let requests = 0;
+    const source = () => (requests++, later().then(() => Promise.reject(error)));
+    const html = await render(`${VIEW}<i *statefulView="slow"></i>`, () => ({
+      source,
+      slow: later().then(later).then(later),
+    }));
+    assert.match(html, /data-error-kind="temporary"/);
+    assert.deepEqual([reported, requests], [[error], 1]);
+  });
+
+  it('leaves a failure to onError', async () => {
+    const caught = [];
+    const config = { onError: (error) => caught.push(error) };
+    await render(VIEW, () => ({ source: throwError(() => 'x') }), config);
+    assert.deepEqual([caught, reported], [['x'], []]);
+  });
+
+  it('sends the notice of a failed refresh', async () => {
+    const source = concat(
+      of('a'),
+      throwError(() => 'x'),
+    );
+    assert.match(await render(VIEW, () => ({ source })), /^<p>a<\/p><ngx-stateful-notice/);
+  });
+
+  it('waits for a state, and for loadEach()', async () => {
+    const template = `${VIEW}<p *statefulView="each as value">{{ value }}</p>
+      <p *statefulView="{ value: state().value, loading: state().loading } as value">{{ value }}</p>`;
+    const html = await render(template, () => {
+      const state = signal({ value: null, loading: true });
+      later().then(() => state.set({ value: 'a', loading: false }));
+      return { state, source: fromState(state), each: loadEach(signal('b'), later) };
+    });
+    assert.equal(html, '<p>a</p><p>b</p><p>a</p>');
+  });
+
+  const places = {
+    '<table><thead><tr><th></th><th colspan="2"></th></tr></thead><tbody *V></tbody></table>':
+      /<\/thead><tbody[^>]*><tr[^>]*><td[^>]* colspan="3"[^>]*><ngx-stateful-view/,
+    '<ul><li *V></li></ul>': /^<ul><li[^>]*><ngx-stateful-view/,
+    '<select><option *V></option></select>': /^<select><option[^>]*>Nothing here yet.<\/option>/,
+    '<p>Try <b *V></b></p>': /^<p>Try <ngx-stateful-view(?!.*<p[ >])/,
+  };
+  for (const [template, expected] of Object.entries(places)) {
+    it(`sends valid HTML in ${template}`, async () => {
+      const bound = template.replace('*V', '*statefulView="source"');
+      assert.match(await render(bound, () => ({ source: of([]) })), expected);
+    });
+  }
+
+  it('sends a masked skeleton at serverTimeout', async () => {
+    const html = await render(
+      '<p *statefulView="source as value; loading: bones">{{ value }}</p>',
+      () => ({ source: NEVER, bones: skeleton('sample') }),
+      { serverTimeout: 20, loading: { after: 600_000 } },
+    );
+    assert.equal(html, '<p data-stateful-skeleton="shown" aria-hidden="true" inert="">sample</p>');
+  });
+
+  it('renders insets through renderModule(), where ngServerMode is not defined', async () => {
+    const App = Component({
+      selector: 'app-root',
+      standalone: false,
+      template: `<p *statefulView="source; empty: { view: none, insets: 8 }"></p>
+        <ng-template #none><i>none</i></ng-template>`,
+    })(
+      class {
+        source = of([]);
+      },
+    );
+    const AppModule = NgModule({
+      declarations: [App],
+      imports: [BrowserModule, ServerModule, StatefulViewModule],
+      bootstrap: [App],
+    })(class {});
+    delete globalThis.ngServerMode;
+    const html = await renderModule(AppModule, { document: '<app-root></app-root>' });
+    assert.match(html, /<i style="position: ?absolute;[^>]*>none</);
+  });
 
   it("sends a machine's view with its insets", async () => {
     const html = await render('<ng-container [viewStateOutlet]="machine" />', () => {
