@@ -10,13 +10,20 @@ const WINE = `
   import { Component, Injectable } from '@angular/core';
   import { Observable } from 'rxjs';
   export interface Wine { id: number; name: string }
-  export interface WinePage { wines: Wine[]; total: number }
+  export interface WinePage { wines: Wine[]; page: number; total: number }
   @Injectable({ providedIn: 'root' })
   export class WineApi {
     declare list: () => Observable<Wine[]>;
+    declare get: (id: string) => Observable<Wine>;
+    declare add: (name: string) => Observable<Wine>;
+    declare remove: (id: number) => Observable<void>;
     declare search: (term: string) => Observable<Wine[]>;
     declare page: (cellar: string, page: number) => Observable<WinePage>;
   }
+  export declare const loadWines: () => { type: string };
+  export declare const selectWines: (state: object) => Wine[];
+  export declare const selectLoading: (state: object) => boolean;
+  export declare const selectError: (state: object) => string | null;
   @Component({ template: '' }) export class WineList {}
   @Component({ template: '' }) export class MyErrorView {}
   @Component({ template: '' }) export class Spinner {}`;
@@ -38,9 +45,17 @@ const host = (template) => `
     declare wines$: Observable<Wine[]>;
     declare results$: Observable<Result<Wine[], { code: number }>>;
     userId = signal(1);
+    wines: Wine[] = [];
+    loading = false;
+    error: string | null = null;
+    load(): void {}
   }`;
 
-const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
+const pages = [
+  'README.md',
+  'CHANGELOG.md',
+  ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
+]
   .filter((page) => page.endsWith('.md'))
   .map((page) => [page, readFileSync(join(root, page), 'utf8')]);
 
@@ -69,6 +84,26 @@ describe('the manual', () => {
         .map(([, target]) => `${page}: ${target}`),
     );
     assert.deepEqual(broken, []);
+  });
+
+  it('links only to headings that exist', () => {
+    const slug = (heading) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-');
+    const known = pages.flatMap(([page, text]) =>
+      [...text.matchAll(/^#+ (.*)/gm)].map(([, heading]) => `${join(page)}#${slug(heading)}`),
+    );
+    const targets = pages.flatMap(([page, text]) =>
+      [...text.matchAll(/\]\((?!https?:)([^)#]*)(#[^)]+)/g)].map(
+        ([, file, hash]) => (file ? join(dirname(page), file) : join(page)) + hash,
+      ),
+    );
+    assert.deepEqual(
+      targets.filter((target) => !known.includes(target)),
+      [],
+    );
   });
 
   it('names every export in the API reference', () => {

@@ -51,7 +51,8 @@ export function toolchain(major, scratch) {
      * maps the names of further dependencies to their ranges. Angular's own get that of the major.
      */
     newApplication(name, flags, packages = {}, installFlags = []) {
-      const defaults = ['--defaults', '--skip-install', '--skip-git', '--skip-tests'];
+      const defaults = ['--defaults', '--skip-install', '--skip-git'];
+      if (!flags.includes('--no-skip-tests')) defaults.push('--skip-tests');
       run(node, [cli(home), 'new', name, ...defaults, ...flags], {
         cwd: scratch,
         env,

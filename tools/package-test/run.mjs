@@ -22,11 +22,10 @@ const LOWEST_RXJS = JSON.parse(
 const SCENARIOS = {
   plain: {
     major: 21,
-    create: ['--no-ssr'],
+    create: ['--no-ssr', '--no-skip-tests'],
     add: [],
     has: ['@angular/cdk'],
     lacks: ['@angular/animations'],
-    unitTests: true,
   },
   'zone-module': {
     major: 21,
@@ -60,8 +59,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'stateful-view-apps-'));
 const tarball = pack(scratch);
 const browser = await chromium.launch(await launchOptions());
 
-async function play(name, scenario) {
-  const { major, create, packages, add, has = [], lacks = [], git, unitTests } = scenario;
+async function play(name, { major, create, packages, add, has = [], lacks = [], git }) {
   const app = toolchain(major, scratch).newApplication(name, create, packages);
   if (git) app.npm('install', `git+${pathToFileURL(root).href.replace(/\/$/, '')}`);
   const said = app.ng('add', git ? 'ngx-stateful-view' : tarball, '--skip-confirmation', ...add);
@@ -82,7 +80,7 @@ async function play(name, scenario) {
   console.log(
     `${name}: every state works on Angular ${app.versionOf('@angular/core')} with RxJS ${app.versionOf('rxjs')}`,
   );
-  if (unitTests) runUnitTests(app);
+  if (create.includes('--no-skip-tests')) runUnitTests(app);
 }
 
 try {

@@ -61,7 +61,7 @@ const spec = (userAgent) => `
 /** Runs `ng test` with Vitest on jsdom, and then on happy-dom, which the CLI prefers once it is there. */
 export function runUnitTests(app) {
   const passesOn = (dom, userAgent) => {
-    writeFileSync(join(app.folder, 'src/app/tonight.spec.ts'), spec(userAgent));
+    writeFileSync(join(app.folder, 'src/app/app.spec.ts'), spec(userAgent));
     assert.match(app.ng('test', '--no-watch'), /Tests +3 passed \(3\)/);
     console.log(`Vitest passes on ${dom} ${app.versionOf(dom)}, with real and with fake timers`);
   };

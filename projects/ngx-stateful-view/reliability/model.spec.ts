@@ -15,13 +15,10 @@ import {
   withTransition,
 } from 'ngx-stateful-view';
 import { Observable, Subscriber } from 'rxjs';
-import { sleep, useFakeClock } from '../test-support/clock';
+import { useFakeClock } from '../test-support/clock';
 import { component, configure, takeErrors } from '../test-support/render';
 import { Model } from './model';
-
-const settings = window['__karma__'].config.model;
-const RUNS = Number(settings.runs ?? 500);
-const SEED = Number(settings.seed ?? 1);
+import { RUNS, SEED, playAll, sequenceOf, verify } from './sequences';
 
 /** One sequence's view, with everything that the steps need to drive and observe it. */
 class World {
@@ -92,10 +89,6 @@ const hosts = ['', 'key: world.key();'].map((key) =>
     { imports: [Probe] },
   ),
 );
-
-function verify(condition: boolean, problem: string) {
-  if (!condition) throw new Error(problem);
-}
 
 async function check() {
   TestBed.tick();
@@ -247,18 +240,8 @@ describe('a view under random use', () => {
         cancel: () => undefined,
       });
       configure(provideStatefulView(withTransition(() => byHand)));
-      const steps = fc.array(fc.constantFrom(...Object.keys(STEPS)), {
-        maxLength: 40,
-        size: 'max',
-      });
-      let played = 0;
-      const property = fc.asyncProperty(fc.boolean(), steps, fc.boolean(), async (...args) => {
-        // Gives the browser a turn, or Karma would lose its connection.
-        if (++played % 100 === 0) await sleep(0);
-        await play(...args);
-      });
-      await fc.assert(property, { numRuns: RUNS, seed: SEED, includeErrorInReport: true });
-      expect(played).toBe(RUNS);
+      const inputs = [fc.boolean(), sequenceOf(STEPS), fc.boolean()];
+      expect(await playAll(RUNS, inputs, play)).toBe(RUNS);
     },
     2 ** 31 - 1,
   );

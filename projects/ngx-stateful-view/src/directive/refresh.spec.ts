@@ -16,7 +16,8 @@ describe('refreshing', () => {
     content.style.cssText = 'height: 10px; overflow: auto';
     input.style.height = '200px';
     input.value = 'typed';
-    input.focus();
+    // Firefox and WebKit would scroll it into view a frame later, over the position below.
+    input.focus({ preventScroll: true });
     content.scrollTop = 50;
 
     await view.click('.reload');

@@ -21,15 +21,15 @@ import { injectTexts } from '../views/text';
       z-index: 2;
       height: 3px;
       color: var(--stateful-view-accent, currentColor);
-      background: linear-gradient(currentColor 0 0) -70% / 40% no-repeat
+      background: linear-gradient(currentColor 0 0) 0 / 40% no-repeat
         color-mix(in srgb, currentColor 20%, transparent);
       pointer-events: none;
       forced-color-adjust: preserve-parent-color;
-      animation: stateful-view-sweep 1.2s ease-in-out infinite;
+      animation: stateful-view-sweep 1s ease-in-out infinite alternate;
     }
     @keyframes stateful-view-sweep {
       to {
-        background-position: 170%;
+        background-position: 100%;
       }
     }
     @media (prefers-reduced-motion: reduce) {
@@ -74,6 +74,8 @@ export class RefreshSign implements PlacedView {
     );
     let { top, left, right } = boxes[0] ?? { top: 0, left: 0, right: 0 };
     for (const box of boxes) [left, right] = [Math.min(left, box.left), Math.max(right, box.right)];
+    // Just above the first line, rather than on it.
+    top -= this.#host.offsetHeight;
 
     // What has scrolled out of sight is no place for it.
     for (let node = parent; node; node = node.parentElement) {

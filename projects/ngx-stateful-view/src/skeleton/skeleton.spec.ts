@@ -53,6 +53,12 @@ describe('skeleton', () => {
     expect([view.element.querySelectorAll('tr').length, ...heights]).toEqual([2, 200, 40]);
   });
 
+  it('draws a thick bar over its text', () => {
+    const style = getComputedStyle(renderRows().query('p'));
+    expect(style.textDecorationLine).toBe('line-through');
+    expect(parseFloat(style.textDecorationThickness)).toBeGreaterThan(10);
+  });
+
   it('lets no sample text be read, copied, announced or reached', async () => {
     const view = renderRows('loading: { view: bones, after: 0 }');
     await settle();

@@ -84,15 +84,17 @@ export class StateConnection implements Connection {
     }
     this.#loadedSinceFailure ||= loading && !last?.[2];
 
+    // A value that has gone says that the empty view was another owner's.
+    const dropped = isNullish(value) && load.arrival;
     const wasEmpty = last ? load.decision === 'empty' && (this.#lasted || last[2]) : !!loaded;
     const report: Report = {
       loading,
-      ended: loaded !== false && (!loading || wasEmpty),
+      ended: loaded !== false && (!loading || (wasEmpty && !dropped)),
       failure: error === undefined ? undefined : this.#failure,
       custom: undefined,
     };
     this.#lasted = false;
-    if (isNullish(value)) return load.arrival ? load.clear(report) : load.apply(report);
+    if (isNullish(value)) return dropped ? load.clear(report) : load.apply(report);
     // An edit stays until the value changes, or a load has brought it anew.
     const arrived = !sameItems(now.slice(0, 2), last) || (last?.[2] && !loading && !report.failure);
     if (arrived) report.value = value;
