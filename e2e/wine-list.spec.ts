@@ -27,7 +27,7 @@ test('goes through loading, empty, error, Retry and content', async ({ demo, pag
 });
 
 for (const failure of ['HTTP 500', 'Offline'] as const) {
-  test(`keeps the same rows when a refresh ends in ${failure}`, async ({ demo, page }) => {
+  test(`keeps the same rows when a refresh ends in ${failure}`, async ({ demo }) => {
     const row = await demo.rows.first().elementHandle();
     await demo.next(failure);
     await demo.button('Refresh').click();

@@ -48,7 +48,8 @@ describe('withRefreshViews', () => {
         expect(view.query('[role=progressbar]')).toBeNull();
         await tick(1);
         const bar = view.box('[role=progressbar]');
-        for (const edge of ['top', 'left', 'right']) expect(bar[edge]).toBeCloseTo(rows[edge], 0);
+        expect(bar.bottom).toBeCloseTo(rows.top, 0);
+        for (const edge of ['left', 'right']) expect(bar[edge]).toBeCloseTo(rows[edge], 0);
         expect([view.box('.rows'), view.box('footer')]).toEqual([rows, footer]);
         await backend.reply('b');
         expect(view.query('[role=progressbar]')).toBeNull();

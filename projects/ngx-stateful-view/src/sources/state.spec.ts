@@ -209,6 +209,27 @@ describe('a state object', () => {
       });
     }
 
+    it('calls a method that the template binds to its component, and comes to rest', async () => {
+      let checks = 0;
+      const view = render(
+        `<p *statefulView="{ value: rows, loading: busy, error: error } as list; ${ALL_VIEWS};
+            onReload: load.bind(this)">{{ list }}</p>{{ count() }}${PLACEHOLDERS}`,
+        {
+          rows: [],
+          busy: false,
+          error: 'x',
+          count: () => void checks++,
+          load() {
+            Object.assign(this, { rows: ['a'], error: null });
+          },
+        },
+      );
+      await view.click();
+      const before = checks;
+      await settle();
+      expect([view.text(), checks]).toEqual(['a', before]);
+    });
+
     it("reads NgRx Store's separate selectors, whose states in between never show", async () => {
       const patched = createAction('patched', props<{ fields: object }>());
       const initial = { rows: [], loading: false, error: null };
