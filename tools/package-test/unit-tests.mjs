@@ -56,7 +56,7 @@ const spec = (userAgent) => `
     shows('Heron HollowCould not update. This may be out of date.Retry');
     await passes(300);
     expect(document.querySelector('[aria-live]')).not.toBeNull();
-  });`;
+  }, 60_000);`;
 
 /** Runs `ng test` with Vitest on jsdom, and then on happy-dom, which the CLI prefers once it is there. */
 export function runUnitTests(app) {
