@@ -5,11 +5,11 @@ import { join } from 'node:path';
 import { buildApp, output } from './build.mjs';
 import { kB, printTable } from './table.mjs';
 
-/** A folder of the library, or a package. */
+/** A folder of the library. The source maps lump together what comes from packages. */
 function partOf(source = '') {
   const [, entry, folder] = /projects\/ngx-stateful-view\/(\w+)\/([\w-]+)/.exec(source) ?? [];
   if (entry) return `\`${entry === 'src' ? folder : entry}\``;
-  return /@angular\/cdk/.test(source) ? 'The CDK' : 'Angular, and the page itself';
+  return 'Angular, the CDK and the page itself';
 }
 
 /** The minified bytes of each part. */
