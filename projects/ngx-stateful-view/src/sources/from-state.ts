@@ -59,6 +59,11 @@ class StateStream extends Request {
     super(states, load);
   }
 
+  override open(): void {
+    this.failed = false;
+    super.open();
+  }
+
   override next(state: unknown): void {
     if (this.load) this.reader.report(state as State);
   }

@@ -51,8 +51,8 @@ class Each implements Connection {
   #last?: [parameter: unknown];
   #running?: Connection;
   #abort?: AbortController;
-  #triggered = false;
   #closed = false;
+  #waitedForInputs = false;
 
   constructor(
     private readonly load: Load,
@@ -75,7 +75,6 @@ class Each implements Connection {
 
   open(): void {
     this.#trigger.open();
-    if (!this.#triggered) this.load.clear();
   }
 
   close(): void {
@@ -99,7 +98,6 @@ class Each implements Connection {
   }
 
   #followSignal(trigger: Signal<unknown>): Trigger {
-    this.#triggered = true;
     return follow<[value: unknown, threw?: boolean]>(this.load, {
       read() {
         try {
@@ -119,45 +117,47 @@ class Each implements Connection {
 
   #subscribe(trigger: Subscribable<unknown>): Trigger {
     let subscription: Unsubscribable | undefined;
-    const observer = {
-      next: (parameter: unknown) => this.#closed || this.#next(parameter),
-      error: (error: unknown) => this.#closed || this.#giveUp(error),
+    const open = (): void => {
+      let silent = true;
+      subscription = trigger.subscribe({
+        next: (parameter) => {
+          silent = false;
+          if (!this.#closed) this.#next(parameter);
+        },
+        error: (error) => {
+          silent = false;
+          if (!this.#closed && !this.#waitsForInputs(error, open)) this.#giveUp(error);
+        },
+      });
+      // A callback of a synchronous outcome may have closed this source already.
+      if (this.#closed) subscription.unsubscribe();
+      else if (silent) this.load.clear();
     };
-    return {
-      open: () => {
-        subscription = trigger.subscribe(observer);
-        // A callback of a synchronous outcome may have closed this source already.
-        if (this.#closed) subscription.unsubscribe();
-      },
-      close: () => subscription?.unsubscribe(),
-    };
+    return { open, close: () => subscription?.unsubscribe() };
   }
 
   #next(parameter: unknown): void {
     const { key } = this.options;
-    this.#triggered = true;
     try {
       this.load.belongTo(key ? untracked(() => key(parameter)) : {});
     } catch (error) {
-      return this.#giveUp(error);
+      if (!this.#waitsForInputs(error, () => this.#next(parameter))) this.#giveUp(error);
+      return;
     }
     this.#last = [parameter];
     this.load.cause = undefined;
     this.#run(parameter);
   }
 
-  #run(parameter: unknown, waitedForInputs?: boolean): void {
+  #run(parameter: unknown): void {
     const { load } = this;
-    this.#end();
-    const { signal } = (this.#abort = new AbortController());
+    const signal = this.#restart();
     let source: unknown;
     try {
       source = untracked(() => this.start(parameter, signal));
     } catch (error) {
-      if (waitedForInputs || !isUnsetInput(error)) return load.apply(failed(error));
-      const again = (): unknown => signal.aborted || this.#run(parameter, true);
-      afterInputs(load.injector, () => load.scheduler.duringCheck(again));
-      return load.apply(LOADING);
+      if (!this.#waitsForInputs(error, () => this.#run(parameter))) load.apply(failed(error));
+      return;
     }
     // The function may have caused the next parameter.
     if (signal.aborted) return;
@@ -170,6 +170,19 @@ class Each implements Connection {
     untracked(() => load.open(this.#running as Connection));
   }
 
+  /** Whether `error` only says that the inputs are not set yet. If so, `again` runs once they are. */
+  #waitsForInputs(error: unknown, again: () => void): boolean {
+    if (this.#waitedForInputs || !isUnsetInput(error)) return false;
+    const { load } = this;
+    const signal = this.#restart();
+    afterInputs(load.injector, () => {
+      this.#waitedForInputs = true;
+      if (!signal.aborted) load.scheduler.duringCheck(again);
+    });
+    load.apply(LOADING);
+    return true;
+  }
+
   #idle(): void {
     this.#end();
     this.#last = undefined;
@@ -178,11 +191,16 @@ class Each implements Connection {
 
   /** The trigger itself has failed, so nobody knows whose value is on screen. */
   #giveUp(error: unknown): void {
-    this.#triggered = true;
     this.#end();
     this.#last = undefined;
     this.load.belongTo({});
     this.load.apply(failed(error));
+  }
+
+  /** Ends the last load, and returns the signal that ends the next. */
+  #restart(): AbortSignal {
+    this.#end();
+    return (this.#abort = new AbortController()).signal;
   }
 
   #end(): void {

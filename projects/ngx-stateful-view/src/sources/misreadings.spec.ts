@@ -17,7 +17,7 @@ import {
   stateful,
   toResult,
 } from 'ngx-stateful-view';
-import { BehaviorSubject, EMPTY, defer, of, shareReplay } from 'rxjs';
+import { BehaviorSubject, EMPTY, NEVER, defer, of, shareReplay } from 'rxjs';
 import { MAJOR, itFrom, newerApi, withThrowingParams } from '../../test-support/angular';
 import { Backend } from '../../test-support/backend';
 import { settle, tick, useFakeClock } from '../../test-support/clock';
@@ -50,10 +50,16 @@ describe('a source', () => {
       Observable: (id) => defer(() => (id(), backend.request$)),
       loadEach: (id) => loadEach(id, () => backend.request$),
       'loadEach of a stream': (id) => loadEach(of(1), () => (id(), backend.request$)),
+      "loadEach's stream": (id) =>
+        loadEach(
+          defer(() => of(id())),
+          () => backend.request$,
+        ),
+      "loadEach's key": (id) => loadEach(of(1), () => backend.request$, { key: () => id() }),
       fromState: (id) => fromState(() => ({ value: id() && 'a', loading: false })),
     };
     let make: (id) => unknown;
-    let controller: { value(): unknown };
+    let controller: { value(): unknown; reload(): void; state(): string };
     const connect = (id) => (controller = stateful(make(id) as never, { onError }));
 
     @Component({ selector: 'app-child', template: '' })
@@ -82,6 +88,42 @@ describe('a source', () => {
         });
       }
     }
+
+    it('is idle afterwards, if the trigger of loadEach has no parameter', async () => {
+      make = (id) =>
+        loadEach(
+          defer(() => (id(), NEVER)),
+          () => backend.request$,
+        );
+      render('<app-child id="1" />', {}, { imports: [WithModel] });
+      await settle();
+      expect([controller.state(), onError.calls.count()]).toEqual(['idle', 0]);
+    });
+
+    it('fails once if the input never comes', async () => {
+      make = (id) =>
+        loadEach(
+          defer(() => of(id())),
+          () => backend.request$,
+        );
+      render('', () => new WithInput());
+      await settle();
+      expect([controller.state(), onError.calls.count()]).toEqual(['error', 1]);
+    });
+
+    it('has one subscription afterwards, if it is a stream of states', async () => {
+      let subscriptions = 0;
+      const reload = jasmine.createSpy();
+      make = (id) =>
+        fromState(
+          defer(() => (id(), subscriptions++, NEVER)),
+          { reload },
+        );
+      render('<app-child id="1" />', {}, { imports: [WithModel] });
+      await settle();
+      controller.reload();
+      expect([subscriptions, reload.calls.count()]).toEqual([1, 1]);
+    });
   });
 
   it("gives onError an Error whose message is its cause's, not the cause", async () => {
