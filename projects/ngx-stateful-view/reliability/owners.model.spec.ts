@@ -3,6 +3,7 @@ import {
   ChangeDetectorRef,
   Directive,
   EnvironmentInjector,
+  NgZone,
   createComponent,
   createEnvironmentInjector,
   inject,
@@ -82,7 +83,8 @@ const Host = component(
 async function check() {
   const { model, element, ownerOf, owned } = world;
   for (let turn = 0; turn < 3; turn++) {
-    TestBed.tick();
+    // In the zone, as in an application. From outside, TanStack's entering it starts another tick.
+    TestBed.inject(NgZone).run(() => TestBed.tick());
     for (let microtask = 0; microtask < 12; microtask++) await Promise.resolve();
     jasmine.clock().tick(0);
   }
