@@ -36,22 +36,33 @@ describe('skeleton', () => {
     expect([view.query('p'), view.footer(), created]).toEqual([first, footer, 2]);
   });
 
-  it('keeps its rows at their own height in a table that holds a greater one', async () => {
-    configure(provideStatefulView({ steady: true }));
-    const view = render(
-      `<table style="border-spacing: 0"><tbody *statefulView="source as rows; loading: bones">
-         @for (row of rows; track row) { <tr><td style="height: 40px; padding: 0">{{ row }}</td></tr> }
-       </tbody></table>`,
-      { source, bones: skeleton([1, 2]) },
-    );
-    source.next([1, 2, 3, 4, 5]);
-    await settle();
-    source.next(Result.idle());
-    source.next(Result.loading());
-    await tick(200);
-    const heights = ['table', 'tr'].map((name) => view.query(name).offsetHeight);
-    expect([view.element.querySelectorAll('tr').length, ...heights]).toEqual([2, 200, 40]);
-  });
+  for (const style of ['border-spacing: 0', 'border-spacing: 4px', 'border-collapse: collapse']) {
+    for (const rows of [
+      [1, 2],
+      [1, 2, 3, 4, 5],
+    ]) {
+      it(`holds the height of ${rows.length} rows without stretching its own, under ${style}`, async () => {
+        configure(provideStatefulView({ steady: true, loading: { after: 200 } }));
+        const view = render(
+          `<table style="${style}"><tbody *statefulView="source as rows; loading: bones">
+             @for (row of rows; track row) { <tr><td style="height: 40px; padding: 0">{{ row }}</td></tr> }
+           </tbody></table>`,
+          { source, bones: skeleton([1, 2]) },
+        );
+        const heights = () => ['table', 'tr'].map((name) => view.query(name).offsetHeight);
+        source.next(rows);
+        await settle();
+        const before = heights();
+        source.next(Result.idle());
+        source.next(Result.loading());
+        for (const ms of [0, 200]) {
+          await tick(ms);
+          const drawn = view.element.querySelectorAll('[data-stateful-skeleton] tr').length;
+          expect([drawn, ...heights()]).toEqual([2, ...before]);
+        }
+      });
+    }
+  }
 
   it('draws a thick bar over its text', () => {
     const style = getComputedStyle(renderRows().query('p'));

@@ -14,6 +14,7 @@ import type { DrawnView, StageRef } from '../config/features';
 import type { Skeleton } from '../config/placeholder';
 import { describe, misuse } from '../support/errors';
 import { isNullish } from '../support/values';
+import { planFillerRow } from './filler-row';
 
 /** Brings the mask's stylesheet in Angular's way: with the CSP nonce, and on the server too. */
 @Component({
@@ -77,7 +78,16 @@ class SkeletonView<T> implements Skeleton<T>, DrawnView {
     }
     const cover = (): void => view.rootNodes.forEach((node) => mask(node, stage.reserved));
     cover();
-    const render = afterEveryRender({ write: cover }, { injector });
+    const render = afterEveryRender(
+      {
+        earlyRead: () => view.rootNodes.map(planFillerRow),
+        write(writes) {
+          cover();
+          writes.forEach((write) => write?.());
+        },
+      },
+      { injector },
+    );
     view.onDestroy(() => render.destroy());
     return view;
   }
