@@ -59,18 +59,13 @@ class StateStream extends Request {
     super(states, load);
   }
 
-  override open(): void {
-    this.failed = false;
-    super.open();
-  }
-
   override next(state: unknown): void {
     if (this.load) this.reader.report(state as State);
   }
 
-  override error(error: unknown): void {
+  protected override fail(error: unknown): void {
     this.failed = true;
-    super.error(error);
+    super.fail(error);
   }
 }
 

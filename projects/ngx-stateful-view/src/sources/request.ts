@@ -98,11 +98,16 @@ export class Request implements Connection {
       this.#waitedForInputs = true;
       afterInputs(this.load.injector, () => this.load?.scheduler.duringCheck(this.open, this));
     } else {
-      this.load?.apply(failed(error));
+      this.fail(error);
     }
   }
 
   complete(): void {
     if (this.load?.loading) this.load.apply(ENDED);
+  }
+
+  /** The source has failed for good, rather than for want of an input. */
+  protected fail(error: unknown): void {
+    this.load?.apply(failed(error));
   }
 }
