@@ -36,10 +36,14 @@ describe('skeleton', () => {
     expect([view.query('p'), view.footer(), created]).toEqual([first, footer, 2]);
   });
 
-  for (const style of ['border-spacing: 0', 'border-spacing: 4px', 'border-collapse: collapse']) {
-    for (const rows of [
-      [1, 2],
-      [1, 2, 3, 4, 5],
+  for (const [style, ofTwo, ofFive] of [
+    ['border-spacing: 0', 80, 200],
+    ['border-spacing: 4px', 92, 224],
+    ['border-collapse: collapse', 80, 200],
+  ] as const) {
+    for (const { rows, height } of [
+      { rows: [1, 2], height: ofTwo },
+      { rows: [1, 2, 3, 4, 5], height: ofFive },
     ]) {
       it(`holds the height of ${rows.length} rows without stretching its own, under ${style}`, async () => {
         configure(provideStatefulView({ steady: true, loading: { after: 200 } }));
@@ -52,13 +56,13 @@ describe('skeleton', () => {
         const heights = () => ['table', 'tr'].map((name) => view.query(name).offsetHeight);
         source.next(rows);
         await settle();
-        const before = heights();
+        expect(heights()).toEqual([height, 40]);
         source.next(Result.idle());
         source.next(Result.loading());
         for (const ms of [0, 200]) {
           await tick(ms);
           const drawn = view.element.querySelectorAll('[data-stateful-skeleton] tr').length;
-          expect([drawn, ...heights()]).toEqual([2, ...before]);
+          expect([drawn, ...heights()]).toEqual([2, height, 40]);
         }
       });
     }
