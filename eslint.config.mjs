@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { dirname, posix, sep } from 'node:path';
 import js from '@eslint/js';
 import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
@@ -10,14 +11,25 @@ const LIBRARY = 'projects/ngx-stateful-view';
 const TESTS = ['**/*.spec.ts', `${LIBRARY}/{test-support,reliability}/**/*.ts`, 'e2e/**/*.ts'];
 /** The library's folders. Each may import only from the ones before it. */
 const LAYERS = [
-  ...['support', 'result', 'config', 'load', 'sources', 'controller'],
-  ...['frames', 'insets', 'stage', 'hydration', 'machine', 'directive'],
-  ...['views', 'refresh-views', 'error-kinds', 'retry', 'skeleton', 'height', 'transitions'],
+  ...['support', 'result', 'config', 'load'].map((name) => `core/${name}`),
+  'sources',
+  'controller',
+  ...['sight', 'frames', 'insets', 'stage', 'hydration', 'machine'].map(
+    (name) => `rendering/${name}`,
+  ),
+  ...['presenter', 'directive', 'overlay'].map((name) => `rendering/${name}`),
+  ...['text', 'error-kinds', 'views', 'refresh-views', 'scope'].map((name) => `features/${name}`),
+  ...['retry', 'skeleton', 'height', 'transitions'].map((name) => `features/${name}`),
   'setup',
 ];
-const FOLDERS = readdirSync(`${import.meta.dirname}/${LIBRARY}/src`, { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
-  .map(({ name }) => name);
+const SOURCE = `${import.meta.dirname}/${LIBRARY}/src`;
+const FOLDERS = [
+  ...new Set(
+    readdirSync(SOURCE, { recursive: true })
+      .filter((file) => file.endsWith('.ts'))
+      .map((file) => dirname(file).replaceAll(sep, '/')),
+  ),
+].filter((folder) => folder !== '.');
 
 export default defineConfig(
   { ignores: ['dist', 'out-tsc', '.angular', 'tmp', 'test-results', 'api'] },
@@ -57,7 +69,9 @@ export default defineConfig(
         {
           patterns: FOLDERS.filter(
             (other) => !LAYERS.slice(0, Math.max(0, LAYERS.indexOf(folder))).includes(other),
-          ).map((later) => `../${later}/*`),
+          )
+            .filter((other) => other !== folder)
+            .map((later) => `${posix.relative(folder, later)}/*`),
         },
       ],
     },

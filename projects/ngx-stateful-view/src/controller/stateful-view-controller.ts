@@ -1,11 +1,11 @@
 import { Injectable, Injector, OnDestroy, Signal, inject, untracked } from '@angular/core';
-import { BUILT_IN_STATES, ErrorKind, ViewState } from '../config/options';
-import type { Connection } from '../load/connection';
-import { AnimationOption, Load } from '../load/load';
-import { ENDED, LOADING, Report, failed, succeeded } from '../load/report';
+import { BUILT_IN_STATES, ErrorKind, ViewState } from '../core/config/options';
+import type { Connection } from '../core/load/connection';
+import { AnimationOption, Load } from '../core/load/load';
+import { ENDED, LOADING, Report, failed, succeeded } from '../core/load/report';
 import { mirror } from '../sources/mirror';
-import { assertCustomName, describe, misuse } from '../support/errors';
-import { LazySignals } from '../support/lazy-signals';
+import { assertCustomName, describe, misuse } from '../core/support/errors';
+import { LazySignals } from '../core/support/lazy-signals';
 
 interface Status<T, E> {
   state: ViewState;

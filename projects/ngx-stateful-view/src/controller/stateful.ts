@@ -6,12 +6,12 @@ import {
   runInInjectionContext,
   untracked,
 } from '@angular/core';
-import type { ControllerOptions } from '../config/options';
-import { LOADING } from '../load/report';
+import type { ControllerOptions } from '../core/config/options';
+import { LOADING } from '../core/load/report';
 import { connectorFor } from '../sources/connection-to';
 import type { SourceError, SourceValue, StatefulSource } from '../sources/source';
-import { isUnsetInput, rootEffect } from '../support/effects';
-import { describe, misuse } from '../support/errors';
+import { isUnsetInput, rootEffect } from '../core/support/effects';
+import { describe, misuse } from '../core/support/errors';
 import { StatefulViewController } from './stateful-view-controller';
 
 export interface StatefulOptions<T = unknown, E = unknown> extends ControllerOptions<T, E> {

@@ -1,14 +1,14 @@
 import { InjectionToken, Provider, inject } from '@angular/core';
-import { assertPlaceholder } from '../config/assert-placeholder';
+import { assertPlaceholder } from '../core/config/assert-placeholder';
 import {
   STATEFUL_VIEW_DEFAULTS,
   StatefulViewConfig,
   StatefulViewDefaults,
-} from '../config/defaults';
-import type { Extensions, StatefulViewFeature } from '../config/features';
-import { BUILT_IN_STATES } from '../config/options';
-import { Placeholder, mergePlaceholder } from '../config/placeholder';
-import { keepHeight } from '../height/keep-height';
+} from '../core/config/defaults';
+import type { Extensions, StatefulViewFeature } from '../core/config/features';
+import { BUILT_IN_STATES } from '../core/config/options';
+import { Placeholder, mergePlaceholder } from '../core/config/placeholder';
+import { keepHeight } from '../features/height/keep-height';
 import {
   assertCustomName,
   assertDuration,
@@ -17,8 +17,8 @@ import {
   assertKeys,
   describe,
   misuse,
-} from '../support/errors';
-import { mergeDefined } from '../support/values';
+} from '../core/support/errors';
+import { mergeDefined } from '../core/support/values';
 
 interface Layer {
   config: StatefulViewConfig;

@@ -1,9 +1,9 @@
-import type { Cause } from '../config/features';
-import type { Connection } from '../load/connection';
-import { AnimationOption, Listener, Load } from '../load/load';
-import type { Failure, Report } from '../load/report';
-import { describe, misuse } from '../support/errors';
-import { sameItems } from '../support/values';
+import type { Cause } from '../core/config/features';
+import type { Connection } from '../core/load/connection';
+import { AnimationOption, Listener, Load } from '../core/load/load';
+import type { Failure, Report } from '../core/load/report';
+import { describe, misuse } from '../core/support/errors';
+import { sameItems } from '../core/support/values';
 import { adapt, connectorFor } from './connection-to';
 import { isResource, readResource } from './resource';
 import { originalError } from './resource-errors';

@@ -1,9 +1,9 @@
 import { isSignal } from '@angular/core';
-import type { Connection } from '../load/connection';
-import type { Connector, Load } from '../load/load';
-import { LOADING } from '../load/report';
-import { badSourceError, misuse } from '../support/errors';
-import { isNullish } from '../support/values';
+import type { Connection } from '../core/load/connection';
+import type { Connector, Load } from '../core/load/load';
+import { LOADING } from '../core/load/report';
+import { badSourceError, misuse } from '../core/support/errors';
+import { isNullish } from '../core/support/values';
 import { reportEmission } from './emission';
 import { follow } from './follow';
 import { Request, isAsync } from './request';

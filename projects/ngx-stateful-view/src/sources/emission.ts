@@ -1,7 +1,7 @@
-import type { Load } from '../load/load';
-import { LOADING, failed } from '../load/report';
-import { isResult } from '../result/result';
-import { describe, misuse } from '../support/errors';
+import type { Load } from '../core/load/load';
+import { LOADING, failed } from '../core/load/report';
+import { isResult } from '../core/result/result';
+import { describe, misuse } from '../core/support/errors';
 import { warnIfMisread } from './warnings';
 
 /** Reports what a stream, a promise or a signal has handed over: a Result or a plain value. */

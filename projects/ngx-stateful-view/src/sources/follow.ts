@@ -1,10 +1,10 @@
 import { EffectRef, untracked } from '@angular/core';
-import type { Cause } from '../config/features';
-import type { Connection } from '../load/connection';
-import type { Load } from '../load/load';
-import { LOADING, failed } from '../load/report';
-import { afterInputs, isUnsetInput, rootEffect } from '../support/effects';
-import { sameItems } from '../support/values';
+import type { Cause } from '../core/config/features';
+import type { Connection } from '../core/load/connection';
+import type { Load } from '../core/load/load';
+import { LOADING, failed } from '../core/load/report';
+import { afterInputs, isUnsetInput, rootEffect } from '../core/support/effects';
+import { sameItems } from '../core/support/values';
 import { originalError } from './resource-errors';
 
 /** How to read one kind of signal-based source. */

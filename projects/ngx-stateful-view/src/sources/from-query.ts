@@ -1,8 +1,8 @@
 import type { Signal } from '@angular/core';
-import type { Connection } from '../load/connection';
-import type { Load } from '../load/load';
-import { ENDED, LOADING, Report, failed } from '../load/report';
-import { describe, misuse } from '../support/errors';
+import type { Connection } from '../core/load/connection';
+import type { Load } from '../core/load/load';
+import { ENDED, LOADING, Report, failed } from '../core/load/report';
+import { describe, misuse } from '../core/support/errors';
 import { adapt } from './connection-to';
 import { follow } from './follow';
 import type { AdaptedSource } from './source';

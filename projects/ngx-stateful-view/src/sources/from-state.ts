@@ -1,8 +1,8 @@
 import { computed } from '@angular/core';
 import type { Observable, Subscribable } from 'rxjs';
-import type { Connection } from '../load/connection';
-import type { Load } from '../load/load';
-import { assertFunction, assertKeys, describe, misuse } from '../support/errors';
+import type { Connection } from '../core/load/connection';
+import type { Load } from '../core/load/load';
+import { assertFunction, assertKeys, describe, misuse } from '../core/support/errors';
 import { adapt } from './connection-to';
 import { follow } from './follow';
 import { Request, isSubscribable } from './request';

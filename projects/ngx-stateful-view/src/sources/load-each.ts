@@ -1,11 +1,11 @@
 import { Signal, isSignal, untracked } from '@angular/core';
 import type { Observable, Subscribable, Unsubscribable } from 'rxjs';
-import type { Connection } from '../load/connection';
-import type { Load } from '../load/load';
-import { LOADING, failed } from '../load/report';
-import { afterInputs, isUnsetInput } from '../support/effects';
-import { assertFunction, assertKeys, describe, misuse } from '../support/errors';
-import { isNullish } from '../support/values';
+import type { Connection } from '../core/load/connection';
+import type { Load } from '../core/load/load';
+import { LOADING, failed } from '../core/load/report';
+import { afterInputs, isUnsetInput } from '../core/support/effects';
+import { assertFunction, assertKeys, describe, misuse } from '../core/support/errors';
+import { isNullish } from '../core/support/values';
 import { adapt, connectionTo } from './connection-to';
 import { follow } from './follow';
 import { isSubscribable } from './request';

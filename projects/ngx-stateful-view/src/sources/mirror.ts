@@ -1,6 +1,6 @@
-import type { Connection } from '../load/connection';
-import type { Listener, Load } from '../load/load';
-import type { Report } from '../load/report';
+import type { Connection } from '../core/load/connection';
+import type { Listener, Load } from '../core/load/load';
+import type { Report } from '../core/load/report';
 
 /**
  * Connects a shared controller's load as a source. Each view copies its facts rather than sharing

@@ -1,11 +1,11 @@
 import type { Subscribable, Unsubscribable } from 'rxjs';
-import type { Connection } from '../load/connection';
-import type { Load } from '../load/load';
-import { ENDED, failed } from '../load/report';
-import { isResult } from '../result/result';
-import { afterInputs, isUnsetInput } from '../support/effects';
-import { badLoaderError, misuse } from '../support/errors';
-import { reportError } from '../support/user-code';
+import type { Connection } from '../core/load/connection';
+import type { Load } from '../core/load/load';
+import { ENDED, failed } from '../core/load/report';
+import { isResult } from '../core/result/result';
+import { afterInputs, isUnsetInput } from '../core/support/effects';
+import { badLoaderError, misuse } from '../core/support/errors';
+import { reportError } from '../core/support/user-code';
 import { reportEmission } from './emission';
 import type { Async } from './source';
 import { warnIfReplayed } from './warnings';

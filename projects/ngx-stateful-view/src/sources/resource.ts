@@ -1,9 +1,9 @@
 import { isSignal } from '@angular/core';
-import type { Connection } from '../load/connection';
-import type { Load } from '../load/load';
-import { ENDED, LOADING, failed, succeeded } from '../load/report';
-import { isUnsetInput } from '../support/effects';
-import { describe, misuse } from '../support/errors';
+import type { Connection } from '../core/load/connection';
+import type { Load } from '../core/load/load';
+import { ENDED, LOADING, failed, succeeded } from '../core/load/report';
+import { isUnsetInput } from '../core/support/effects';
+import { describe, misuse } from '../core/support/errors';
 import { follow } from './follow';
 import { failedParent, isEmptyStream, originalError } from './resource-errors';
 import type { ResourceLike } from './source';

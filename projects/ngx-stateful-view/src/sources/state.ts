@@ -1,10 +1,10 @@
 import { isSignal } from '@angular/core';
-import type { Connection } from '../load/connection';
-import { sizeOf } from '../load/decide';
-import type { Load } from '../load/load';
-import type { Failure, Report } from '../load/report';
-import { describe, misuse } from '../support/errors';
-import { isNullish, sameItems } from '../support/values';
+import type { Connection } from '../core/load/connection';
+import { sizeOf } from '../core/load/decide';
+import type { Load } from '../core/load/load';
+import type { Failure, Report } from '../core/load/report';
+import { describe, misuse } from '../core/support/errors';
+import { isNullish, sameItems } from '../core/support/values';
 import type { LoadState } from './source';
 
 const FIELDS = ['value', 'loading', 'error', 'loaded'] as const;

@@ -1,5 +1,5 @@
 /** Development warnings about sources that work, but hardly as their author meant. */
-import type { Load } from '../load/load';
+import type { Load } from '../core/load/load';
 
 const warned = /* @__PURE__ */ new WeakSet<Load>();
 const lastErrorResult = /* @__PURE__ */ new WeakMap<Load, object>();

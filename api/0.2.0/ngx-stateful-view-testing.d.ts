@@ -1,0 +1,24 @@
+import { ComponentHarness, BaseHarnessFilters, HarnessPredicate } from "@angular/cdk/testing";
+import { ErrorKind } from "ngx-stateful-view";
+declare abstract class MessageHarness extends ComponentHarness {
+    private readonly message;
+    private readonly button;
+    getText(): Promise<string>;
+    getErrorKind(): Promise<ErrorKind | undefined>;
+    canRetry(): Promise<boolean>;
+    retry(): Promise<void>;
+}
+declare class StatefulNoticeHarness extends MessageHarness {
+    static hostSelector: string;
+}
+interface StatefulViewHarnessFilters extends BaseHarnessFilters {
+    state?: "loading" | "empty" | "error";
+    text?: string | RegExp;
+}
+declare class StatefulViewHarness extends MessageHarness {
+    static hostSelector: string;
+    static with(filters?: StatefulViewHarnessFilters): HarnessPredicate<StatefulViewHarness>;
+    getState(): Promise<"loading" | "empty" | "error">;
+}
+export { StatefulNoticeHarness, StatefulViewHarness };
+export type { StatefulViewHarnessFilters };

@@ -1,0 +1,108 @@
+import { ErrorHandler, InjectionToken, inject } from '@angular/core';
+import { Result, provideStatefulView, stateful, withDefaultViews } from 'ngx-stateful-view';
+import { Subject, of } from 'rxjs';
+import { itFrom } from '../../../test-support/angular';
+import { settle, useFakeClock } from '../../../test-support/clock';
+import {
+  component,
+  configure,
+  render,
+  takeErrors,
+  takeWarnings,
+} from '../../../test-support/render';
+
+describe('a failure that a view shows', () => {
+  let source: Subject<unknown>;
+  beforeEach(() => {
+    source = new Subject();
+    configure(provideStatefulView(withDefaultViews()));
+  });
+
+  const angularError = () => {
+    try {
+      return inject(ErrorHandler);
+    } catch (error) {
+      return error;
+    }
+  };
+  const mistakes = {
+    TypeError: () => new TypeError(),
+    ReferenceError: () => new ReferenceError(),
+    SyntaxError: () => new SyntaxError(),
+    "Angular's runtime error": angularError,
+  };
+  for (const [name, make] of Object.entries(mistakes)) {
+    it(`also reaches ErrorHandler if it is a ${name}, once for all views`, async () => {
+      const [error, view] = [
+        make(),
+        render('<p *statefulView="load"></p><p *statefulView="load"></p>', () => ({
+          load: stateful(source),
+        })),
+      ];
+      source.error(error);
+      await settle();
+      expect(view.text()).toContain('Something went wrong.');
+      expect([takeErrors(), takeWarnings()]).toEqual([[error], []]);
+    });
+  }
+
+  it('is logged once if it is anything else', async () => {
+    render('<p *statefulView="source"></p>', { source });
+    source.next(Result.error({ status: 500 }));
+    source.next(Result.loading());
+    await settle();
+    expect(takeWarnings()).toEqual([jasmine.stringContaining('a load failed')]);
+  });
+
+  it('goes nowhere else once onError has it', () => {
+    const onError = jasmine.createSpy();
+    render('<p *statefulView="source; onError: onError"></p>', { source, onError });
+    source.error(new TypeError());
+    expect([onError.calls.count(), takeErrors(), takeWarnings()]).toEqual([1, [], []]);
+  });
+});
+
+describe('an exception while the content is created', () => {
+  const Needy = component('', () => ({ missing: inject(new InjectionToken('missing')) }), {
+    selector: 'app-needy',
+  });
+
+  it('leaves change detection, as under @if', () => {
+    const create = (template: string) => () =>
+      render(template, { of1: of(1) }, { imports: [Needy] });
+    expect(create('@if (true) { <app-needy /> }')).toThrowError(/NG0201/);
+    takeErrors();
+    expect(create('<app-needy *statefulView="of1" />')).toThrowError(/NG0201/);
+    takeErrors();
+  });
+
+  itFrom(22)('reaches @boundary', async () => {
+    const view = render(
+      '@boundary { <app-needy *statefulView="of1" /> } @error { caught }',
+      { of1: of(1) },
+      { imports: [Needy] },
+    );
+    await settle();
+    takeErrors();
+    expect(view.text()).toBe('caught');
+  });
+});
+
+describe('an ErrorHandler that rethrows', () => {
+  useFakeClock();
+
+  it('has its error thrown in a task of its own, and the callbacks go on', () => {
+    const handleError = (error) => {
+      throw error;
+    };
+    configure({ provide: ErrorHandler, useValue: { handleError } });
+    const [source, states] = [new Subject(), [] as string[]];
+    const changed = (state) => {
+      if (states.push(state) === 2) throw new Error('broken');
+    };
+    render('<p *statefulView="source; onStateChange: changed"></p>', { source, changed });
+    for (const value of ['a', '', 'b']) source.next(value);
+    expect(states).toEqual(['loading', 'content', 'empty', 'content']);
+    expect(() => jasmine.clock().tick(0)).toThrowError('broken');
+  });
+});

@@ -1,0 +1,153 @@
+import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
+import { HttpClient, httpResource, provideHttpClient } from '@angular/common/http';
+import { inject, signal } from '@angular/core';
+import {
+  Result,
+  combine,
+  fromState,
+  provideStatefulView,
+  stateful,
+  withDefaultViews,
+  withErrorKinds,
+} from 'ngx-stateful-view';
+import { StatefulViewHarness } from 'ngx-stateful-view/testing';
+import { Subject, of, throwError } from 'rxjs';
+import { settle, until } from '../../../test-support/clock';
+import { configure, render, takeMessages } from '../../../test-support/render';
+
+describe('withErrorKinds', () => {
+  beforeEach(() =>
+    configure(
+      provideHttpClient(),
+      provideStatefulView({ onError: () => undefined }, withDefaultViews(), withErrorKinds()),
+    ),
+  );
+  const renderShared = (make: () => unknown, keys = '') =>
+    render(
+      `<p *statefulView="load as value ${keys}">{{ value }}</p>
+       <ng-template #gone let-error let-kind="errorKind" let-state="state">
+         {{ state }} {{ kind }} {{ error.status }}</ng-template>`,
+      () => ({ load: stateful(make() as Subject<unknown>) }),
+    );
+  const kindOf = (error: unknown) =>
+    renderShared(() => throwError(() => error)).host.load.errorKind();
+
+  // Karma's server answers /status/N with that status, and drops the connection for 0.
+  const clients = {
+    HttpClient: (url: string) => inject(HttpClient).get(url),
+    httpResource: (url: string) => httpResource(() => url),
+    fetch: (url: string) => () => fetch(url).then((response) => Promise.reject(response)),
+  };
+  for (const [client, request] of Object.entries(clients)) {
+    for (const [status, kind, retry] of [
+      [0, client === 'fetch' ? undefined : 'offline', true],
+      [400, undefined, true],
+      [403, 'forbidden', false],
+      [404, 'notFound', false],
+      [503, 'temporary', true],
+    ] as const) {
+      it(`takes a real ${status} from ${client} as ${kind}`, async () => {
+        const view = renderShared(() => request(`/status/${status}`));
+        await until(() => view.query('[data-stateful-view=error]'));
+        const shown = await TestbedHarnessEnvironment.loader(view.fixture).getHarness(
+          StatefulViewHarness,
+        );
+        expect([await shown.getErrorKind(), await shown.canRetry()]).toEqual([kind, retry]);
+      });
+    }
+  }
+
+  it('reads a status by shape, also from a cause, and survives a circle of causes', () => {
+    const circle: { cause?: unknown } = {};
+    circle.cause = circle;
+    const errors = [401, 410, 408, 429, 599, 600, '404'].map((status) => ({ status }));
+    expect([...errors, new Error('x', { cause: errors[1] }), circle, null].map(kindOf)).toEqual([
+      ...['forbidden', 'notFound', 'temporary', 'temporary', 'temporary', undefined, undefined],
+      ...['notFound', undefined, undefined],
+    ] as never);
+  });
+
+  it('takes anything but a refusal as offline while the browser is', () => {
+    spyOnProperty(navigator, 'onLine').and.returnValue(false);
+    expect([new TypeError(), { status: 504 }, { status: 403 }].map(kindOf)).toEqual([
+      'offline',
+      'offline',
+      'forbidden',
+    ]);
+  });
+
+  const holders = {
+    'a stream': () => {
+      const source = new Subject();
+      return { source, send: (result) => source.next(result) };
+    },
+    'a combination': () => {
+      const part = new Subject();
+      return { source: combine({ part, other: of(1) }), send: (result) => part.next(result) };
+    },
+    'a store that keeps its value': () => {
+      const state = signal({ value: 'a', loading: true, error: null });
+      const send = ({ status, error }) =>
+        state.set({ value: 'a', loading: status === 'loading', error });
+      return { source: fromState(state), send };
+    },
+  };
+  for (const [holder, make] of Object.entries(holders)) {
+    it(`drops revoked content of ${holder} until a load succeeds`, async () => {
+      const { source, send } = make();
+      const { host, query } = renderShared(() => source);
+      const seen: string[] = [];
+      const [fail, loading, success] = [
+        (status) => Result.error({ status }),
+        Result.loading(),
+        Result.success('a'),
+      ];
+      for (const result of [
+        success,
+        fail(500),
+        loading,
+        fail(403),
+        loading,
+        fail(500),
+        loading,
+        success,
+      ]) {
+        send(result as never);
+        await settle();
+        seen.push(query('[data-stateful-view]')?.dataset['statefulView'] ?? 'content');
+        expect(host.load.value() !== undefined).toBe(seen.at(-1) === 'content');
+      }
+      expect(seen.join(' ')).toBe('content content content error loading error loading content');
+    });
+  }
+
+  it('shows the view of one kind in place of the error view', () => {
+    const shown = (status) =>
+      renderShared(() => throwError(() => ({ status })), '; views: { notFound: gone }').text();
+    expect([shown(404), shown(403)]).toEqual([
+      'error notFound 404',
+      'You do not have access to this.',
+    ]);
+  });
+
+  it("prefers the application's text for a kind, and then its text for any error", () => {
+    configure(
+      provideStatefulView(
+        withErrorKinds({ text: { notFound: 'Weg.' } }),
+        withDefaultViews({ error: 'Fehler.' }),
+      ),
+    );
+    const shown = (status) => renderShared(() => throwError(() => ({ status }))).text();
+    expect([shown(404), shown(403)]).toEqual(['Weg.', 'Fehler.']);
+  });
+
+  it('asks classify first, and names what is wrong with it', () => {
+    configure(
+      provideStatefulView(withErrorKinds({ classify: (error) => (error as { is: never }).is })),
+    );
+    const errors = ['forbidden', null, undefined, 'gone'].map((is) => ({ is, status: 404 }));
+    expect(errors.map(kindOf)).toEqual(['forbidden', undefined, 'notFound', 'notFound']);
+    expect(takeMessages()).toEqual([jasmine.stringMatching(/"gone". Known kinds: offline/)]);
+    expect(() => withErrorKinds({ clasify: String } as never)).toThrowError(/"clasify"/);
+  });
+});

@@ -1,0 +1,86 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  Injectable,
+  afterNextRender,
+  inject,
+} from '@angular/core';
+import type { HeightKeeper, SizedView, StageRef } from '../../core/config/features';
+import { Scheduler } from '../../core/support/scheduler';
+import { isNullish } from '../../core/support/values';
+import { Extent, measure } from './extent';
+
+@Component({
+  selector: 'ngx-stateful-spacer',
+  template: '',
+  host: { inert: '' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class Spacer {}
+
+/**
+ * Measures the views of an application. Each swap spoils the layout, so once a second view asks in
+ * the same change detection, all are measured in one go.
+ */
+@Injectable({ providedIn: 'root' })
+class Surveyor {
+  readonly stages = new Set<StageRef>();
+  readonly #scheduler = inject(Scheduler);
+  #asked = false;
+  #survey?: Map<object | undefined, Extent | undefined>;
+
+  extentOf(stage: StageRef): Extent | undefined {
+    if (this.#asked) {
+      this.#survey ??= new Map([...this.stages].map((one) => [one.view, measure(one.elements())]));
+    } else {
+      this.#asked = true;
+      this.#scheduler.soon(() => ([this.#asked, this.#survey] = [false, undefined]));
+    }
+    return this.#survey?.has(stage.view) ? this.#survey.get(stage.view) : measure(stage.elements());
+  }
+}
+
+export function keepHeight(stage: StageRef): HeightKeeper {
+  const surveyor = stage.injector.get(Surveyor);
+  let held: Extent | undefined;
+  surveyor.stages.add(stage);
+
+  return {
+    spacerFor({ view, insets, inline = stage.inline }) {
+      if (!stage.steady || stage.target !== 'loading') return undefined;
+      // A loader that came late into no space would move the page once more than its content does.
+      const height =
+        isNullish(insets) && (view as Partial<SizedView> | null)?.ɵroom?.(stage, inline);
+      if (height) held ??= { height, marginTop: 0, marginBottom: 0 };
+      return held && Spacer;
+    },
+    beforeSwap() {
+      if (!stage.steady || stage.target !== 'loading') held = undefined;
+      else if (stage.view && !stage.reserved) held = surveyor.extentOf(stage);
+    },
+    afterSwap() {
+      const [element, another] = held ? stage.elements() : [];
+      // Several elements, such as placeholder rows, have a height of their own.
+      if (held && element && !another) hold(element, held, stage);
+    },
+    destroy: () => surveyor.stages.delete(stage),
+  };
+}
+
+function hold(element: HTMLElement, extent: Extent, { injector }: StageRef): void {
+  const { style } = element;
+  const { height } = extent;
+  // A part of a table ignores min-height, and takes its height as the minimum.
+  style[/^t(body|[rd])$/.test(element.localName) ? 'height' : 'minHeight'] = height;
+  style.boxSizing = 'border-box';
+  style.marginBlock = `${extent.marginTop}px ${extent.marginBottom}px`;
+  // The built-in view also shrinks to it.
+  style.setProperty('--stateful-view-held', height);
+  afterNextRender(
+    {
+      earlyRead: () => getComputedStyle(element).display === 'inline',
+      write: (inline) => inline && (style.display = 'block'),
+    },
+    { injector },
+  );
+}

@@ -1,0 +1,21 @@
+import type { StatefulViewFeature } from '../../core/config/features';
+import { assertDuration } from '../../core/support/errors';
+import { withTransition } from './with-transition';
+
+/**
+ * Fades views out and in with the Web Animations API. `duration` is the length of each half, in
+ * milliseconds.
+ */
+export function withFade({ duration = 120 }: { duration?: number } = {}): StatefulViewFeature {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) assertDuration('duration', duration);
+  // One keyframe: the other end is whatever opacity the element has by its own styles.
+  return withTransition(
+    () => (element, phase) =>
+      element.animate([{ opacity: 0, offset: phase === 'enter' ? 0 : 1 }], {
+        duration,
+        easing: 'ease-out',
+        fill: 'both',
+      }),
+    { skippable: ['enter', 'leave'] },
+  );
+}

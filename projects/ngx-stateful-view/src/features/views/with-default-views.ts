@@ -1,0 +1,31 @@
+import type { StatefulViewFeature } from '../../core/config/features';
+import { StateView } from './state-view';
+import { ErrorText, Text, addTexts } from './text';
+
+/** The words of the built-in views. */
+export interface DefaultViewText {
+  loading?: Text;
+  empty?: Text;
+  error?: ErrorText;
+  retry?: Text;
+}
+
+/**
+ * Adds a spinner, an empty view and an error view with Retry, for states that have no other view.
+ * If `text` is a function, it runs in an injection context, where it can get a translation service.
+ */
+export function withDefaultViews(
+  text: DefaultViewText | (() => DefaultViewText) = {},
+): StatefulViewFeature {
+  return {
+    ɵextend: (inherited) => ({
+      views: { ...inherited.views, loading: StateView, empty: StateView, error: StateView },
+      viewText: addTexts(inherited, text, 'withDefaultViews', [
+        'loading',
+        'empty',
+        'error',
+        'retry',
+      ]),
+    }),
+  };
+}

@@ -1,0 +1,52 @@
+import type { StatefulViewDefaults } from '../../core/config/defaults';
+import {
+  NO_VIEW,
+  Placeholder,
+  PlaceholderOptions,
+  mergePlaceholder,
+} from '../../core/config/placeholder';
+import { Machine } from '../machine/machine';
+import { ContextSource, Stage } from '../stage/stage';
+
+export type AsideName = 'refreshing' | 'refreshError';
+
+/** A placeholder that is shown beside the main view: the sign of a refresh, or its failure. */
+export class Aside {
+  options: PlaceholderOptions = NO_VIEW;
+  readonly #machine = new Machine({});
+  /** Made on first use, when hydration has settled where views go. */
+  #stage?: Stage;
+
+  constructor(
+    private readonly name: AsideName,
+    private readonly defaults: StatefulViewDefaults,
+  ) {
+    this.set(undefined);
+  }
+
+  set(own: Placeholder | null | undefined): void {
+    const inherited = (this.defaults.resolved ?? this.defaults)[this.name];
+    this.options = mergePlaceholder(mergePlaceholder(NO_VIEW, inherited), own);
+    this.#machine.set(this.name, this.options);
+  }
+
+  /** `dropped`: whatever it shows belongs to an owner that has gone. */
+  present(main: Stage, contexts: ContextSource, due: boolean, dropped: boolean): void {
+    const machine = this.#machine;
+    if (!this.#stage) {
+      if (!due) return;
+      this.#stage = new Stage(contexts, main.injector, main.scheduler, {}, main.content, main);
+      machine.attach(this.#stage);
+    }
+    this.#stage.phase = main.phase;
+    this.#stage.inline = main.inline;
+    if (dropped) machine.discard(this.name);
+    machine.request(due ? this.name : null);
+    machine.advance();
+  }
+
+  destroy(): void {
+    this.#stage?.destroy();
+    this.#machine.attach(undefined);
+  }
+}

@@ -1,0 +1,121 @@
+import { PendingTasks } from '@angular/core';
+import type { Load } from '../../core/load/load';
+import type { Stage } from '../stage/stage';
+import { misuse } from '../../core/support/errors';
+import { reportError } from '../../core/support/user-code';
+import { keepEvents } from './late-events';
+import { ANSWERED, RENDERED, anchorOf } from './server-mark';
+import { createShelter } from './shelter';
+
+/** The part that a view plays in server rendering, or in hydrating what the server rendered. */
+export interface Handover {
+  /** Asked before each drawing. True while the server's nodes have to stay as they are. */
+  holds(): boolean;
+  drawn?(): void;
+  destroy(): void;
+}
+
+const SERVER_TIMEOUT = 5000;
+/** Hydration delays event replay for the whole page, so it cannot wait for ever. */
+const HYDRATION_TIMEOUT = 10_000;
+
+/** The loads whose timeout has been reported, by one of their views. */
+const reported = /* @__PURE__ */ new WeakSet<Load>();
+
+/** Returns nothing for a view that starts its life in the browser. */
+export function startHandover(stage: Stage, load: Load): Handover | undefined {
+  if ((typeof ngServerMode === 'undefined' || ngServerMode) && stage.phase === 'server') {
+    return serve(stage, load);
+  }
+  const mark = anchorOf(stage).data;
+  return mark === RENDERED || mark === ANSWERED
+    ? hydrate(stage, load, mark === ANSWERED)
+    : undefined;
+}
+
+function hasAnswer({ state }: Load): boolean {
+  return state !== 'loading' && state !== 'idle';
+}
+
+/** Keeps the application unstable until the returned function is called. */
+function holdStability(stage: Stage, ms: number, timedOut: () => void): () => void {
+  const endTask = stage.injector.get(PendingTasks).add();
+  const cancelTimer = stage.wait(ms, timedOut);
+  return () => {
+    cancelTimer();
+    endTask();
+  };
+}
+
+function serve(stage: Stage, load: Load): Handover {
+  const anchor = anchorOf(stage);
+  const { serverTimeout = SERVER_TIMEOUT } = load.defaults;
+  let release: (() => void) | undefined;
+  let timedOut = false;
+  stage.container = createShelter(stage.container, stage.injector).container;
+
+  const giveUp = (): void => {
+    timedOut = true;
+    // HttpClient and resources hold the response back with pending tasks of their own.
+    load.cancel(true);
+    if (reported.has(load.origin)) return;
+    reported.add(load.origin);
+    const message = `a source gave no outcome within the serverTimeout of ${serverTimeout} ms, so its loading view is sent.`;
+    reportError(stage.injector, misuse(message));
+  };
+
+  return {
+    holds() {
+      anchor.data = hasAnswer(load) ? ANSWERED : RENDERED;
+      const waiting = load.state === 'loading' && !timedOut;
+      if (waiting) release ??= holdStability(stage, serverTimeout, giveUp);
+      else release = void release?.();
+      return false;
+    },
+    destroy: () => release?.(),
+  };
+}
+
+function hydrate(stage: Stage, load: Load, serverAnswered: boolean): Handover {
+  const outer = stage.container;
+  const anchor = anchorOf(stage);
+  const shelter = createShelter(outer, stage.injector);
+  let release: (() => void) | undefined;
+  let deliverEvents: (() => void) | undefined;
+  let timedOut = false;
+  stage.container = shelter.container;
+  stage.phase = 'hydrating';
+
+  return {
+    holds() {
+      if (stage.phase === 'live') return false;
+      if (serverAnswered && !timedOut && !hasAnswer(load)) {
+        if (release) return true;
+        release = holdStability(stage, HYDRATION_TIMEOUT, () => (timedOut = true));
+        deliverEvents = keepEvents(stage, anchor.parentElement);
+        outer.detach();
+        // Hydration locates later nodes by counting siblings, so the comment has to stay.
+        anchor.before(...shelter.view.rootNodes);
+        return true;
+      }
+      if (release) outer.insert(shelter.view);
+      release = void release?.();
+      // A skeleton is made of the content's template, so either would claim the other's nodes.
+      if (serverAnswered !== hasAnswer(load)) shelter.sweep();
+      return false;
+    },
+    drawn() {
+      if (stage.phase === 'live') return;
+      stage.phase = 'live';
+      shelter.sweep();
+      deliverEvents?.();
+    },
+    destroy() {
+      if (!release) return;
+      release();
+      shelter.sweep();
+      shelter.container.element.nativeElement.remove();
+      shelter.view.destroy();
+    },
+  };
+}

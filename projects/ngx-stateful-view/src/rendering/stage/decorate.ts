@@ -1,0 +1,40 @@
+import type { StageRef } from '../../core/config/features';
+import type { PlaceholderOptions } from '../../core/config/placeholder';
+import { cover } from '../insets/cover';
+import { NO_ELEMENT_TO_INSET_WARNING } from '../../core/support/errors';
+import { Scheduler } from '../../core/support/scheduler';
+import { attempt } from '../../core/support/user-code';
+import { isNullish } from '../../core/support/values';
+
+/** Gives a new view its insets and its `onEnter`. Returns what to call when it is removed. */
+export function decorate(
+  stage: StageRef,
+  { insets, onEnter, onExit }: PlaceholderOptions,
+  host: HTMLElement | undefined,
+): () => void {
+  const { view, injector } = stage;
+  let undo: (() => void)[] = [];
+  const callLater = (callback?: () => void): void =>
+    callback &&
+    queueMicrotask(() => {
+      attempt(injector, callback);
+      stage.invalidate();
+    });
+
+  if (!isNullish(insets)) {
+    // After this change detection, when blocks at the view's root have their elements too.
+    injector.get(Scheduler).soon(() => {
+      if (view !== stage.view) return;
+      const elements = host ? [host] : stage.elements();
+      undo = elements.map((element) => cover(element, insets, stage.phase !== 'server'));
+      if ((typeof ngDevMode === 'undefined' || ngDevMode) && !undo.length) {
+        console.warn(NO_ELEMENT_TO_INSET_WARNING);
+      }
+    });
+  }
+  callLater(onEnter);
+  return () => {
+    undo.forEach((uncover) => uncover());
+    callLater(onExit);
+  };
+}

@@ -1,0 +1,238 @@
+import {
+  ChangeDetectorRef,
+  EmbeddedViewRef,
+  Injector,
+  TemplateRef,
+  ViewContainerRef,
+  inject,
+} from '@angular/core';
+import type { StatefulViewDefaults } from '../../core/config/defaults';
+import type {
+  Animator,
+  Assistant,
+  DrawnView,
+  HeightKeeper,
+  Phase,
+  PlacedView,
+  StageRef,
+} from '../../core/config/features';
+import { NO_VIEW, PlaceholderOptions } from '../../core/config/placeholder';
+import { createFitted } from '../frames/fit';
+import { isServer } from '../../core/support/environment';
+import { Scheduler } from '../../core/support/scheduler';
+import { reportError } from '../../core/support/user-code';
+import { isNullish } from '../../core/support/values';
+import { decorate } from './decorate';
+import { createPlaceholder } from './placeholder-template';
+
+/** Gives a stage's templates their context. */
+export interface ContextSource {
+  /** Writes the target's values into a template's context, or into a new one. */
+  context(name: string | null, existing?: object): object;
+}
+
+/**
+ * Creates and removes the views of one machine. Its directive advances the machine in `ngDoCheck`
+ * whenever `dirty` is set, so many changes between two checks draw only the last one.
+ */
+export class Stage implements StageRef {
+  dirty = true;
+  phase: Phase = 'live';
+  animated: boolean;
+  steady = false;
+  inline: boolean | undefined;
+  view: EmbeddedViewRef<unknown> | undefined;
+  current: string | null = null;
+  target: string | null = null;
+  reserved = false;
+  readonly assistant?: Assistant;
+
+  readonly #contexts: ContextSource;
+  readonly #changeDetector: ChangeDetectorRef;
+  readonly #animator?: Animator;
+  readonly #heightKeeper?: HeightKeeper;
+  /** What the view was made of. */
+  #madeOf: unknown;
+  /** The template's context. A component has none. */
+  #context?: object;
+  #host?: HTMLElement;
+  #onRemoved?: () => void;
+  #hasShown = false;
+
+  /** With `main`, it shows its views after those of that stage, and has no features of its own. */
+  constructor(
+    contexts: ContextSource,
+    readonly injector: Injector,
+    readonly scheduler: Scheduler,
+    { animated = true, inline, extensions }: StatefulViewDefaults,
+    readonly content: TemplateRef<unknown> | undefined,
+    readonly main?: Stage,
+    /** For server rendering, it is replaced by a container inside this one. */
+    public container: ViewContainerRef = main?.container ?? inject(ViewContainerRef),
+  ) {
+    this.#contexts = contexts;
+    this.#changeDetector = main ? main.#changeDetector : inject(ChangeDetectorRef);
+    this.animated = animated;
+    this.inline = inline;
+    // The flag is false in browser builds, which lets the bundler remove the branch.
+    if ((typeof ngServerMode === 'undefined' || ngServerMode) && isServer(injector)) {
+      this.phase = 'server';
+    } else {
+      this.#animator = extensions?.animator?.(this);
+      this.#heightKeeper = extensions?.heightKeeper?.(this);
+      this.assistant = main?.assistant ?? extensions?.assistant?.(this);
+    }
+  }
+
+  /** A view is still animating in. */
+  get busy(): boolean {
+    return !!this.#animator?.entering;
+  }
+
+  elements(): HTMLElement[] {
+    return this.view?.rootNodes.filter((node: Node) => node.nodeType === 1) ?? [];
+  }
+
+  /** Asks for a change detection, which will advance the machine. */
+  invalidate(): void {
+    if (this.main) return this.main.invalidate();
+    if (this.dirty) return;
+    this.dirty = true;
+    this.mark();
+    // Angular forgets a mark made during a change detection that has already passed this view,
+    // as when a later sibling's ngOnInit makes the source emit. So the mark is made again.
+    this.scheduler.markLater(this);
+  }
+
+  mark(): void {
+    if (this.dirty) this.#changeDetector.markForCheck();
+  }
+
+  /** Calls `elapsed` after `ms`, and invalidates. Returns a function that cancels. */
+  wait(ms: number, elapsed: () => void): () => void {
+    return this.scheduler.wait(ms, () => {
+      elapsed();
+      this.invalidate();
+    });
+  }
+
+  /** The view stays. Unless it is the target, it is only being held, and keeps its last values. */
+  keep(isTarget: boolean): void {
+    this.#animator?.stay();
+    if (this.reserved) {
+      if (isTarget) this.show(this.current, NO_VIEW, false);
+    } else if (this.#context) {
+      if (isTarget) this.#contexts.context(this.current, this.#context);
+    } else if (this.#host && this.content) {
+      // A component reads its values from the controller, which has moved on.
+      if (isTarget) this.view?.reattach();
+      else this.view?.detach();
+    }
+  }
+
+  /** Holds the space of a view that is not due yet, if nothing else is there and something can. */
+  reserve(placeholder: PlaceholderOptions): void {
+    if (this.view) return;
+    const { view } = placeholder;
+    const standIn = isDrawn(view) ? view : this.#heightKeeper?.spacerFor(placeholder);
+    if (!standIn) return;
+    this.reserved = true;
+    this.#create(standIn, null);
+    this.#heightKeeper?.afterSwap();
+  }
+
+  /** Prepares the view's removal. While it returns true, the view is still animating out. */
+  leave(animated: boolean): boolean {
+    this.assistant?.leaving(this.elements());
+    return animated && this.animated && !!this.view && !this.reserved && !!this.#animator?.leave();
+  }
+
+  /** Replaces the view. `abruptly`: the old one's own `animate.leave` must not keep it either. */
+  show(
+    name: string | null,
+    placeholder: PlaceholderOptions,
+    animated: boolean,
+    abruptly?: boolean,
+  ): void {
+    const { view, insets, inline = this.inline, onEnter, onExit } = placeholder;
+    const isThere = this.reserved && view === this.#madeOf;
+    if (!isThere) this.#remove(abruptly);
+    this.reserved = false;
+    this.current = name;
+    if (view && !isThere) this.#create(view, name, inline);
+    this.#heightKeeper?.afterSwap();
+    if (!this.view) return;
+
+    if (animated && this.animated) this.#animator?.enter(!this.#hasShown);
+    this.#hasShown = true;
+    if (onEnter || onExit || !isNullish(insets)) {
+      this.#onRemoved = decorate(this, placeholder, this.#host);
+    }
+  }
+
+  /** Angular removes the view itself. */
+  destroy(): void {
+    // Stays set, so that nothing asks for another change detection.
+    this.dirty = true;
+    this.#forgetView();
+    this.#heightKeeper?.destroy();
+    if (!this.main) this.assistant?.destroy();
+  }
+
+  #remove(abruptly?: boolean): void {
+    const { view } = this;
+    this.#heightKeeper?.beforeSwap();
+    if (!view) return;
+    this.assistant?.leaving(this.elements());
+    const hasLeft = this.#animator?.stop();
+    const gone = abruptly || hasLeft ? this.elements() : undefined;
+    this.#forgetView();
+    try {
+      view.destroy();
+    } catch (error) {
+      reportError(this.injector, error);
+    }
+    gone?.forEach((element) => element.remove());
+  }
+
+  #create(
+    view: NonNullable<PlaceholderOptions['view']> | DrawnView,
+    name: string | null,
+    inline?: boolean,
+  ): void {
+    const { container, injector, content } = this;
+    const index = this.main ? undefined : 0;
+    this.#madeOf = view;
+    try {
+      if (isDrawn(view)) {
+        this.view = view.ɵdraw(this);
+      } else if (typeof view === 'function') {
+        const [outermost, { instance, location }] = createFitted(view, container, injector, index);
+        [this.view, this.#host] = [outermost, location.nativeElement];
+        (instance as Partial<PlacedView>).ɵplace?.(this, name, inline);
+      } else {
+        const context = (this.#context = this.#contexts.context(name));
+        // The content finds the controller in the directive's providers, and an outlet has none.
+        this.view =
+          content && view !== content
+            ? createPlaceholder(view, context, container, injector, index)
+            : container.createEmbeddedView(view, context, index);
+      }
+    } catch (error) {
+      this.#context = undefined;
+      // As under @if: it fails a test, and reaches an error boundary.
+      if (view === content) throw error;
+      reportError(injector, error);
+    }
+  }
+
+  #forgetView(): void {
+    this.#animator?.stop();
+    this.#onRemoved?.();
+    this.view = this.#context = this.#host = this.#onRemoved = undefined;
+  }
+}
+
+function isDrawn(view: unknown): view is DrawnView {
+  return !!(view as Partial<DrawnView> | null | undefined)?.ɵdraw;
+}
