@@ -17,7 +17,7 @@ const LAYERS = [
   ...['sight', 'frames', 'insets', 'stage', 'hydration', 'machine'].map(
     (name) => `rendering/${name}`,
   ),
-  ...['presenter', 'directive', 'overlay'].map((name) => `rendering/${name}`),
+  ...['presenter', 'overlay', 'directive'].map((name) => `rendering/${name}`),
   ...['text', 'error-kinds', 'views', 'refresh-views', 'scope'].map((name) => `features/${name}`),
   ...['retry', 'skeleton', 'height', 'transitions'].map((name) => `features/${name}`),
   'setup',

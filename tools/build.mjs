@@ -1,6 +1,7 @@
 // Builds the package into dist/ngx-stateful-view: the library, its schematic, README and licence.
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
+import { splitMainEntry } from './lib/modules.mjs';
 import { built } from './lib/pack.mjs';
 import { ng, root, runBin } from './lib/run.mjs';
 
@@ -8,6 +9,7 @@ const SCHEMATICS = 'projects/ngx-stateful-view/schematics';
 const copy = (from, to) => cpSync(join(root, from), join(built, to));
 
 ng(['build', 'ngx-stateful-view'], { quiet: true });
+await splitMainEntry();
 runBin('typescript/bin/tsc', ['-p', SCHEMATICS], { quiet: true });
 for (const file of ['collection.json', 'ng-add/schema.json']) {
   copy(join(SCHEMATICS, file), join('schematics', file));

@@ -1,26 +1,4 @@
-import { AsyncPipe } from '@angular/common';
-import { ChangeDetectionStrategy, Component } from '@angular/core';
-
-import { requests, start } from './site';
-
-@Component({
-  selector: 'app-page',
-  imports: [AsyncPipe],
-  template: `
-    @if (requests | async | async; as rows) {
-      <ul>
-        @for (row of rows; track $index) {
-          <li>{{ row }}</li>
-        }
-      </ul>
-    } @else {
-      <p>Loading…</p>
-    }
-  `,
-  changeDetection: ChangeDetectionStrategy.OnPush,
-})
-class Page {
-  protected readonly requests = requests();
-}
+import Page from './if-async-page';
+import { start } from './site';
 
 start(Page);

@@ -3,6 +3,7 @@ import { ChangeDetectionStrategy, Component, Provider, Type, inject } from '@ang
 import { bootstrapApplication } from '@angular/platform-browser';
 import {
   ActivatedRoute,
+  Route,
   RouterLink,
   RouterOutlet,
   provideRouter,
@@ -29,10 +30,19 @@ export function requests(): Observable<Observable<string[]>> {
 }
 
 export function start(page: Type<unknown>, providers: Provider[] = []): void {
+  bootstrap({ path: ':id', component: page }, providers);
+}
+
+/** The same site, whose page is a lazy route. */
+export function startLazily(page: Route['loadComponent'], providers: Provider[] = []): void {
+  bootstrap({ path: ':id', loadComponent: page }, providers);
+}
+
+function bootstrap(route: Route, providers: Provider[]): void {
   void bootstrapApplication(Site, {
     providers: [
       provideHttpClient(withFetch()),
-      provideRouter([{ path: ':id', component: page }], withHashLocation()),
+      provideRouter([route], withHashLocation()),
       providers,
     ],
   });

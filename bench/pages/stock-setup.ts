@@ -4,6 +4,7 @@ import {
   withErrorKinds,
   withFade,
   withRefreshViews,
+  withScope,
 } from 'ngx-stateful-view';
 import { withAccessibility } from 'ngx-stateful-view/a11y';
 
@@ -14,5 +15,6 @@ export const STOCK_SETUP = provideStatefulView(
   withRefreshViews(),
   withErrorKinds(),
   withFade(),
-  withAccessibility(),
+  withScope(),
+  withAccessibility({ fromView: true }),
 );

@@ -7,8 +7,8 @@ const GATHER = 150;
 /** A new message replaces the live region's text, so each gets this long to be picked up. */
 const PAUSE = 1000;
 
-/** What one view has to say. */
-type News = Map<Topic, string>;
+/** What one view has to say. The words are read when their turn comes, from the view as drawn. */
+type News = Map<Topic, () => string>;
 
 /** Merges what all views of the application have to say into one message at a time. */
 @Injectable({ providedIn: 'root' })
@@ -21,9 +21,9 @@ export class Announcer implements OnDestroy {
   #slowWasSaid = false;
   #timer?: ReturnType<typeof setTimeout>;
 
-  say(speaker: object, topic: Topic, text: string): void {
+  say(speaker: object, topic: Topic, text: () => string): void {
     if (topic === 'loading') this.#slow.add(speaker);
-    if (!text || (topic === 'loading' && this.#slowWasSaid)) return;
+    if (topic === 'loading' && this.#slowWasSaid) return;
     const news: News = this.#queue.get(speaker) ?? new Map();
     this.#queue.set(speaker, news.set(topic, text));
     if (this.#timer === undefined) this.#speakIn(GATHER);
@@ -52,15 +52,18 @@ export class Announcer implements OnDestroy {
   }
 
   #speak(): void {
-    const queue = [...this.#queue.values()].flatMap((news) => [...news]);
+    const queue = [...this.#queue.values()]
+      .flatMap((news) => [...news])
+      .map(([topic, text]) => ({ topic, sentence: text() }))
+      .filter(({ sentence }) => sentence);
     this.#queue.clear();
     this.#timer = undefined;
     if (!queue.length) return this.#region.rest();
-    this.#slowWasSaid ||= queue.some(([topic]) => topic === 'loading');
+    this.#slowWasSaid ||= queue.some(({ topic }) => topic === 'loading');
     const sentences = Object.keys(ENGLISH).flatMap((next) =>
-      queue.filter(([topic]) => topic === next).map(([, text]) => text),
+      queue.filter(({ topic }) => topic === next).map(({ sentence }) => sentence),
     );
-    const politeness = queue.some(([topic]) => isFailure(topic)) ? 'assertive' : 'polite';
+    const politeness = queue.some(({ topic }) => isFailure(topic)) ? 'assertive' : 'polite';
     this.#region.announce([...new Set(sentences)].join(' '), politeness);
     this.#speakIn(PAUSE);
   }

@@ -1,10 +1,13 @@
 import { DOCUMENT } from '@angular/core';
+import { activeIn } from './screen';
 import type { StageRef } from './types';
 
 /** Carries focus from a view that is replaced to its successor. */
 export class FocusKeeper {
   /** The element that had focus in the replaced view, until focus has a new home. */
   #origin?: HTMLElement;
+  /** How far down the window that was. */
+  #y = 0;
   #stopListening?: () => void;
 
   constructor(private readonly stage: StageRef) {}
@@ -19,6 +22,7 @@ export class FocusKeeper {
     if (!focused) return;
     this.forget();
     this.#origin = activeIn(focused) as HTMLElement;
+    this.#y = this.#origin.getBoundingClientRect().top;
 
     // The successor may be slow to come. If the user moves on meanwhile, focus is theirs.
     const document = this.stage.injector.get(DOCUMENT);
@@ -32,44 +36,70 @@ export class FocusKeeper {
 
   /** Call it after a render. In a placeholder, focus goes to the first control, such as Retry. */
   restore(preferControl: boolean): void {
+    const { stage } = this;
     const origin = this.#origin;
-    const elements = this.stage.elements().filter((element) => !element.inert);
-    if (!origin || !elements.length) return;
-    const { activeElement, body } = this.stage.injector.get(DOCUMENT);
+    if (!origin) return;
+    const { activeElement, body } = stage.injector.get(DOCUMENT);
+    const hasFocus = activeIn(origin) === origin;
     // A window without focus fires no focusin, so the listener may have missed a move.
-    if (activeElement && activeElement !== body && activeIn(origin) !== origin) {
-      return this.forget();
-    }
+    if (activeElement && activeElement !== body && !hasFocus) return this.forget();
+    const elements = stage.elements().filter((element) => !element.inert);
+    if (!elements.length) return hasFocus ? undefined : this.#waitNearby();
 
     this.forget();
-    // The browser knows best what can have focus, so the candidates are simply tried.
-    const takesFocus = (element: HTMLElement): boolean => {
-      element.focus({ preventScroll: true });
-      return activeIn(element) === element;
-    };
     if (elements.some((element) => element.contains(origin)) && takesFocus(origin)) return;
     const controls = preferControl
       ? elements.flatMap((element) => [element, ...element.querySelectorAll<HTMLElement>('*')])
       : [];
     if (controls.some((control) => control.tabIndex >= 0 && takesFocus(control))) return;
-
-    for (const element of elements) {
-      if (takesFocus(element)) return;
-      if (element.hasAttribute('tabindex')) continue;
-      const release = (): void => element.removeAttribute('tabindex');
-      element.tabIndex = -1;
-      if (takesFocus(element)) return element.addEventListener('blur', release, { once: true });
-      release();
-    }
+    [nearest(elements, this.#y), ...elements].some(forceFocus);
   }
 
   forget(): void {
     this.#stopListening?.();
-    this.#origin = this.#stopListening = undefined;
+    this.#stopListening = undefined;
+    this.#origin = undefined;
+  }
+
+  /** A skeleton takes no focus, and the content may be a table that stands before the directive. */
+  #waitNearby(): void {
+    const { stage } = this;
+    // An overlay gives focus back by itself.
+    if (stage.current !== stage.target || stage.surface) return;
+    const anchor: Element = stage.container.element.nativeElement;
+    const before = stage.current === 'content' ? anchor.previousElementSibling : undefined;
+    const place = (stage.elements().length ? stage.parent() : before) as HTMLElement | undefined;
+    if (!place || place === document.body) return;
+    const home = nearest([place], this.#y);
+    // From there it moves on to the next view.
+    if (forceFocus(home)) this.remember([home]);
   }
 }
 
-/** The focused element in an element's own tree, which may be a shadow root. */
-function activeIn(element: Element): Element | null {
-  return (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
+/** The first element, unless that begins out of sight. Then it is the part that is at `y`. */
+function nearest(elements: readonly HTMLElement[], y: number): HTMLElement {
+  if (elements[0].getBoundingClientRect().top >= 0) return elements[0];
+  const reaches = (element: Element): boolean => element.getBoundingClientRect().bottom > y;
+  const found = elements.find(reaches) ?? elements[elements.length - 1];
+  const children = [...found.children].filter((child) => child.clientHeight) as HTMLElement[];
+  const isInSight = found.getBoundingClientRect().top >= 0;
+  return isInSight || !children.length ? found : nearest(children, y);
+}
+
+/** The browser knows best what can have focus, so it is simply tried. */
+function takesFocus(element: HTMLElement): boolean {
+  element.focus({ preventScroll: true });
+  return activeIn(element) === element;
+}
+
+/** Makes the element focusable for as long as it has focus, if it is not anyway. */
+function forceFocus(element: HTMLElement): boolean {
+  if (takesFocus(element)) return true;
+  if (element.hasAttribute('tabindex')) return false;
+  const release = (): void => element.removeAttribute('tabindex');
+  element.tabIndex = -1;
+  const hasFocus = takesFocus(element);
+  if (hasFocus) element.addEventListener('blur', release, { once: true });
+  else release();
+  return hasFocus;
 }

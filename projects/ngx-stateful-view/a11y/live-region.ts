@@ -1,4 +1,4 @@
-import { LiveAnnouncer } from '@angular/cdk/a11y';
+import { LIVE_ANNOUNCER_ELEMENT_TOKEN, LiveAnnouncer } from '@angular/cdk/a11y';
 import { DOCUMENT, inject } from '@angular/core';
 
 const HIDDEN =
@@ -10,7 +10,9 @@ export class LiveRegion {
   readonly #document = inject(DOCUMENT);
   readonly #announcer = inject(LiveAnnouncer);
   /** Undefined if the application gave the CDK an element of its own, which is left alone. */
-  readonly #element = ownElementOf(this.#announcer);
+  readonly #element = inject(LIVE_ANNOUNCER_ELEMENT_TOKEN, { optional: true })
+    ? undefined
+    : this.#document.querySelector<HTMLElement>('.cdk-live-announcer-element');
 
   constructor() {
     // The CDK gives it a class, but leaves loading the CSS for that class to the application.
@@ -37,10 +39,4 @@ export class LiveRegion {
     this.#announcer.clear();
     parent.append(this.#element);
   }
-}
-
-/** The page cannot tell whose element is whose when it has two applications, so the CDK is asked. */
-function ownElementOf(announcer: LiveAnnouncer): HTMLElement | undefined {
-  const element = (announcer as unknown as { _liveElement?: HTMLElement })._liveElement;
-  return element?.classList.contains('cdk-live-announcer-element') ? element : undefined;
 }

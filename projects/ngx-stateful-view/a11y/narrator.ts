@@ -1,47 +1,70 @@
-import { ErrorHandler, NgZone } from '@angular/core';
+import { NgZone } from '@angular/core';
 import type { Announcer } from './announcer';
-import { AccessibilityText, ENGLISH, Topic } from './text';
-import type { LoadRef, StageRef } from './types';
+import { activeIn, isHidden, wordsIn } from './screen';
+import type { Script, Topic } from './text';
+import type { Situation, StageRef } from './types';
 
 /** A load is slow after this many milliseconds. */
 const SLOW = 500;
+
+/** The notice of each failed refresh. It may stand at another view of the same controller. */
+const notices = /* @__PURE__ */ new WeakMap<object, () => HTMLElement[]>();
 
 /** Decides what is worth announcing about one view. */
 export class Narrator {
   #state: string | null = null;
   #failure?: object;
+  /** News that waits for its view, whose words it takes. */
+  #waiting?: Topic;
   #slowTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly stage: StageRef,
     private readonly announcer: Announcer,
-    private readonly text: AccessibilityText,
+    private readonly script: Script,
   ) {}
 
-  checked(state: string | null, visible: boolean, load: LoadRef): void {
+  checked(state: string | null, visible: boolean, situation: Situation): void {
+    const { stage } = this;
     const entered = state !== this.#state;
+    const failure = situation?.failure;
     // A bare machine has no failures, only an error view.
-    const failed = load
-      ? !!load.failure && load.failure !== this.#failure && !load.failure.retried
+    const failed = situation
+      ? !!failure && failure !== this.#failure && !failure.retried
       : entered && state === 'error';
     this.#state = state;
-    this.#failure = load?.failure;
+    this.#failure = failure;
 
     if (entered) {
       clearTimeout(this.#slowTimer);
       this.announcer.retract(this);
+      this.#waiting = undefined;
     }
     // What the server sent is part of the page, not news.
-    if (this.stage.phase !== 'live') return;
+    if (stage.phase !== 'live') return;
+    if (situation?.outage) {
+      this.#waiting = undefined;
+      return this.announcer.forget(this);
+    }
 
-    if (failed) this.#say(state === 'content' ? 'refreshFailed' : 'error');
-    if (!visible) return;
-    if (entered && state === 'empty') this.#say('empty');
-    if (entered && state === 'loading') {
-      this.#slowTimer = this.stage.injector
+    if (failed) this.#waiting = state === 'content' ? 'refreshFailed' : 'error';
+    if (visible && entered && state === 'empty') this.#waiting = 'empty';
+    if (this.#waiting && (!this.script.fromView || stage.current === stage.target)) {
+      this.#say(this.#waiting);
+      this.#waiting = undefined;
+    }
+    if (visible && entered && state === 'loading') {
+      this.#slowTimer = stage.injector
         .get(NgZone)
         .runOutsideAngular(() => setTimeout(() => this.#say('loading'), SLOW));
     }
+  }
+
+  noticed(elements: () => HTMLElement[], outage: boolean): void {
+    // The outage is the application's news, so it outlasts this view's silence.
+    if (outage)
+      this.announcer.say(this.announcer, 'error', () => this.#sentence('error', elements()));
+    else if (this.#failure) notices.set(this.#failure, elements);
   }
 
   destroy(): void {
@@ -50,13 +73,29 @@ export class Narrator {
   }
 
   #say(topic: Topic): void {
-    let text = this.text[topic] ?? ENGLISH[topic];
-    try {
-      if (typeof text === 'function') text = text();
-    } catch (error) {
-      this.stage.injector.get(ErrorHandler).handleError(error);
-      text = ENGLISH[topic];
-    }
-    this.announcer.say(this, topic, text);
+    const { stage } = this;
+    const failure = this.#failure;
+    this.announcer.say(this, topic, () => {
+      if (isHidden(stage.parent())) return '';
+      if (topic === 'refreshFailed') return this.#sentence(topic, notices.get(failure ?? {})?.());
+      const nodes = stage.current === stage.target ? stage.view?.rootNodes : undefined;
+      const sentence = this.#sentence(topic, nodes);
+      return this.#wasReadOnFocus(topic, sentence) ? '' : sentence;
+    });
+  }
+
+  #sentence(topic: Topic, nodes: readonly Node[] = []): string {
+    return this.script.sentence(topic, () => wordsIn(nodes));
+  }
+
+  /** A screen reader reads the view that gets focus, and the tooltip of a button that does. */
+  #wasReadOnFocus(topic: Topic, sentence: string): boolean {
+    return this.stage.elements().some((element) => {
+      const focused = activeIn(element);
+      if (!element.contains(focused)) return false;
+      if (focused !== element) return focused?.getAttribute('title') === sentence;
+      const words = wordsIn([element]);
+      return topic === 'loading' ? !!words : words === sentence;
+    });
   }
 }

@@ -1,3 +1,7 @@
+import type { ErrorHandler } from '@angular/core';
+
+type Spoken = string | (() => string);
+
 /** What screen readers hear. A function is called each time, and an empty string is silent. */
 export interface AccessibilityText {
   /** A load without content has taken longer than half a second. */
@@ -17,3 +21,45 @@ export const ENGLISH: Record<Topic, string> = {
   empty: 'No results.',
   loading: 'Loading.',
 };
+
+/** What `withAccessibility()` takes. */
+export interface AccessibilityOptions extends AccessibilityText {
+  /** Announces the words that a view shows, wherever no text is given here. */
+  fromView?: boolean;
+}
+
+/** The texts of `withText()` that announcements can use. */
+export interface SharedText {
+  readonly announcements?: AccessibilityText;
+  readonly loading?: Spoken;
+  readonly empty?: Spoken;
+  readonly error?: Spoken;
+  readonly refreshError?: Spoken;
+}
+
+/** Chooses the words of an announcement. */
+export class Script {
+  constructor(
+    private readonly options: AccessibilityOptions,
+    private readonly shared: SharedText,
+    private readonly errorHandler: ErrorHandler,
+  ) {}
+
+  get fromView(): boolean {
+    return !!this.options.fromView;
+  }
+
+  sentence(topic: Topic, wordsOnScreen: () => string): string {
+    const { options, shared } = this;
+    const given = options[topic] ?? shared.announcements?.[topic];
+    const shown = given === undefined && this.fromView ? wordsOnScreen() : '';
+    if (shown) return shown;
+    const text = given ?? shared[topic === 'refreshFailed' ? 'refreshError' : topic];
+    try {
+      return typeof text === 'function' ? text() : (text ?? ENGLISH[topic]);
+    } catch (error) {
+      this.errorHandler.handleError(error);
+      return ENGLISH[topic];
+    }
+  }
+}

@@ -1,9 +1,9 @@
 import type { StatefulViewFeature } from 'ngx-stateful-view';
 
 // The main entry point does not export its plug-in types, as applications have no use for them.
-type Extensions = ReturnType<StatefulViewFeature['ɵextend']>;
+export type Extensions = ReturnType<StatefulViewFeature['ɵextend']>;
 type CreateAssistant = NonNullable<Extensions['assistant']>;
 
 export type StageRef = Parameters<CreateAssistant>[0];
 export type Assistant = ReturnType<CreateAssistant>;
-export type LoadRef = Parameters<Assistant['checked']>[2];
+export type Situation = Parameters<Assistant['checked']>[2];

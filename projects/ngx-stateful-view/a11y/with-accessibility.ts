@@ -1,42 +1,48 @@
-import { AfterRenderRef, afterNextRender } from '@angular/core';
-import type { StatefulViewFeature } from 'ngx-stateful-view';
+import { AfterRenderRef, ErrorHandler, afterNextRender } from '@angular/core';
+import { STATEFUL_VIEW_DEFAULTS, StatefulViewFeature } from 'ngx-stateful-view';
 import { Announcer } from './announcer';
 import { BusyMarker } from './busy-marker';
 import { FocusKeeper } from './focus-keeper';
 import { Narrator } from './narrator';
-import type { AccessibilityText } from './text';
-import type { Assistant, StageRef } from './types';
+import { AccessibilityOptions, Script, SharedText } from './text';
+import type { Assistant, Extensions, StageRef } from './types';
 
 /**
  * Announces slow loads, empty results and failures, sets `aria-busy` on refreshing content, and
- * keeps focus across swaps. If `text` is a function, it runs in an injection context.
+ * keeps focus across swaps. If `options` is a function, it runs in an injection context.
  */
 export function withAccessibility(
-  text: AccessibilityText | (() => AccessibilityText) = {},
+  options: AccessibilityOptions | (() => AccessibilityOptions) = {},
 ): StatefulViewFeature {
   return {
     ɵextend(inherited) {
-      const own = Object.entries({ ...(typeof text === 'function' ? text() : text) });
+      const own = Object.entries({ ...(typeof options === 'function' ? options() : options) });
       const merged = {
-        ...inherited.announcementText,
+        ...inherited.announcements,
         ...Object.fromEntries(own.filter(([, words]) => words !== undefined)),
       };
-      return { announcementText: merged, assistant: (stage) => assist(stage, merged) };
+      return { announcements: merged, assistant: (stage) => assist(stage, merged) };
     },
   };
 }
 
-function assist(stage: StageRef, text: AccessibilityText): Assistant {
-  const narrator = new Narrator(stage, stage.injector.get(Announcer), text);
+function assist(stage: StageRef, options: AccessibilityOptions): Assistant {
+  const { injector } = stage;
+  // withText() may stand after this feature, or in a nearer injector.
+  const { extensions } = injector.get(STATEFUL_VIEW_DEFAULTS) as { extensions?: Extensions };
+  const shared: SharedText = extensions?.sharedText ?? {};
+  const script = new Script(options, shared, injector.get(ErrorHandler));
+  const narrator = new Narrator(stage, injector.get(Announcer), script);
   const focus = new FocusKeeper(stage);
   const busy = new BusyMarker();
   let render: AfterRenderRef | undefined;
 
   return {
     leaving: (elements) => focus.remember(elements),
-    checked(state, visible, load) {
-      const refreshing = state !== 'loading' && !!load?.loading;
-      narrator.checked(state, visible, load);
+    noticed: (elements, outage) => narrator.noticed(elements, outage),
+    checked(state, visible, situation) {
+      const refreshing = state !== 'loading' && !!situation?.loading;
+      narrator.checked(state, visible, situation);
       // Cleared before the view is updated, so that its own aria-busy binding has the last word.
       if (!refreshing) busy.clear();
       render?.destroy();
@@ -44,10 +50,10 @@ function assist(stage: StageRef, text: AccessibilityText): Assistant {
       if (!refreshing && !focus.pending) return;
       render = afterNextRender(
         () => {
-          if (refreshing) busy.mark(stage.elements());
+          if (refreshing) busy.mark(stage.surface ? [stage.surface] : stage.elements());
           focus.restore(state !== 'content' && state !== 'loading');
         },
-        { injector: stage.injector },
+        { injector },
       );
     },
     destroy() {

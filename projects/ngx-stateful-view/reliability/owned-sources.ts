@@ -14,6 +14,8 @@ export interface OwnedSource {
   moveTo(owner: number, cached?: Rows): void;
   /** It cannot say whose value it gives, so a value that comes at once keeps the nodes. */
   anonymous?: boolean;
+  /** An edit starts its first load again only once that has ended. */
+  finishesFirstLoad?: boolean;
 }
 
 /** Gives each cached value once, and otherwise asks the server. */
@@ -96,6 +98,7 @@ export const OWNED_SOURCES: Record<string, (request$: Observable<Rows>) => Owned
     }));
     return {
       source: fromQuery(query),
+      finishesFirstLoad: true,
       moveTo: (owner, cached) => (client.setQueryData([owner], cached), id.set(owner)),
     };
   },

@@ -146,7 +146,8 @@ const STEPS: Record<string, () => unknown> = {
   serverError: fail('temporary', 503),
   refusal: fail('forbidden', 403),
   reload: act(({ model, controller }) => ((model.loading = true), controller.reload())),
-  edit: act(({ model, controller }) => {
+  edit: act(({ model, controller, owned }) => {
+    if (!model.rows && owned.finishesFirstLoad) return;
     const rows = world.newRows();
     model.rows &&= rows;
     controller.update(() => rows);

@@ -2,7 +2,7 @@ export { Result } from './core/result/result';
 export { toResult } from './core/result/to-result';
 
 export { STATEFUL_VIEW_DEFAULTS, type StatefulViewConfig } from './core/config/defaults';
-export type { StatefulViewFeature } from './core/config/features';
+export type { StatefulViewFeature } from './core/config/extensions';
 export type { ErrorKind, ViewState } from './core/config/options';
 export type { Insets, Placeholder, PlaceholderOptions, Skeleton } from './core/config/placeholder';
 
@@ -42,3 +42,7 @@ export type { ViewTransition } from './features/transitions/view-transition';
 export { withFade } from './features/transitions/with-fade';
 export { withTransition } from './features/transitions/with-transition';
 export { withDefaultViews, type DefaultViewText } from './features/views/with-default-views';
+export { StatefulViewScope } from './features/scope/stateful-view-scope';
+export { withScope, type ScopeText } from './features/scope/with-scope';
+export { withText, type StatefulViewText } from './features/text/with-text';
+export { StatefulOverlay } from './rendering/overlay/stateful-overlay';

@@ -4,6 +4,7 @@ import {
   withErrorKinds,
   withFade,
   withRefreshViews,
+  withScope,
 } from 'ngx-stateful-view';
 import { withAccessibility } from 'ngx-stateful-view/a11y';
 import { configure } from './render';
@@ -17,7 +18,8 @@ export function configureStock(config: object = { animated: false }) {
       withRefreshViews(),
       withErrorKinds(),
       withFade(),
-      withAccessibility(),
+      withScope(),
+      withAccessibility({ fromView: true }),
     ),
   );
 }

@@ -73,7 +73,8 @@ function providerCall(choices: Choices, use: Import, viewImport?: (key: string) 
   if (choices.animations === 'angular') {
     args.push(`${use('withAngularAnimations', `${LIBRARY}/animations`)}()`);
   }
-  if (choices.a11y) args.push(`${use('withAccessibility', `${LIBRARY}/a11y`)}()`);
+  args.push(feature('withScope'));
+  if (choices.a11y) args.push(`${use('withAccessibility', `${LIBRARY}/a11y`)}({ fromView: true })`);
   return `${use('provideStatefulView', LIBRARY)}(\n${args.map((arg) => `      ${arg},\n`).join('')}    )`;
 }
 

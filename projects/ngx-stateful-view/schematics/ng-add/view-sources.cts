@@ -56,7 +56,7 @@ export const VIEWS: Record<string, ViewSource> = {
     template: `
     @let kind = load?.errorKind();
     <p>{{ kind ? messages[kind] : 'Something went wrong.' }}</p>
-    @if (load?.canReload() && kind !== 'forbidden' && kind !== 'notFound') {
+    @if (load?.canReload() && mayRetry()) {
       <button type="button" (click)="load?.reload()">Retry</button>
     }`,
     styles: BLOCK,
@@ -68,7 +68,14 @@ export const VIEWS: Record<string, ViewSource> = {
     temporary: 'The server is having trouble. Try again in a moment.',
     forbidden: 'You do not have access to this.',
     notFound: 'This could not be found.',
-  };`,
+  };
+
+  /** Asking again cannot mend a 403 or a 404. It can mend a 401, once the visitor has signed in. */
+  protected mayRetry(): boolean {
+    const kind = this.load?.errorKind();
+    const { status } = Object(this.load?.error());
+    return status === 401 || (kind !== 'forbidden' && kind !== 'notFound');
+  }`,
   },
 
   refreshing: {

@@ -1,13 +1,22 @@
-import { Injectable, Injector, OnDestroy, Signal, inject, untracked } from '@angular/core';
+import {
+  Injectable,
+  InjectionToken,
+  Injector,
+  OnDestroy,
+  Signal,
+  inject,
+  runInInjectionContext,
+  untracked,
+} from '@angular/core';
 import { BUILT_IN_STATES, ErrorKind, ViewState } from '../core/config/options';
 import type { Connection } from '../core/load/connection';
-import { AnimationOption, Load } from '../core/load/load';
-import { ENDED, LOADING, Report, failed, succeeded } from '../core/load/report';
+import type { AnimationOption } from '../core/load/listener';
+import { Edit, Load } from '../core/load/load';
 import { mirror } from '../sources/mirror';
-import { assertCustomName, describe, misuse } from '../core/support/errors';
+import { assertCustomName, assertEdit } from '../core/support/errors';
 import { LazySignals } from '../core/support/lazy-signals';
 
-interface Status<T, E> {
+interface Readings<T, E> {
   state: ViewState;
   value: T | undefined;
   error: E | undefined;
@@ -15,6 +24,8 @@ interface Status<T, E> {
   loading: boolean;
   canReload: boolean;
 }
+
+const LOAD_OF_VIEW = /* @__PURE__ */ new InjectionToken<Load>('');
 
 /**
  * Reads and drives a load. It knows nothing of the DOM.
@@ -28,10 +39,11 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
   /** Not public API. It makes this an `AdaptedSource`, and holds no value at run time. */
   declare readonly ɵtypes: { value: T; error: E };
 
-  /** @internal A directive puts its own in its place. */
-  load = new Load(inject(Injector));
+  /** @internal */
+  readonly load =
+    inject(LOAD_OF_VIEW, { self: true, optional: true }) ?? new Load(inject(Injector));
 
-  #signals?: LazySignals<Status<T, E>>;
+  #signals?: LazySignals<Readings<T, E>>;
 
   /** The state that the facts call for. The view on screen may lag behind it. */
   get state(): Signal<ViewState> {
@@ -64,33 +76,55 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
 
   /** Starts a load by hand. Resolves once the views have settled. */
   startLoading(options?: AnimationOption): Promise<void> {
-    return this.#drive({ ...LOADING, cause: 'asked' }, options);
+    const { origin } = this.load;
+    origin.note({ type: 'requested', cause: 'asked' });
+    origin.send({ type: 'started' });
+    return this.#settled(options);
   }
 
   /** Ends a load by hand. With no outcome, the value stays. Resolves once the views have settled. */
   endLoading(outcome?: { value: T } | { error: E }, options?: AnimationOption): Promise<void> {
-    if (!outcome) return this.#drive(ENDED, options);
-    return this.#drive(
-      'error' in outcome ? failed(outcome.error) : succeeded(outcome.value),
-      options,
-    );
+    const { origin } = this.load;
+    if (!outcome) origin.send({ type: 'ended' });
+    else if ('error' in outcome) origin.fail(outcome.error);
+    else origin.send({ type: 'succeeded', value: outcome.value });
+    return this.#settled(options);
   }
 
   /** Shows a custom state until the next result. */
   show(name: string): void {
     if (typeof ngDevMode === 'undefined' || ngDevMode) assertCustomName(name, BUILT_IN_STATES);
-    this.load.origin.apply({ custom: name });
+    this.load.origin.send({ type: 'custom', name, endsLoad: false });
   }
 
   /**
-   * Edits the value on screen, until the source's next one. Without a value, it does nothing. A
-   * request that is under way starts again, so that its older reply cannot undo the edit.
+   * Edits the value on screen, if there is one, until the source's next. A request that is under
+   * way starts again, so that its older reply cannot undo the edit.
    */
   update(edit: (value: NonNullable<T>) => T): void {
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && typeof edit !== 'function') {
-      throw misuse(`update() needs a function of the value, but it got ${describe(edit)}.`);
-    }
-    untracked(() => this.load.edit(edit as (value: unknown) => unknown));
+    this.updater()(edit);
+  }
+
+  /**
+   * Returns a function that acts as `update()` while the owner of this moment is the current one,
+   * and does nothing afterwards. Get it before a write, and call it when that is confirmed.
+   */
+  updater(): (edit: (value: NonNullable<T>) => T) => void {
+    const { load } = this;
+    untracked(() => load.catchUp());
+    const { origin } = load;
+    const ownerHere = load.facts.owner;
+    const ownerThere = origin.facts.owner;
+    return (edit) =>
+      untracked(() => {
+        if (typeof ngDevMode === 'undefined' || ngDevMode) assertEdit(edit);
+        // A shared controller outlives the view through which it was reached.
+        const target = load.origin === origin ? load : origin;
+        target.catchUp();
+        if (load.facts.owner !== ownerHere || origin.facts.owner !== ownerThere) return;
+        target.edit(edit as Edit);
+        if (target.running) target.reload('edit');
+      });
   }
 
   /** Loads again, if the source can. A request that is still running is replaced. */
@@ -105,9 +139,7 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
 
   /** Stops the request, drops the content and returns to idle. */
   reset(): void {
-    const { origin } = this.load;
-    untracked(() => origin.stop());
-    origin.clear();
+    untracked(() => this.load.reset());
   }
 
   ngOnDestroy(): void {
@@ -119,26 +151,30 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
     return mirror(this.load, load);
   }
 
-  #signal<K extends keyof Status<T, E>>(key: K): Signal<Status<T, E>[K]> {
+  #signal<K extends keyof Readings<T, E>>(key: K): Signal<Readings<T, E>[K]> {
     const { load } = this;
     if (!this.#signals) {
-      const signals = (this.#signals = new LazySignals(() => ({
-        state: load.state,
-        value: load.value as T | undefined,
-        error: load.error as E | undefined,
-        errorKind: load.errorKind,
-        loading: load.loading,
+      const signals = new LazySignals(() => ({
+        state: load.shown.state,
+        value: load.shown.value as T | undefined,
+        error: load.shown.failure?.error as E | undefined,
+        errorKind: load.shown.errorKind,
+        loading: load.shown.loading,
         canReload: load.canReload,
-      })));
-      load.onChange = () => signals.refresh();
+      }));
+      this.#signals = signals;
+      load.listen({ changed: () => signals.refresh() });
     }
     return this.#signals.get(key);
   }
 
-  /** Inside a view of a shared controller, calls that drive the state go to the shared one. */
-  async #drive(report: Report, options?: AnimationOption): Promise<void> {
-    const { origin } = this.load;
-    origin.apply(report);
-    await origin.settled(options);
+  async #settled(options?: AnimationOption): Promise<void> {
+    await this.load.origin.settled(options);
   }
+}
+
+/** The controller of a view's own load. */
+export function controllerOf(load: Load): StatefulViewController<unknown> {
+  const injector = Injector.create({ providers: [{ provide: LOAD_OF_VIEW, useValue: load }] });
+  return runInInjectionContext(injector, () => new StatefulViewController());
 }

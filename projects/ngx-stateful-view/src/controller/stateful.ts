@@ -7,7 +7,6 @@ import {
   untracked,
 } from '@angular/core';
 import type { ControllerOptions } from '../core/config/options';
-import { LOADING } from '../core/load/report';
 import { connectorFor } from '../sources/connection-to';
 import type { SourceError, SourceValue, StatefulSource } from '../sources/source';
 import { isUnsetInput, rootEffect } from '../core/support/effects';
@@ -47,31 +46,34 @@ export function stateful(
   const controller = runInInjectionContext(injector, () => new StatefulViewController());
   const destroyRef = injector.get(DestroyRef);
   const { load } = controller;
-  load.options = options;
+  load.configure(options);
   destroyRef.onDestroy(() => controller.ngOnDestroy());
 
   // Callbacks wait, as the field that is to hold this controller is not assigned yet.
   const quietly = (work: () => void): void => untracked(() => load.scheduler.duringCheck(work));
-  const connect = (): void => quietly(() => load.connect(connectorFor(source), true));
+  const connect = (): void => quietly(() => load.connect(connectorFor(source), !!key));
   if (!key) {
     connect();
     return controller;
   }
 
   let connected: { key: unknown } | undefined;
-  const followKey = (): void => {
+  const followKey = (): boolean => {
+    if (destroyRef.destroyed) return false;
     let current: unknown;
     try {
       current = key();
     } catch (error) {
       if (!isUnsetInput(error)) throw error;
-      return quietly(() => load.apply(LOADING));
+      quietly(() => load.send({ type: 'started' }));
+      return false;
     }
-    if (connected && Object.is(connected.key, current)) return;
+    if (connected && Object.is(connected.key, current)) return false;
     connected = { key: current };
     connect();
+    return true;
   };
-  load.keyed = true;
+  load.configure({ keyed: true, followKey: () => untracked(followKey) });
   untracked(followKey);
   const watcher = rootEffect(injector, followKey);
   destroyRef.onDestroy(() => watcher.destroy());

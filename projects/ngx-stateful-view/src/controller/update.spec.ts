@@ -92,10 +92,10 @@ describe('update', () => {
     expect(view.text()).toBe('a,new refreshing');
   });
 
-  it('does not call the function before there is a value', () => {
+  it('starts the first load again, and has no value to call the function with', () => {
     const edit = jasmine.createSpy();
     renderView(() => ({ source: stateful(backend.request$) })).host.source.update(edit);
-    expect([edit.calls.count(), backend.requests]).toEqual([0, 1]);
+    expect([edit.calls.count(), backend.requests]).toEqual([0, 2]);
   });
 
   it('shows in every view of a shared controller, from inside one of them', async () => {

@@ -1,11 +1,11 @@
 import { InjectionToken, Provider, inject } from '@angular/core';
-import { assertPlaceholder } from '../core/config/assert-placeholder';
+import { assertInline, assertPlaceholder } from '../core/config/assert-placeholder';
 import {
   STATEFUL_VIEW_DEFAULTS,
   StatefulViewConfig,
   StatefulViewDefaults,
 } from '../core/config/defaults';
-import type { Extensions, StatefulViewFeature } from '../core/config/features';
+import type { Extensions, StatefulViewFeature } from '../core/config/extensions';
 import { BUILT_IN_STATES } from '../core/config/options';
 import { Placeholder, mergePlaceholder } from '../core/config/placeholder';
 import { keepHeight } from '../features/height/keep-height';
@@ -43,6 +43,7 @@ export function provideStatefulView(
     : { config: config ?? {}, features };
   if (typeof ngDevMode === 'undefined' || ngDevMode) assertLayer(layer);
   return [
+    layer.features.map((feature) => feature.ɵproviders ?? []),
     { provide: LAYERS, useValue: layer, multi: true },
     {
       provide: STATEFUL_VIEW_DEFAULTS,
@@ -98,11 +99,13 @@ function assertLayer({ config, features }: Layer): void {
     'animated',
     'steady',
     'inline',
+    'scope',
     ...CALLBACKS,
     'serverTimeout',
   ]);
   assertDuration('serverTimeout', config.serverTimeout);
-  for (const name of ['steady', 'inline'] as const) assertFlag(name, config[name]);
+  for (const name of ['steady', 'scope'] as const) assertFlag(name, config[name]);
+  assertInline('inline', config.inline);
   for (const name of CALLBACKS) assertFunction(name, config[name]);
   for (const name of PLACEHOLDERS) assertPlaceholder(name, config[name]);
   for (const [name, view] of Object.entries(config.views ?? {})) {

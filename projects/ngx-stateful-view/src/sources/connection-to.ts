@@ -1,22 +1,23 @@
 import { isSignal } from '@angular/core';
 import type { Connection } from '../core/load/connection';
 import type { Connector, Load } from '../core/load/load';
-import { LOADING } from '../core/load/report';
 import { badSourceError, misuse } from '../core/support/errors';
 import { isNullish } from '../core/support/values';
 import { reportEmission } from './emission';
-import { follow } from './follow';
+import { Follower } from './follow';
 import { Request, isAsync } from './request';
-import { connectResource, isResource } from './resource';
+import { ResourceReader, isResource } from './resource';
 import { StateConnection, isStateObject } from './state';
 
 /** The run-time side of `AdaptedSource`. */
 export interface Adapter {
+  readonly maker: string;
   connectTo(load: Load): Connection;
 }
 
-export function adapt(connectTo: Connector): Adapter {
-  return { connectTo };
+/** `maker` names it in the devtools. */
+export function adapt(maker: string, connectTo: Connector): Adapter {
+  return { maker, connectTo };
 }
 
 export function connectorFor(source: unknown): Connector | undefined {
@@ -32,18 +33,18 @@ export function connectionTo(source: NonNullable<unknown>, load: Load): Connecti
     }
   }
   if (isSignal(source)) {
-    return follow<[unknown]>(load, {
-      read: () => [source()],
+    return new Follower(load, {
+      read: () => ({ value: source() }),
       // A signal cannot refresh, so a value that has gone is not coming back.
-      isNewOwner: ([value]) => value === undefined,
-      report: ([value]) =>
-        value === undefined ? load.apply(LOADING) : reportEmission(load, value),
+      isNewOwner: ({ value }) => value === undefined,
+      report: ({ value }) =>
+        value === undefined ? load.send({ type: 'started' }) : reportEmission(load, value),
     });
   }
   if (isAsync(source) || typeof source === 'function') {
     return new Request(source as ConstructorParameters<typeof Request>[0], load);
   }
-  if (isResource(source)) return connectResource(source, load);
+  if (isResource(source)) return new Follower(load, new ResourceReader(source, load));
   const connection = (source as Partial<Adapter>).connectTo?.(load);
   if (connection) return connection;
   if (isStateObject(source)) return new StateConnection(load, source);

@@ -1,5 +1,4 @@
 import type { Load } from '../core/load/load';
-import { LOADING, failed } from '../core/load/report';
 import { isResult } from '../core/result/result';
 import { describe, misuse } from '../core/support/errors';
 import { warnIfMisread } from './warnings';
@@ -8,26 +7,30 @@ import { warnIfMisread } from './warnings';
 export function reportEmission(load: Load, emission: unknown): void {
   if (!isResult(emission)) {
     if (typeof ngDevMode === 'undefined' || ngDevMode) warnIfMisread(load, emission);
-    return load.succeed(emission);
+    return load.send({ type: 'succeeded', value: emission });
   }
   switch (emission.status) {
     case 'idle':
-      return load.clear();
+      return load.send({ type: 'reset' });
     case 'loading':
-      return load.apply(LOADING);
+      return load.send({ type: 'started' });
     case 'success':
-      return load.succeed(emission.value);
+      return load.send({ type: 'succeeded', value: emission.value });
     case 'error':
-      return load.apply(failed(emission.error));
+      return load.fail(emission.error);
     case 'custom':
+      if (emission.name !== 'empty') {
+        return load.send({ type: 'custom', name: emission.name, endsLoad: true });
+      }
       // A load that found nothing drops what an earlier one found.
-      if (emission.name === 'empty') return load.clear({ ended: true });
-      return load.apply({ loading: false, custom: emission.name });
+      load.note({ type: 'dropped' });
+      return load.send({ type: 'ended' });
   }
-  const error = misuse(
-    typeof ngDevMode === 'undefined' || ngDevMode
-      ? `a Result's status is ${describe((emission as { status: unknown }).status)}. Make Results with Result.success() and its siblings.`
-      : 'bad Result',
+  load.fail(
+    misuse(
+      typeof ngDevMode === 'undefined' || ngDevMode
+        ? `a Result's status is ${describe((emission as { status: unknown }).status)}. Make Results with Result.success() and its siblings.`
+        : 'bad Result',
+    ),
   );
-  load.apply(failed(error));
 }

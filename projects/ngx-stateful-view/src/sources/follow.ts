@@ -1,20 +1,21 @@
 import { EffectRef, untracked } from '@angular/core';
-import type { Cause } from '../core/config/features';
+import type { Cause } from '../core/config/load-ref';
 import type { Connection } from '../core/load/connection';
 import type { Load } from '../core/load/load';
-import { LOADING, failed } from '../core/load/report';
 import { afterInputs, isUnsetInput, rootEffect } from '../core/support/effects';
-import { sameItems } from '../core/support/values';
+import { sameFields } from '../core/support/values';
 import { originalError } from './resource-errors';
 
 /** How to read one kind of signal-based source. */
-export interface Reader<Reading extends unknown[]> {
-  /** Reads the signals. The source has changed when one item of the reading has. */
+export interface Reader<Reading extends object> {
+  /** Reads the signals. The source has changed when one field of the reading has. */
   read(): Reading;
   /** Whether the source has moved on to another owner. It sees changes that no view does. */
   isNewOwner?(now: Reading, before: Reading): boolean;
   /** `reported` is the last reading that was reported for the same owner. */
   report(now: Reading, reported: Reading | undefined): void;
+  /** Called in each poll, for a source that can change without its signals. */
+  poll?(): void;
   reload?(cause: Cause): void;
   /** Without this, a source that has `reload` can always reload. */
   canReload?(): boolean;
@@ -22,84 +23,121 @@ export interface Reader<Reading extends unknown[]> {
   readonly retriesItself?: boolean;
 }
 
-/** The first item of a reading that threw. The second is the error, or this again for an input. */
-const THROWN = {};
+/** What reading threw. */
+interface Thrown {
+  readonly error: unknown;
+  readonly needsInput: boolean;
+}
 
 /**
  * Connects a signal-based source. An effect notes each change and who owns it, but only wakes the
  * view, which polls during its own check: a failure reported earlier could be that of a view which
  * its parent is about to remove.
  */
-export function follow<Reading extends unknown[]>(load: Load, reader: Reader<Reading>): Connection {
-  let seen: unknown[] | undefined;
-  let reported: Reading | undefined;
-  let due = false;
-  let ownerChanged = false;
-  let stopped = false;
-  let watcher: EffectRef | undefined;
+export class Follower<Reading extends object> implements Connection {
+  readonly #load: Load;
+  readonly #reader: Reader<Reading>;
+  /** The last look at the source gave one of these two. */
+  #seen?: Reading;
+  #thrown?: Thrown;
+  #reported?: Reading;
+  #due = false;
+  #ownerChanged = false;
+  #stopped = false;
+  #watcher?: EffectRef;
 
-  const observe = (): void => {
-    const before = seen;
-    try {
-      seen = reader.read();
-    } catch (error) {
-      seen = [THROWN, isUnsetInput(error) ? THROWN : error];
+  constructor(load: Load, reader: Reader<Reading>) {
+    this.#load = load;
+    this.#reader = reader;
+  }
+
+  get canReload(): boolean {
+    return !!this.#reader.reload && this.#reader.canReload?.() !== false;
+  }
+
+  get retriesItself(): boolean | undefined {
+    return this.#reader.retriesItself;
+  }
+
+  open(): void {
+    this.#watch();
+    this.poll();
+    // A TanStack query throws before anything is tracked, so the effect would never run again.
+    if (this.#thrown?.needsInput) {
+      afterInputs(this.#load.injector, () => this.#watcher && this.#watch());
     }
-    if (sameItems(seen, before)) return;
-    due = true;
-    // A source that throws cannot say whom for.
-    ownerChanged ||=
-      !!before &&
-      (seen[0] === THROWN ||
-        before[0] === THROWN ||
-        !!reader.isNewOwner?.(seen as Reading, before as Reading));
-  };
+  }
 
-  const poll = (): void => {
-    observe();
-    if (!due) return;
-    const [now, last] = [seen as Reading, ownerChanged ? undefined : reported];
-    if (ownerChanged) load.belongTo({});
-    due = ownerChanged = stopped = false;
-    reported = now[0] === THROWN ? undefined : now;
-    if (reported) reader.report(now, last);
-    else load.apply(now[1] === THROWN ? LOADING : failed(originalError(now[1], true)));
-  };
+  close(): void {
+    this.#watcher?.destroy();
+    this.#watcher = undefined;
+  }
 
-  const watch = (): void => {
-    watcher?.destroy();
-    watcher = rootEffect(load.injector, () => {
-      observe();
-      if (due) untracked(() => load.wake());
+  reload(cause: Cause): void {
+    this.#reader.reload?.(cause);
+    // A request that could not be stopped is still running, so nothing will have changed.
+    if (this.#stopped) this.#due = true;
+    this.poll();
+  }
+
+  stop(keepState?: boolean): void {
+    this.poll();
+    this.#reader.stop?.(keepState);
+    // What stopping did to the source is no outcome. Its next change is followed again.
+    this.#observe();
+    this.#due = false;
+    this.#stopped = true;
+  }
+
+  poll(): void {
+    this.#observe();
+    if (this.#due) this.#report();
+    this.#reader.poll?.();
+  }
+
+  #report(): void {
+    const load = this.#load;
+    const now = this.#seen;
+    const last = this.#ownerChanged ? undefined : this.#reported;
+    if (this.#ownerChanged) load.note({ type: 'moved' });
+    this.#due = false;
+    this.#ownerChanged = false;
+    this.#stopped = false;
+    this.#reported = now;
+    if (now) this.#reader.report(now, last);
+    else if (this.#thrown?.needsInput) load.send({ type: 'started' });
+    else load.fail(originalError(this.#thrown?.error, true));
+  }
+
+  #observe(): void {
+    const before = this.#seen;
+    const threw = this.#thrown;
+    let now: Reading | undefined;
+    let thrown: Thrown | undefined;
+    try {
+      now = this.#reader.read();
+      if (sameFields(now, before)) return;
+    } catch (error) {
+      // Angular makes a new error each time that an unset input is read.
+      thrown = isUnsetInput(error)
+        ? { error: null, needsInput: true }
+        : { error, needsInput: false };
+      if (sameFields(thrown, threw)) return;
+    }
+    this.#seen = now;
+    this.#thrown = thrown;
+    this.#due = true;
+    // A source that throws cannot say whom for. One that only lacked its input has had no owner.
+    const hadOwner = !!before || threw?.needsInput === false;
+    if (now && before ? this.#reader.isNewOwner?.(now, before) : hadOwner)
+      this.#ownerChanged = true;
+  }
+
+  #watch(): void {
+    this.#watcher?.destroy();
+    this.#watcher = rootEffect(this.#load.injector, () => {
+      this.#observe();
+      if (this.#due) untracked(() => this.#load.wake());
     });
-  };
-
-  return {
-    get canReload() {
-      return !!reader.reload && reader.canReload?.() !== false;
-    },
-    retriesItself: reader.retriesItself,
-    poll,
-    open() {
-      watch();
-      poll();
-      // A TanStack query throws before anything is tracked, so the effect would never run again.
-      if (seen?.[1] === THROWN) afterInputs(load.injector, () => watcher && watch());
-    },
-    close: () => (watcher = void watcher?.destroy()),
-    reload(cause) {
-      reader.reload?.(cause);
-      // A request that could not be stopped is still running, so nothing will have changed.
-      due ||= stopped;
-      poll();
-    },
-    stop(keepState) {
-      poll();
-      reader.stop?.(keepState);
-      // What stopping did to the source is no outcome. Its next change is followed again.
-      observe();
-      due = false;
-      stopped = true;
-    },
-  };
+  }
 }

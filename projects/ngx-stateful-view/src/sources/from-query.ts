@@ -1,10 +1,10 @@
-import type { Signal } from '@angular/core';
+import { Signal, untracked } from '@angular/core';
+import type { Failure, Status } from '../core/config/load-ref';
 import type { Connection } from '../core/load/connection';
 import type { Load } from '../core/load/load';
-import { ENDED, LOADING, Report, failed } from '../core/load/report';
 import { describe, misuse } from '../core/support/errors';
 import { adapt } from './connection-to';
-import { follow } from './follow';
+import { Follower } from './follow';
 import type { AdaptedSource } from './source';
 
 /** The part of the result of TanStack's `injectQuery` or `injectInfiniteQuery` that is read. */
@@ -32,16 +32,16 @@ type Query = QueryLike &
     >
   >;
 
-type Reading = [
-  status: string,
-  data: unknown,
-  updatedAt: unknown,
-  errors: number,
-  fetchedHere: unknown,
-  placeholder: unknown,
-  fetching: boolean,
-  error: unknown,
-];
+interface Reading {
+  readonly status: string;
+  readonly fetchStatus: string;
+  readonly data: unknown;
+  readonly error: unknown;
+  readonly errorCount: number;
+  readonly updatedAt: unknown;
+  readonly fetchedHere: unknown;
+  readonly isPlaceholder: unknown;
+}
 
 /** Makes a source of a TanStack Angular query. Keep the result in a field. */
 export function fromQuery<Q extends QueryLike>(
@@ -51,7 +51,7 @@ export function fromQuery(query: Query): unknown {
   if ((typeof ngDevMode === 'undefined' || ngDevMode) && !mayBeQuery(query)) {
     throw misuse(`fromQuery() needs the result of injectQuery(), but it got ${describe(query)}.`);
   }
-  return adapt((load) => connectQuery(query, load));
+  return adapt('fromQuery', (load) => connectQuery(query, load));
 }
 
 function mayBeQuery(query: unknown): boolean {
@@ -64,54 +64,106 @@ function mayBeQuery(query: unknown): boolean {
 }
 
 function connectQuery(query: Query, load: Load): Connection {
-  return follow<Reading>(load, {
+  let restartsAfterFirstLoad = false;
+
+  return new Follower<Reading>(load, {
     retriesItself: true,
-    read: () => [
-      query.status(),
-      query.data(),
-      query.dataUpdatedAt?.(),
-      query.errorUpdateCount?.(),
-      query.isFetchedAfterMount?.(),
-      query.isPlaceholderData?.(),
-      // A paused fetch is waiting for the network, so it is still a load.
-      query.fetchStatus() !== 'idle',
-      query.error(),
-    ],
+    read: () => ({
+      status: query.status(),
+      fetchStatus: query.fetchStatus(),
+      data: query.data(),
+      error: query.error(),
+      errorCount: query.errorUpdateCount?.(),
+      updatedAt: query.dataUpdatedAt?.(),
+      fetchedHere: query.isFetchedAfterMount?.(),
+      isPlaceholder: query.isPlaceholderData?.(),
+    }),
     isNewOwner: hasNewKey,
 
-    report([status, data, updatedAt, errors, , , fetching, error], reported) {
-      if (status === 'pending' && !fetching) return load.clear();
-      const report: Report = status === 'pending' ? {} : { ...ENDED };
-      const isNews = !reported || reported[1] !== data || reported[2] !== updatedAt;
-      // A select function may make undefined of a success.
-      if (isNews && (data !== undefined || status === 'success')) report.value = data;
-      if (status === 'error') {
-        const known = load.failure;
-        const repeated = known && known.error === error && reported?.[3] === errors;
-        report.failure = repeated ? known : failed(error).failure;
+    report(now, reported) {
+      const { status, fetchStatus, data } = now;
+      if (!reported) restartsAfterFirstLoad = false;
+      if (status === 'pending' && fetchStatus === 'idle') return load.send({ type: 'reset' });
+      if (restartsAfterFirstLoad && fetchStatus === 'idle') {
+        restartsAfterFirstLoad = false;
+        if (status === 'success') return void untracked(query.refetch);
       }
-      load.apply(fetching ? { ...report, ...LOADING } : report);
+      const isNews = !reported || reported.data !== data || reported.updatedAt !== now.updatedAt;
+      // A select function may make undefined of a success.
+      if (isNews && (data !== undefined || status === 'success')) {
+        load.note({ type: 'arrived', value: data });
+      }
+      load.send({ type: 'observed', status: statusOf(now, reported, load) });
     },
 
-    reload() {
-      if (query.isFetchNextPageError?.()) query.fetchNextPage?.();
+    reload(cause) {
+      // Without data, refetch() only joins the request that is under way.
+      if (cause === 'edit' && query.status() === 'pending') restartsAfterFirstLoad = true;
+      else if (query.isFetchNextPageError?.()) query.fetchNextPage?.();
       else if (query.isFetchPreviousPageError?.()) query.fetchPreviousPage?.();
       else query.refetch();
     },
   });
 }
 
+function statusOf(now: Reading, reported: Reading | undefined, load: Load): Status {
+  const { failure: known, ended } = load.facts;
+  // A query also pauses between its retries while the tab is hidden.
+  const isOffline =
+    now.fetchStatus === 'paused' && !(globalThis.document?.hidden && navigator.onLine);
+  if (isOffline && load.errorKinds) {
+    const failure: Failure = known?.paused
+      ? known
+      : { error: new Error('The query waits for the network.'), kind: 'offline', paused: true };
+    return { loading: false, ended, failure };
+  }
+
+  const loading = now.fetchStatus !== 'idle';
+  if (now.status === 'pending')
+    return { loading, ended, failure: known?.paused ? undefined : known };
+  if (now.status === 'success') return { loading, ended: true, failure: undefined };
+  const isRepeated = known?.error === now.error && reported?.errorCount === now.errorCount;
+  return { loading, ended: true, failure: isRepeated ? known : load.failureOf(now.error) };
+}
+
 /** A query does not publish its key, but these things happen only when that changes, or on a reset. */
-function hasNewKey(
-  [status, data, updatedAt, errors, fetchedHere, placeholder]: Reading,
-  [, hadData, wasUpdatedAt, hadErrors, wasFetchedHere]: Reading,
-): boolean {
+function hasNewKey(now: Reading, before: Reading): boolean {
   // keepPreviousData is the application's own wish to go on showing the content.
-  if (placeholder && data === hadData) return false;
-  if (errors < hadErrors) return true;
-  if (status !== 'success' && data === undefined && hadData !== undefined) return true;
+  if (now.isPlaceholder && now.data === before.data) return false;
+  if (now.errorCount < before.errorCount) return true;
+  if (now.status !== 'success' && now.data === undefined && before.data !== undefined) return true;
   // Each fetch and each setQueryData() for the same key would have set this flag.
-  return (
-    fetchedHere === false && (!!wasFetchedHere || updatedAt !== wasUpdatedAt || data !== hadData)
-  );
+  if (now.fetchedHere !== false) return false;
+  if (before.fetchedHere || now.updatedAt !== before.updatedAt) return true;
+  return now.data !== before.data && !mayBeReselected(now.data, before.data);
+}
+
+/**
+ * Other data of the same age comes from another `select`, or from another key that was cached in
+ * the same millisecond. A filter or a sort leaves some of the items, or none at all.
+ */
+function mayBeReselected(data: unknown, before: unknown): boolean {
+  const items = itemsOf(data);
+  const earlier = itemsOf(before);
+  if (!items || !earlier || (data as Entity).id !== (before as Entity).id) return false;
+  const known = new Set(earlier.map(identityOf));
+  return !items.length || !earlier.length || items.some((item) => known.has(identityOf(item)));
+}
+
+interface Entity {
+  readonly id?: unknown;
+}
+
+/** A list, or the first that an object holds. */
+function itemsOf(data: unknown): unknown[] | undefined {
+  return [data, ...Object.values(Object(data))].find((value) => Array.isArray(value));
+}
+
+/** TanStack copies the items that move, so they are compared by their plain fields. */
+function identityOf(item: unknown): string {
+  const fields = typeof item === 'object' && item ? Object.values(item) : [item];
+  return fields
+    .filter((field) => Object(field) !== field)
+    .map(String)
+    .join();
 }

@@ -4,7 +4,7 @@ import type { Connection } from '../core/load/connection';
 import type { Load } from '../core/load/load';
 import { assertFunction, assertKeys, describe, misuse } from '../core/support/errors';
 import { adapt } from './connection-to';
-import { follow } from './follow';
+import { Follower } from './follow';
 import { Request, isSubscribable } from './request';
 import type { AdaptedSource, LoadState, OnlyStateFields, SourceError, SourceValue } from './source';
 import { StateConnection } from './state';
@@ -30,20 +30,20 @@ export function fromState(states: unknown, options: { reload?(): unknown } = {})
     assertKeys('fromState', options, ['reload']);
     assertFunction('reload', options.reload);
   }
-  const reload = options.reload && ((): void => void options.reload?.());
-  if (isSubscribable(states)) return adapt((load) => connectStream(states, load, reload));
+  const reload = options.reload?.bind(options);
+  if (isSubscribable(states))
+    return adapt('fromState', (load) => connectStream(states, load, reload));
 
   // A function may make a new array on each call, which would look like a change on each check.
   const state = computed(states as () => State);
-  return adapt((load) => {
+  return adapt('fromState', (load) => {
     const reader = new StateConnection(load);
-    const connection = follow<[State]>(load, {
-      read: () => [state()],
-      report: ([now], reported) => reader.report(now, !reported),
+    return new Follower(load, {
+      read: () => ({ state: state() }),
+      report: (now, reported) => reader.report(now.state, !reported),
+      poll: () => reader.poll(),
       reload,
     });
-    const { poll } = connection;
-    return Object.assign(connection, { poll: () => (poll?.(), reader.poll()) });
   });
 }
 
@@ -81,7 +81,10 @@ function connectStream(states: Subscribable<unknown>, load: Load, reload?: () =>
     poll: () => stream.reader.poll(),
     reload() {
       // A stream that has failed is over, so nobody would hear the outcome.
-      if (stream.failed) load.open((stream = new StateStream(states, load)));
+      if (stream.failed) {
+        stream = new StateStream(states, load);
+        load.open(stream);
+      }
       reload?.();
     },
   };

@@ -1,50 +1,59 @@
+import type { KnownFacts } from '../core/config/load-ref';
 import type { Connection } from '../core/load/connection';
-import type { Listener, Load } from '../core/load/load';
-import type { Report } from '../core/load/report';
+import type { Load } from '../core/load/load';
+
+/** How far the facts of another load have been taken over. */
+export type Progress = Pick<KnownFacts, 'owner' | 'generation' | 'arrival'>;
+
+export function progressOf({ owner, generation, arrival }: Progress): Progress {
+  return { owner, generation, arrival };
+}
 
 /**
  * Connects a shared controller's load as a source. Each view copies its facts rather than sharing
  * them, so that it can have its own `hasContent`, `key` and callbacks.
  */
 export function mirror(upstream: Load, load: Load): Connection {
-  let generation = upstream.generation;
-  let copied = 0;
+  const { facts } = upstream;
+  let copied: Progress | undefined;
+  let stopListening: (() => void) | undefined;
 
-  const listener: Listener = {
-    changed() {
-      const { arrival, loading, ended, failure, custom, cause } = upstream;
-      const report: Report = { loading, ended, failure, custom, cause };
-      // Content that a key has carried over from another source stays while this one loads.
-      const dropped =
-        generation !== upstream.generation || (!arrival && !loading && !ended && load.arrival);
-      if (arrival && (dropped || arrival !== copied)) report.value = upstream.value;
-      report.shared = {
-        hasContent: arrival ? upstream.hasContent : undefined,
-        steady: upstream.options.steady,
-      };
-      generation = upstream.generation;
-      copied = arrival;
-      if (dropped) load.clear(report);
-      else load.apply(report);
-    },
-    settled: (options) => load.settled(options),
+  const changed = (): void => {
+    const before = copied;
+    copied = progressOf(facts);
+    // Content that a key has carried over from another source stays while this one loads.
+    const hasNothing = !facts.arrival && !facts.loading && !facts.ended && load.facts.arrival;
+    if (hasNothing || (before && facts.owner !== before.owner)) load.note({ type: 'reset' });
+    else if (before && facts.generation !== before.generation) load.note({ type: 'dropped' });
+    if (facts.arrival && (facts.arrival !== before?.arrival || !load.facts.arrival)) {
+      load.note({ type: 'arrived', value: facts.value });
+    }
+    const { loading, ended, failure, custom, cause } = facts;
+    load.send({ type: 'observed', status: { loading, ended, failure, custom, cause } });
   };
 
   return {
+    upstream,
     retriesItself: true,
     get canReload() {
       return upstream.canReload;
     },
+    get judgement() {
+      return {
+        hasContent: facts.arrival ? facts.hasContent : undefined,
+        steady: upstream.options.steady,
+      };
+    },
     open() {
-      load.upstream = upstream;
-      (upstream.mirrors ??= new Set()).add(listener);
-      listener.changed();
+      stopListening = upstream.listen({
+        changed,
+        showsFailure: () => load.showsFailure(),
+        settled: (options) => load.settled(options),
+      });
+      changed();
     },
-    close() {
-      load.upstream = undefined;
-      upstream.mirrors?.delete(listener);
-    },
-    reload: (cause) => upstream.reload(cause),
+    close: () => stopListening?.(),
+    reload: (cause, round) => upstream.reload(cause, round),
     stop: (keepState) => upstream.cancel(keepState),
     poll: () => upstream.poll(),
   };

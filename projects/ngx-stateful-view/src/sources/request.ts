@@ -1,7 +1,6 @@
 import type { Subscribable, Unsubscribable } from 'rxjs';
 import type { Connection } from '../core/load/connection';
 import type { Load } from '../core/load/load';
-import { ENDED, failed } from '../core/load/report';
 import { isResult } from '../core/result/result';
 import { afterInputs, isUnsetInput } from '../core/support/effects';
 import { badLoaderError, misuse } from '../core/support/errors';
@@ -43,7 +42,10 @@ export class Request implements Connection {
   open(): void {
     let source = this.#source;
     try {
-      if (!isAsync(source)) source = source((this.#abort = new AbortController()).signal);
+      if (!isAsync(source)) {
+        this.#abort = new AbortController();
+        source = source(this.#abort.signal);
+      }
       if (isSubscribable(source)) {
         this.#subscription = source.subscribe(this);
         // A callback of a synchronous emission may have closed this request already.
@@ -84,7 +86,8 @@ export class Request implements Connection {
     const { load } = this;
     const last = this.#lastResult;
     if (!load) return;
-    const result = (this.#lastResult = isResult(emission) ? emission : undefined);
+    const result = isResult(emission) ? emission : undefined;
+    this.#lastResult = result;
     if (result?.status === 'error') {
       // A store repeats its Result whenever something else in it changes. That is no new failure.
       if (result === last) return;
@@ -103,11 +106,13 @@ export class Request implements Connection {
   }
 
   complete(): void {
-    if (this.load?.loading) this.load.apply(ENDED);
+    const wasLoading = this.load?.facts.loading;
+    this.load?.note({ type: 'completed' });
+    if (wasLoading) this.load?.publish();
   }
 
   /** The source has failed for good, rather than for want of an input. */
   protected fail(error: unknown): void {
-    this.load?.apply(failed(error));
+    this.load?.fail(error, { partial: !this.load.facts.loading });
   }
 }

@@ -1,4 +1,5 @@
 /** The errors that Angular's resources put in place of the application's. None is exported on 21. */
+import { messageOf } from '../core/support/values';
 
 interface Wrapper extends Error {
   /** `ResourceDependencyError`, from Angular 22: the resource that `chain()` found failed. */
@@ -11,14 +12,38 @@ interface Wrapper extends Error {
  */
 export function originalError(error: unknown, thrown?: boolean): unknown {
   if (!(error instanceof Error && 'cause' in error)) return error;
-  // In production, a message is only its cause's, as that of an application's error may be. So the
-  // class is recognised by its code.
-  const code = String(error.constructor);
-  const wraps =
-    failedParent(error) ||
-    /Resource returned an error|super\(String\(\w+\),\s*\{\s*cause:/.test(code) ||
-    (thrown && /Resource is currently in|super\(\w+\.message,\s*\{\s*cause:/.test(code));
-  return wraps && error.constructor !== Error ? originalError(error.cause) : error;
+  return failedParent(error) || isWrapper(error, thrown) ? originalError(error.cause) : error;
+}
+
+function isWrapper(error: Error, thrown: boolean | undefined): boolean {
+  const { message, cause } = error;
+  const wrapsValue = !(cause instanceof Error);
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    if (wrapsValue && message.startsWith('Resource returned an error')) return true;
+    return !!thrown && message.startsWith('Resource is currently in an error state');
+  }
+  // In production, the message is only that of the cause, as an application's may be.
+  const repeatsCause = wrapsValue ? message === textOf(cause) : thrown && message === cause.message;
+  return !!repeatsCause && isFeatureless(error);
+}
+
+/** Whether its class adds nothing to `Error`: no name, no field and no method. */
+function isFeatureless(error: Error): boolean {
+  const prototype = Object.getPrototypeOf(error);
+  return (
+    Object.getPrototypeOf(prototype) === Error.prototype &&
+    error.constructor.length === 1 &&
+    Reflect.ownKeys(prototype).length === 1 &&
+    !Object.keys(error).length
+  );
+}
+
+function textOf(value: unknown): string | undefined {
+  try {
+    return String(value);
+  } catch {
+    return undefined;
+  }
 }
 
 /** The first resource of a chain that has failed with `error`. */
@@ -29,5 +54,5 @@ export function failedParent(error: unknown): object | undefined {
 
 /** NG0991: the stream of an `rxResource` completed without a value. */
 export function isEmptyStream(error: unknown): boolean {
-  return /^NG0991\b/.test(`${(error as Error | undefined)?.message}`);
+  return /^NG0991\b/.test(messageOf(error));
 }

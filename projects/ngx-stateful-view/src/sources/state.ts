@@ -1,15 +1,20 @@
 import { isSignal } from '@angular/core';
+import type { Failure } from '../core/config/load-ref';
 import type { Connection } from '../core/load/connection';
 import { sizeOf } from '../core/load/decide';
 import type { Load } from '../core/load/load';
-import type { Failure, Report } from '../core/load/report';
-import { describe, misuse } from '../core/support/errors';
-import { isNullish, sameItems } from '../core/support/values';
+import { isNullish, sameFields } from '../core/support/values';
 import type { LoadState } from './source';
+import { rejectsState } from './state-mistakes';
 
-const FIELDS = ['value', 'loading', 'error', 'loaded'] as const;
-
-type Reading = [value: unknown, size: unknown, loading: boolean, error: unknown, loaded: unknown];
+interface Reading {
+  readonly value: unknown;
+  /** A collection may change in place. */
+  readonly size: number | undefined;
+  readonly loading: boolean;
+  readonly error: unknown;
+  readonly loaded: boolean | null | undefined;
+}
 
 /** A plain object, as against a resource or a controller, which have these fields too. */
 export function isStateObject(source: unknown): source is LoadState<unknown> {
@@ -29,7 +34,10 @@ export class StateConnection implements Connection {
   #loadedSinceFailure = false;
   /** The last state has lasted until a check. Selectors pass through states that never show. */
   #lasted = false;
-  #mistake?: string;
+  /** A load has ended, or there has been content. Before that, `[]` is only a field's first value. */
+  #answered = false;
+  /** The state that a new key found. The application may not have cleared its fields. */
+  #leftover?: Reading;
 
   constructor(load: Load, state?: LoadState<unknown>) {
     this.#load = load;
@@ -62,60 +70,66 @@ export class StateConnection implements Connection {
   /** `afresh`: something else has been reported since the last state. */
   report(state: LoadState<unknown>, afresh?: boolean): void {
     const load = this.#load;
-    if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      const [known, mistake] = [this.#mistake, (this.#mistake = findMistake(state))];
-      if (mistake && mistake !== known) load.misused(misuse(mistake));
-      if (mistake) return void (this.#last = undefined);
+    const { facts } = load;
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && rejectsState(load, this, state)) {
+      this.#last = undefined;
+      return;
     }
-    const { value, loaded } = state;
-    const loading = !!state.loading;
-    // 0 is an error: it is the status of a request that got no answer.
-    const error = state.error === 0 ? 0 : state.error || undefined;
     const last = afresh ? undefined : this.#last;
-    const now: Reading = (this.#last = [value, sizeOf(value), loading, error, loaded]);
+    const now = read(state);
+    const { value, loading, loaded } = now;
+    this.#last = now;
     // After a cancel, the flag may never have been lowered for the load that has been asked for now.
-    const resumed = loading && !load.loading && load.cause;
-    if (sameItems(now, last) && !resumed) return;
+    const resumed = loading && !facts.loading && facts.cause;
+    if (sameFields(now, last) && !resumed) return;
 
+    const justEnded = !!last?.loading && !loading;
+    const justSucceeded = justEnded && now.error === undefined;
+    if (justEnded || loaded || facts.hasContent) this.#answered = true;
+    if (!last && facts.stale !== undefined) this.#leftover = now;
+    if (justSucceeded) this.#leftover = undefined;
+    const failure = this.#failureOf(now, last);
+
+    const isLeftover = this.#leftover && value === facts.stale && (loading || !!failure);
+    const hasValue = !isNullish(value) && !isLeftover;
+    // A value that has gone was another owner's, and so was the empty view.
+    const hasGone = !hasValue && !!facts.arrival;
+    const wasEmpty = last
+      ? facts.decision === 'empty' && this.#answered && (this.#lasted || last.loading)
+      : !!loaded && !isLeftover;
+    // An edit stays until the value changes, or a load has brought it anew.
+    const isNews =
+      !last || !Object.is(value, last.value) || now.size !== last.size || justSucceeded;
+    this.#lasted = false;
+
+    if (hasGone) load.note({ type: 'reset' });
+    if (hasValue && isNews) load.note({ type: 'arrived', value });
+    const ended = loaded !== false && (!loading || (wasEmpty && !hasGone));
+    load.send({ type: 'observed', status: { loading, ended, failure } });
+  }
+
+  /** The same error with no load in between is one failure. */
+  #failureOf({ error, loading }: Reading, last: Reading | undefined): Failure | undefined {
+    const isLeftover = loading && error === this.#leftover?.error;
+    const hasFailed = error !== undefined && !isLeftover;
     const isNew = error !== this.#failure?.error || (this.#loadedSinceFailure && !loading);
-    if (error !== undefined && isNew) {
-      this.#failure = { error };
+    if (hasFailed && isNew) {
+      this.#failure = this.#load.failureOf(error);
       this.#loadedSinceFailure = false;
     }
-    this.#loadedSinceFailure ||= loading && !last?.[2];
-
-    // A value that has gone says that the empty view was another owner's.
-    const dropped = isNullish(value) && load.arrival;
-    const wasEmpty = last ? load.decision === 'empty' && (this.#lasted || last[2]) : !!loaded;
-    const report: Report = {
-      loading,
-      ended: loaded !== false && (!loading || (wasEmpty && !dropped)),
-      failure: error === undefined ? undefined : this.#failure,
-      custom: undefined,
-    };
-    this.#lasted = false;
-    if (isNullish(value)) return dropped ? load.clear(report) : load.apply(report);
-    // An edit stays until the value changes, or a load has brought it anew.
-    const arrived = !sameItems(now.slice(0, 2), last) || (last?.[2] && !loading && !report.failure);
-    if (arrived) report.value = value;
-    load.apply(report);
+    if (loading && !last?.loading) this.#loadedSinceFailure = true;
+    return hasFailed ? this.#failure : undefined;
   }
 }
 
-function findMistake(state: LoadState<unknown>): string | undefined {
-  const shape = 'A state is { value, loading, error?, loaded? }.';
-  if (typeof state !== 'object' || !state) return `the state is ${describe(state)}. ${shape}`;
-  const unknown = Object.keys(state).find((key) => !(FIELDS as readonly string[]).includes(key));
-  if (unknown) return `the state has a field "${unknown}". ${shape}`;
-  for (const name of FIELDS) {
-    const field = state[name];
-    if (!(name in state) && (name === 'value' || name === 'loading')) {
-      return `the state has no "${name}". ${shape}`;
-    }
-    if (isSignal(field)) return `"${name}" of the state is a signal. Call it, as in ${name}().`;
-    if (name.startsWith('load') && !isNullish(field) && typeof field !== 'boolean') {
-      return `"${name}" of the state must be true or false, but it is ${describe(field)}.`;
-    }
-  }
-  return undefined;
+function read({ value, loading, error, loaded }: LoadState<unknown>): Reading {
+  // 0 is an error: it is the status of a request that got no answer.
+  const failed = !!error || error === 0;
+  return {
+    value,
+    size: sizeOf(value),
+    loading: !!loading,
+    error: failed ? error : undefined,
+    loaded,
+  };
 }

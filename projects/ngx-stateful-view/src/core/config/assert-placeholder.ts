@@ -1,13 +1,6 @@
 import { TemplateRef, Type, reflectComponentType } from '@angular/core';
-import {
-  assertDuration,
-  assertFlag,
-  assertFunction,
-  assertKeys,
-  describe,
-  misuse,
-} from '../support/errors';
-import type { DrawnView } from './features';
+import { assertDuration, assertFunction, assertKeys, describe, misuse } from '../support/errors';
+import type { DrawnView } from './extensions';
 
 const OPTIONS = ['view', 'after', 'minimum', 'insets', 'inline', 'onEnter', 'onExit'];
 const EDGES = ['top', 'right', 'bottom', 'left'];
@@ -20,12 +13,18 @@ export function assertPlaceholder(name: string, placeholder: unknown): void {
   assertDuration(`${name}.after`, placeholder['after']);
   assertDuration(`${name}.minimum`, placeholder['minimum']);
   assertInsets(`${name}.insets`, placeholder['insets']);
-  assertFlag(`${name}.inline`, placeholder['inline']);
+  assertInline(`${name}.inline`, placeholder['inline']);
   assertFunction(`${name}.onEnter`, placeholder['onEnter']);
   assertFunction(`${name}.onExit`, placeholder['onExit']);
 }
 
-function assertView(name: string, view: unknown): void {
+export function assertInline(name: string, inline: unknown): void {
+  if (inline === undefined || inline === null || typeof inline === 'boolean') return;
+  if (inline === 'icon') return;
+  throw misuse(`"${name}" must be true or false, or 'icon', but it is ${describe(inline)}.`);
+}
+
+export function assertView(name: string, view: unknown): void {
   if (view === undefined || view === null || view instanceof TemplateRef) return;
   if ((view as Partial<DrawnView>).ɵdraw) return;
   if (typeof view === 'function' && reflectComponentType(view as Type<unknown>)) return;

@@ -1,7 +1,7 @@
 import { InjectionToken } from '@angular/core';
-import type { Extensions } from './features';
+import type { Extensions } from './extensions';
 import type { ControllerOptions } from './options';
-import type { Placeholder } from './placeholder';
+import type { Inline, Placeholder } from './placeholder';
 
 /** Settings for every view below an injector. The nearest setting wins, field by field. */
 export interface StatefulViewConfig extends Omit<ControllerOptions, 'onReload'> {
@@ -15,8 +15,8 @@ export interface StatefulViewConfig extends Omit<ControllerOptions, 'onReload'> 
   refreshError?: Placeholder | null;
   /** Placeholders for custom states and for kinds of error, by name. */
   views?: Readonly<Record<string, Placeholder | null | undefined>>;
-  /** Whether the built-in views take one line. By default, that depends on where they stand. */
-  inline?: boolean;
+  /** The form of the built-in views. By default, that depends on their space. */
+  inline?: Inline;
   /** `false` switches transitions off. */
   animated?: boolean;
   /** How many milliseconds the server waits for a source before it sends the loading view. */

@@ -15,6 +15,8 @@ export interface ControllerOptions<T = unknown, E = unknown> {
   hasContent?(value: NonNullable<T>): boolean;
   /** A load for the same owner keeps the empty view, and the error view unless it was asked for. */
   steady?: boolean;
+  /** `false` keeps the load out of `withScope()`, which would run its source again. */
+  scope?: boolean;
   /** Receives each failure once. */
   onError?(error: E): void;
   /** Receives each failure that left the content on screen. */

@@ -12,6 +12,9 @@ export interface Insets {
   left?: number;
 }
 
+/** The form of a built-in view: one line, a block, or only its icon. */
+export type Inline = boolean | 'icon';
+
 /** A view with options. A field that is left out is inherited from the defaults. */
 export interface PlaceholderOptions {
   /** `null` switches an inherited view off. */
@@ -22,8 +25,8 @@ export interface PlaceholderOptions {
   minimum?: number;
   /** Lays the view over its nearest positioned ancestor. `null` puts it in the normal flow. */
   insets?: number | Insets | null;
-  /** Whether a built-in view takes one line. By default, that depends on where it stands. */
-  inline?: boolean;
+  /** The form of a built-in view. By default, that depends on its space. */
+  inline?: Inline;
   /** Called once the view is in the page. */
   onEnter?: () => void;
   /** Called once the view has been removed. */

@@ -1,16 +1,33 @@
-import type { Cause } from '../config/features';
+import type { Cause, LoadRef, Round } from '../config/load-ref';
+
+/** How a shared controller has judged, for those of its views that have no say of their own. */
+export interface Judgement {
+  readonly hasContent: boolean | undefined;
+  readonly steady: boolean | undefined;
+}
 
 /** A load's line to one source. It is made first and opened second, as opening may already emit. */
 export interface Connection {
   readonly canReload: boolean;
-  /** The source sees to its own retries. */
+  /** The source, or the loads inside it, see to their own retries. */
   readonly retriesItself?: boolean;
+  /** The loads of a combination's parts. */
+  readonly parts?: readonly LoadRef[];
+  /** The load of a shared controller. */
+  readonly upstream?: LoadRef;
+  readonly judgement?: Judgement;
   open(): void;
   close(): void;
   /** Without this, a reload opens a new connection. */
-  reload?(cause: Cause): void;
+  reload?(cause: Cause, round?: Round): void;
+  /** Whether making the source anew would do as well as `reload()`. Without this, it would not. */
+  canBeRemade?(cause: Cause): boolean;
   /** Gives up the request. Without this, that closes the connection. */
   stop?(keepState?: boolean): void;
+  /** Passes a reset on to the loads inside it. Without this, a reset only stops it. */
+  reset?(): void;
+  /** Passes an edited value on to the loads inside it. */
+  edit?(value: unknown): void;
   /** Reads a source that does not push its changes. */
   poll?(): void;
   /** Returns true if it has taken `source` as the next state of its own. */

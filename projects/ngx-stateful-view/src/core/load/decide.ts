@@ -1,25 +1,16 @@
-import type { Cause } from '../config/features';
+import type { KnownFacts } from '../config/load-ref';
 import type { BuiltInState } from '../config/options';
 
-interface Questions {
-  readonly hasContent: boolean;
-  readonly loading: boolean;
-  readonly failure: object | undefined;
-  readonly ended: boolean;
-  readonly steady: boolean;
-  readonly cause: Cause | undefined;
-}
-
 /** The decision tree. */
-export function decide(facts: Questions): BuiltInState {
+export function decide(facts: KnownFacts, steady: boolean): BuiltInState {
   if (facts.hasContent) return 'content';
-  if (facts.loading && !runsBehind(facts)) return 'loading';
+  if (facts.loading && !runsBehind(facts, steady)) return 'loading';
   if (facts.failure) return 'error';
   return facts.ended ? 'empty' : 'idle';
 }
 
 /** Whether the outcome of the last load stays on screen during this one. */
-function runsBehind({ failure, ended, steady, cause }: Questions): boolean {
+function runsBehind({ failure, ended, cause }: KnownFacts, steady: boolean): boolean {
   return failure ? cause === 'retry' || (steady && cause !== 'asked') : steady && ended;
 }
 

@@ -1,142 +1,181 @@
-import type { Injector } from '@angular/core';
-import type { StatefulViewDefaults } from '../config/defaults';
-import type { Cause } from '../config/features';
-import type { BuiltInState, ControllerOptions, ErrorKind } from '../config/options';
-import { attempt } from '../support/user-code';
-import { isNullish } from '../support/values';
-import { decide, isNotEmpty } from './decide';
-import type { Failure, Report } from './report';
+import type { ErrorKinds } from '../config/extensions';
+import type { Cause, Failure, KnownFacts, LoadEvent, Status } from '../config/load-ref';
+import type { BuiltInState, ErrorKind, ViewState } from '../config/options';
+import { decide } from './decide';
 
-const NO_OPTIONS: ControllerOptions = {};
+/** The settings by which events are judged. */
+export interface Rules {
+  /** Content belongs to a key, so it outlives a change of the source's own owner. */
+  readonly keyed: boolean;
+  readonly steady: boolean;
+  readonly errorKinds: ErrorKinds | undefined;
+  isContent(value: unknown, arrival: number): boolean;
+}
 
-/**
- * What is known of a source, and the one place that drops content. Data and activity are separate
- * facts, so a refresh needs no state of its own.
- */
-export class Facts {
+/** The one writer of a load's state. Everyone else reads it as `KnownFacts`, or sends an event. */
+export class Facts implements KnownFacts {
   value: unknown;
-  /** Numbers the arrival of `value`, which may be the same object again. 0 while there is none. */
   arrival = 0;
   hasContent = false;
   loading = false;
-  /** A load has ended. */
   ended = false;
   failure: Failure | undefined;
   errorKind: ErrorKind | undefined;
   custom: string | undefined;
   cause: Cause | undefined;
-  shared: Report['shared'];
-  /** The decision tree's answer. A custom state lies over it. */
   decision: BuiltInState = 'idle';
-  /** Counts the drops. Nodes that were made in an earlier generation have to go at once. */
+  state: ViewState = 'idle';
   generation = 0;
-
-  options = NO_OPTIONS;
-  /** Content belongs to a key, so it outlives a change of the source's own owner. */
-  keyed = false;
-  /** The previous key's value. A source that lags behind the key may hand it over once more. */
+  owner = 0;
   stale: unknown;
 
-  #owner: unknown;
+  readonly #rules: Rules;
   #arrivals = 0;
-  /** The arrival and the test that `hasContent` was last worked out from. */
-  #judged = 0;
-  #test: unknown;
+  /** The value answered an earlier question, and stays only until the next has its outcome. */
+  #carried = false;
   /** A failure has taken the content away, and no load has succeeded since. */
   #revoked = false;
   /** The custom state that the current load interrupted. */
-  protected interrupted: string | undefined;
+  #interrupted: string | undefined;
 
-  constructor(
-    readonly injector: Injector,
-    readonly defaults: StatefulViewDefaults,
-  ) {}
-
-  get error(): unknown {
-    return this.failure?.error;
+  constructor(rules: Rules) {
+    this.#rules = rules;
   }
 
-  get steady(): boolean {
-    return !!(this.options.steady ?? this.shared?.steady ?? this.defaults.steady);
-  }
-
-  /** A source says whose value it gives from now on. Its next report makes the change known. */
-  belongTo(owner: unknown): void {
-    if (Object.is(owner, this.#owner)) return;
-    this.#owner = owner;
-    const isStale = this.stale !== undefined && this.stale === this.value;
-    if (!this.keyed || isStale) this.forget();
-  }
-
-  protected forget(): void {
-    this.#dropValue();
-    this.loading = this.ended = this.#revoked = false;
-    this.failure = this.errorKind = this.custom = this.cause = undefined;
-  }
-
-  protected take(report: Report): void {
-    const { failure: known, cause } = this;
-    if (report.loading && !this.loading) this.interrupted = this.custom;
-    Object.assign(this, report);
-    if ('value' in report) this.#arrived();
-    // A store may clear its error as a load begins, but an attempt must not take it off screen.
-    if (this.cause === 'retry' && this.loading) this.failure ??= known;
-
-    const { failure, loading } = this;
-    if (failure && failure !== known) {
-      failure.retried ||= cause === 'retry';
-      failure.kind ??= this.defaults.extensions?.classify?.(failure.error);
+  apply(event: LoadEvent): void {
+    switch (event.type) {
+      case 'requested':
+        if (event.cause !== 'edit') this.cause = event.cause;
+        break;
+      case 'started':
+        this.#setLoading(true);
+        this.custom = undefined;
+        break;
+      case 'succeeded':
+        this.#setValue(event.value);
+        this.#end();
+        break;
+      case 'failed':
+        this.#end(event.failure);
+        break;
+      case 'ended':
+        this.#end();
+        break;
+      case 'completed':
+        if (this.loading) this.#end();
+        break;
+      case 'cancelled':
+        this.#setLoading(false);
+        this.custom ??= this.#interrupted;
+        break;
+      case 'custom':
+        if (event.endsLoad) this.#setLoading(false);
+        this.custom = event.name;
+        break;
+      case 'arrived':
+      case 'edited':
+        this.#setValue(event.value);
+        break;
+      case 'observed':
+        this.#setStatus(event.status);
+        break;
+      case 'connected':
+        this.cause = undefined;
+        break;
+      case 'rekeyed':
+        this.stale = event.stale;
+        break;
+      case 'replaced':
+        this.#carry();
+        break;
+      case 'moved':
+        if (this.#rules.keyed && !this.#holdsStaleValue()) this.#carry();
+        else this.#reset();
+        break;
+      case 'dropped':
+        this.#forget();
+        break;
+      case 'reset':
+        this.#reset();
     }
-    this.errorKind = failure?.kind;
-    this.#revoked =
-      this.errorKind === 'forbidden' ||
-      this.errorKind === 'notFound' ||
-      (this.#revoked && (loading || !!failure));
+  }
+
+  /** Works out the state that the events so far call for. */
+  conclude(): void {
     if (this.#revoked && this.arrival) this.#dropValue();
-    if (!loading) this.cause = undefined;
-  }
-
-  /** As `take(succeeded(value))`, without an object for each value of a stream. */
-  protected takeValue(value: unknown): void {
-    this.value = value;
-    this.#arrived();
-    this.ended = true;
-    this.loading = this.#revoked = false;
-    this.failure = this.errorKind = this.custom = this.cause = undefined;
-  }
-
-  protected decide(): void {
     const hadContent = this.hasContent;
-    this.#judge();
-    this.decision = decide(this);
+    this.hasContent = this.#rules.isContent(this.value, this.arrival);
+    this.decision = decide(this, this.#rules.steady);
+    this.state = this.custom ?? this.decision;
     // A store that empties itself for the next load has taken its content back.
-    if (hadContent && (this.decision === 'loading' || this.decision === 'error')) this.generation++;
+    if (hadContent && (this.decision === 'loading' || this.decision === 'error')) {
+      this.generation++;
+      this.owner++;
+    }
   }
 
-  #arrived(): void {
+  #end(failure?: Failure): void {
+    this.#setStatus({ loading: false, ended: true, failure });
+  }
+
+  #setStatus(status: Status): void {
+    const { loading, ended, failure, custom } = status;
+    const foundNothing = this.#carried && ended && !loading && !failure;
+    if (foundNothing && this.arrival) this.#dropValue();
+    if ('cause' in status) this.cause = status.cause;
+    this.#setLoading(loading);
+    this.ended = ended;
+    this.custom = custom;
+    // A store may clear its error as a load begins, but an attempt must not take it off screen.
+    if (failure || this.cause !== 'retry') this.#setFailure(failure);
+  }
+
+  #setLoading(loading: boolean): void {
+    if (loading && !this.loading) this.#interrupted = this.custom;
+    if (!loading) this.cause = undefined;
+    this.loading = loading;
+  }
+
+  #setFailure(failure: Failure | undefined): void {
+    if (!failure && !this.loading) this.#revoked = false;
+    if (failure === this.failure) return;
+    const kinds = this.#rules.errorKinds;
+    this.failure = failure;
+    // A shared controller may stand above the injector that has the kinds.
+    this.errorKind = failure && ('kind' in failure ? failure.kind : kinds?.classify(failure.error));
+    if (kinds?.dropsContent(this.errorKind)) this.#revoked = true;
+  }
+
+  #setValue(value: unknown): void {
+    this.value = value;
     this.arrival = ++this.#arrivals;
-    if (this.value !== this.stale) this.stale = undefined;
+    this.#carried = false;
+    if (value !== this.stale) this.stale = undefined;
+  }
+
+  #holdsStaleValue(): boolean {
+    return this.stale !== undefined && this.stale === this.value;
+  }
+
+  #carry(): void {
+    this.#carried = true;
+    this.cause = undefined;
+  }
+
+  #reset(): void {
+    this.#forget();
+    this.owner++;
+  }
+
+  #forget(): void {
+    this.#dropValue();
+    this.#setStatus({ loading: false, ended: false, failure: undefined });
   }
 
   #dropValue(): void {
     this.generation++;
+    this.value = undefined;
     this.arrival = 0;
     this.hasContent = false;
-    this.value = this.shared = undefined;
-  }
-
-  /** Runs the test once for each arrival, so that one that throws is reported once. */
-  #judge(): void {
-    const { value } = this;
-    const test = this.options.hasContent ?? this.shared?.hasContent ?? this.defaults.hasContent;
-    if (isNullish(value)) {
-      this.hasContent = false;
-    } else if (typeof test !== 'function') {
-      this.hasContent = test ?? isNotEmpty(value);
-    } else if (this.arrival !== this.#judged || test !== this.#test) {
-      this.#judged = this.arrival;
-      this.hasContent = attempt(this.injector, () => !!test(value)) ?? isNotEmpty(value);
-    }
-    this.#test = test;
   }
 }

@@ -1,85 +1,178 @@
 import type { Injector } from '@angular/core';
 import { STATEFUL_VIEW_DEFAULTS } from '../config/defaults';
-import type { Cause, LoadRef } from '../config/features';
-import type { ViewState } from '../config/options';
+import type { Retrier } from '../config/extensions';
+import type { Cause, Failure, KnownFacts, LoadEvent, LoadRef, Round } from '../config/load-ref';
 import { Scheduler } from '../support/scheduler';
 import { attempt, reportError } from '../support/user-code';
 import { isNullish } from '../support/values';
-import type { Connection } from './connection';
+import type { Connection, Judgement } from './connection';
 import { Facts } from './facts';
-import { ENDED, LOADING, Report } from './report';
-import { Reporter } from './reporter';
-
-export interface AnimationOption {
-  /** `false` skips the transition for this change. */
-  animated?: boolean;
-}
-
-/** Whoever shows a load: a view, a combination, or a load that mirrors it. */
-export interface Listener {
-  changed(): void;
-  /** A signal has changed: poll the load when it suits. */
-  wake?(): void;
-  /** Resolves when the views have caught up with the facts. */
-  settled(options?: AnimationOption): Promise<unknown>;
-}
+import type { AnimationOption, Host, Listener } from './listener';
+import { Reporter, markReported } from './reporter';
+import { Settings } from './settings';
 
 export type Connector = (load: Load) => Connection;
-
-const notify = (listener: Listener): void => listener.changed();
+export type Edit = (value: NonNullable<unknown>) => unknown;
 
 /** Keeps the facts of one source up to date over at most one connection, and makes them known. */
-export class Load extends Facts implements LoadRef {
-  state: ViewState = 'idle';
-  /** The view or the combination that this load was made for. */
-  parent?: Listener;
-  mirrors?: Set<Listener>;
-  /** The load that this one mirrors. */
-  upstream?: Load;
-  /** Keeps a controller's signals up to date. */
-  onChange?: () => void;
-  /**
-   * Set on a part of a combination, which reports for it. Tells whether another part is refreshing,
-   * or has failed with `error`, and so explains why this one cannot run.
-   */
-  waitsForSibling?: (error: unknown) => boolean;
-  /** A cancel has closed the connection. */
-  stopped = false;
+export class Load extends Settings implements LoadRef {
   readonly scheduler: Scheduler;
 
+  readonly #facts = new Facts(this);
+  #forced?: Facts;
+  #listeners?: Set<Listener>;
   #connector?: Connector;
   #connection?: Connection;
+  #stopped = false;
   #reporter?: Reporter;
-  #retrier?: () => void;
+  #retrier?: Retrier;
 
-  constructor(injector: Injector, defaults = injector.get(STATEFUL_VIEW_DEFAULTS)) {
+  constructor(
+    injector: Injector,
+    readonly host?: Host,
+    defaults = injector.get(STATEFUL_VIEW_DEFAULTS),
+  ) {
     super(injector, defaults);
     this.scheduler = injector.get(Scheduler);
   }
 
-  /** The load that has the real source. */
+  get facts(): KnownFacts {
+    return this.#facts;
+  }
+
+  get shown(): KnownFacts {
+    return ((typeof ngDevMode === 'undefined' || ngDevMode) && this.#forced) || this.#facts;
+  }
+
   get origin(): Load {
-    return this.upstream?.origin ?? this;
+    return (this.#connection?.upstream?.origin ?? this) as Load;
+  }
+
+  get keyed(): boolean {
+    return !!(this.options.keyed || this.host?.whole?.keyed);
+  }
+
+  /** A cancel or a reset has closed the connection. */
+  get stopped(): boolean {
+    return this.#stopped;
+  }
+
+  /** Whether a request is under way, also one that the failure of another part hides. */
+  get running(): boolean {
+    return this.#facts.loading || this.#inner().some((load) => load.running);
   }
 
   get canReload(): boolean {
     return !!(this.options.onReload || this.#connection?.canReload);
   }
 
+  /** Whether making its source anew would reload it. */
+  canBeRemade(cause: Cause): boolean {
+    return canBeRemade(this.#connection, cause);
+  }
+
+  /** Nothing here or around it keeps the library from running the source again. */
+  get repeatable(): boolean {
+    return !this.options.onReload && !this.options.once && this.host?.whole?.repeatable !== false;
+  }
+
   get canRetry(): boolean {
-    const connection = this.#connection;
-    return !this.options.onReload && !!connection?.canReload && !connection.retriesItself;
+    return this.repeatable && !!this.#connection?.canReload && !this.#connection.retriesItself;
+  }
+
+  get inScope(): boolean {
+    const wanted = !this.options.once && (this.options.scope ?? this.defaults.scope ?? true);
+    return wanted && this.#inner().every((load) => load.inScope);
+  }
+
+  get connected(): boolean {
+    return !!this.#connection;
   }
 
   get polled(): boolean {
     return !!this.#connection?.poll;
   }
 
+  get listeners(): Listener[] {
+    return [...(this.host ? [this.host] : []), ...(this.#listeners ?? [])];
+  }
+
+  protected get judgement(): Judgement | undefined {
+    return this.#connection?.judgement;
+  }
+
+  /** Returns a function that ends the listening. */
+  listen(listener: Listener): () => void {
+    this.#listeners ??= new Set();
+    this.#listeners.add(listener);
+    return () => this.#listeners?.delete(listener);
+  }
+
+  /** Applies an event, which the next `send()` or `publish()` makes known. */
+  note(event: LoadEvent): void {
+    this.#facts.apply(event);
+    this.#retrier?.heard(event);
+  }
+
+  send(event: LoadEvent): void {
+    this.note(event);
+    this.publish();
+  }
+
+  fail(error: unknown, traits?: Partial<Failure>): void {
+    this.send({ type: 'failed', failure: this.failureOf(error, traits) });
+  }
+
+  /** Fails with a mistake in the application's code, which neither a view nor `onError` may hide. */
+  misused(error: Error): void {
+    reportError(this.injector, error);
+    this.send({ type: 'failed', failure: markReported(this.failureOf(error)) });
+  }
+
+  failureOf(error: unknown, traits?: Partial<Failure>): Failure {
+    const kind = this.errorKinds && { kind: this.errorKinds.classify(error) };
+    return Object.assign({ error, retried: this.#retrier?.attempting }, kind, traits);
+  }
+
+  /** Decides the state, and tells everyone. */
+  publish(): void {
+    const facts = this.#facts;
+    const previous = facts.state;
+    facts.conclude();
+    const { failure, state } = facts;
+    this.scheduler.hold();
+    try {
+      if (state !== previous) this.#stateChanged(previous);
+      const isOurs = failure && !this.host?.whole && this.#report().open(failure);
+      this.notify();
+      if (isOurs) this.#report().close(failure);
+      if (failure) this.#retrier ??= this.defaults.extensions?.retrier?.(this);
+      this.#retrier?.changed();
+    } catch (error) {
+      reportError(this.injector, error);
+    } finally {
+      this.scheduler.release();
+    }
+  }
+
+  notify(): void {
+    this.host?.changed();
+    this.#listeners?.forEach((listener) => listener.changed());
+  }
+
+  showsFailure(): boolean {
+    return this.listeners.some((listener) => listener.showsFailure?.());
+  }
+
+  settled(options?: AnimationOption): Promise<unknown> {
+    return Promise.all(this.listeners.map((listener) => listener.settled?.(options)));
+  }
+
   /** Throws, and changes nothing, if the connector does. */
   connect(connector: Connector | undefined, keyChanged?: boolean): void {
     const connection = connector?.(this);
-    if (keyChanged) this.stale = this.value ?? this.stale;
-    this.cause = undefined;
+    if (keyChanged) this.note({ type: 'rekeyed', stale: this.facts.value ?? this.facts.stale });
+    this.note({ type: 'connected' });
     this.#connector = connector;
     this.#switchTo(connection, this.keyed && !keyChanged);
   }
@@ -92,135 +185,125 @@ export class Load extends Facts implements LoadRef {
   /** Starts a load over a connection, be it this load's own or one inside that. */
   open(connection: Connection): void {
     // Not made known yet: a synchronous value must not be preceded by a loading state.
-    this.take(LOADING);
+    this.note({ type: 'started' });
     connection.open();
     this.publish();
   }
 
-  reload(cause: Cause): void {
+  reload(cause: Cause, round?: Round): void {
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && this.#forced && cause === 'asked')
+      return;
     const { onReload } = this.options;
-    const connection = this.#connection;
-    if (!this.canReload) return;
-    this.cause = cause === 'edit' ? this.cause : cause;
+    if (this.options.followKey?.() || !this.canReload || round?.has(onReload ?? this)) return;
+    round?.add(onReload ?? this);
+    this.note({ type: 'requested', cause });
     attempt(this.injector, () => {
+      const connection = this.#connection;
       // After a cancel, nobody would be listening for the outcome of onReload.
-      const reconnects = onReload ? this.stopped : !connection?.reload;
+      const reconnects = onReload ? this.#stopped : !connection?.reload;
       if (reconnects) this.#switchTo(this.#connector?.(this), true);
       if (onReload) onReload();
-      else connection?.reload?.(cause);
+      else connection?.reload?.(cause, round);
     });
     this.publish();
   }
 
   /** With `keepState`, the request is given up but still counts as loading. */
   cancel(keepState?: boolean): void {
-    if (!this.loading) return;
-    this.stop(keepState);
-    if (!keepState) this.apply({ loading: false, custom: this.custom ?? this.interrupted });
+    if (!this.#facts.loading) return;
+    this.#stop(keepState);
+    if (!keepState) this.send({ type: 'cancelled' });
   }
 
-  stop(keepState?: boolean): void {
-    if (this.#connection?.stop) {
-      this.#connection.stop(keepState);
-    } else if (this.#connection) {
-      this.stopped = true;
-      this.#connection.close();
-    }
-  }
-
-  /** Replaces the value, and starts a running request again so that its reply is not older. */
-  edit(change: (value: NonNullable<unknown>) => unknown): void {
+  reset(): void {
     const { origin } = this;
-    if (isNullish(origin.value)) return;
-    origin.apply({ value: change(origin.value) });
-    if (this.loading) this.reload('edit');
+    if (origin.#connection?.reset) origin.#connection.reset();
+    else origin.#stop();
+    origin.send({ type: 'reset' });
+  }
+
+  /** Changes the value, if there is one. */
+  edit(change: Edit): void {
+    const { origin } = this;
+    if (isNullish(origin.facts.value)) return;
+    const value = change(origin.facts.value);
+    origin.note({ type: 'edited', value });
+    origin.#connection?.edit?.(value);
+    origin.publish();
   }
 
   poll(): void {
     this.#connection?.poll?.();
   }
 
-  wake(): void {
-    if (this.parent?.wake) this.parent.wake();
-    else this.poll();
+  /** Takes in the changes of signals that no effect has passed on yet. */
+  catchUp(): void {
+    this.origin.options.followKey?.();
+    this.poll();
   }
 
-  settled(options?: AnimationOption): Promise<unknown> {
-    const listeners = [this.parent, ...(this.mirrors ?? [])];
-    return Promise.all(listeners.map((listener) => listener?.settled(options)));
+  wake(): void {
+    if (this.host) this.host.wake();
+    else this.poll();
   }
 
   close(): void {
     const connection = this.#connection;
-    this.#connection = this.#connector = undefined;
-    this.stopped = false;
+    this.#connection = undefined;
+    this.#connector = undefined;
+    this.#stopped = false;
     connection?.close();
-    this.#retrier?.();
+    this.#retrier?.stop();
   }
 
-  apply(report: Report): void {
-    this.take(report);
-    this.publish();
+  force(events: readonly LoadEvent[]): void {
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      const forced = new Facts(this);
+      for (const event of events) forced.apply(event);
+      forced.conclude();
+      this.#forced = events.length ? forced : undefined;
+      this.notify();
+    }
   }
 
-  succeed(value: unknown): void {
-    this.takeValue(value);
-    this.publish();
+  #inner(): readonly Load[] {
+    const { upstream, parts = [] } = this.#connection ?? {};
+    return (upstream ? [upstream] : parts) as readonly Load[];
   }
 
-  /** The source has nothing, for anyone, so not even a key keeps the content. */
-  clear(report: Report = {}): void {
-    this.forget();
-    this.apply(report);
-  }
-
-  /** Fails with a mistake in the application's code, which neither a view nor `onError` may hide. */
-  misused(error: Error): void {
-    reportError(this.injector, error);
-    this.apply({ ...ENDED, failure: { error, claimed: true } });
-  }
-
-  /** Decides the state, and tells everyone. */
-  publish(): void {
-    const previous = this.state;
-    this.decide();
-    const state = (this.state = this.custom ?? this.decision);
-    const { scheduler, defaults } = this;
-    const failure = this.waitsForSibling ? undefined : this.failure;
-    this.onChange?.();
-
-    scheduler.hold();
-    // The default is for views. A shared controller would repeat what each of its views reports.
-    const onStateChange = this.options.onStateChange ?? (this.parent && defaults.onStateChange);
-    if (onStateChange && state !== previous)
-      this.#report().stateChanged(onStateChange, state, previous);
-    const ours = failure && this.#report().open(failure);
-    this.#notify();
-    if (ours) this.#report().close(failure, !!(this.parent || this.mirrors?.size));
-    if (failure) this.#retrier ??= defaults.extensions?.retrier?.(this);
-    this.#retrier?.();
-    scheduler.release();
+  #stop(keepState?: boolean): void {
+    if (this.#connection?.stop) {
+      this.#connection.stop(keepState);
+    } else if (this.#connection) {
+      this.#stopped = true;
+      this.#connection.close();
+    }
   }
 
   #switchTo(connection: Connection | undefined, keepContent: boolean): void {
     const previous = this.#connection;
     this.#connection = connection;
-    this.stopped = false;
+    this.#stopped = false;
     previous?.close();
     // The old source's teardown is the application's code, and may have connected another.
     if (connection !== this.#connection) return;
-    if (!connection || !keepContent) this.forget();
-    this.shared = undefined;
+    if (!connection || !keepContent) this.note({ type: 'reset' });
     if (connection) this.open(connection);
     else this.publish();
   }
 
-  #notify(): void {
-    this.parent?.changed();
-    this.mirrors?.forEach(notify);
+  #stateChanged(previous: string): void {
+    // The default is for views. A shared controller would repeat what each of its views reports.
+    const callback = this.options.onStateChange ?? (this.host && this.defaults.onStateChange);
+    if (callback) this.#report().stateChanged(callback, previous);
   }
 
   #report(): Reporter {
-    return (this.#reporter ??= new Reporter(this, this.scheduler, () => this.#notify()));
+    return (this.#reporter ??= new Reporter(this));
   }
+}
+
+/** A request is repeated by making it anew. A store or a resource has to be told to reload. */
+export function canBeRemade(connection: Connection | undefined, cause: Cause): boolean {
+  return connection?.canBeRemade?.(cause) ?? !(connection?.reload && connection.canReload);
 }

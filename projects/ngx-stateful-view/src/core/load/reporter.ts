@@ -1,84 +1,121 @@
+import type { Failure, KnownFacts } from '../config/load-ref';
 import type { ViewState } from '../config/options';
 import { rootEffect } from '../support/effects';
 import { isServer } from '../support/environment';
+import { isLostConnection } from '../support/lost-connection';
 import type { Scheduler } from '../support/scheduler';
 import { attempt, reportError } from '../support/user-code';
-import type { Facts } from './facts';
-import type { Failure } from './report';
+import { messageOf } from '../support/values';
+import type { Listener } from './listener';
+import type { Settings } from './settings';
+
+interface ReportedLoad extends Settings {
+  readonly facts: KnownFacts;
+  readonly scheduler: Scheduler;
+  readonly listeners: Listener[];
+  showsFailure(): boolean;
+  notify(): void;
+}
+
+/** Who has heard of one failure. All the loads that see it share this. */
+interface Hearing {
+  readonly callbacks: Set<unknown>;
+  /** An `onError` is among them. */
+  caught: boolean;
+}
+
+const hearings = /* @__PURE__ */ new WeakMap<Failure, Hearing>();
+
+/** Notes that `ErrorHandler` has the failure already. */
+export function markReported(failure: Failure): Failure {
+  hearings.set(failure, { callbacks: new Set(), caught: false });
+  return failure;
+}
 
 /** Takes a load's news to the application: to its callbacks, to `ErrorHandler`, or to the log. */
 export class Reporter {
-  readonly #facts: Facts;
-  readonly #scheduler: Scheduler;
-  readonly #markViews: () => void;
+  readonly #load: ReportedLoad;
 
-  constructor(facts: Facts, scheduler: Scheduler, markViews: () => void) {
-    this.#facts = facts;
-    this.#scheduler = scheduler;
-    this.#markViews = markViews;
+  constructor(load: ReportedLoad) {
+    this.#load = load;
   }
 
   stateChanged(
     callback: (state: ViewState, previous: ViewState) => void,
-    state: ViewState,
     previous: ViewState,
   ): void {
+    const { state } = this.#load.facts;
     this.#send(() => callback(state, previous));
   }
 
   /** Tells each callback once. Returns true for the first load to see it, which has to `close` it. */
   open(failure: Failure): boolean {
-    const first = !failure.claimed;
-    failure.claimed = true;
-    if (this.#tell(failure, 'onError')) failure.caught = true;
-    if (this.#facts.hasContent) this.#tell(failure, 'onErrorWithContent');
+    if (failure.paused) return false;
+    const first = !hearings.has(failure);
+    if (first) markReported(failure);
+    if (this.#tell(failure, 'onError')) hearingOf(failure).caught = true;
+    if (this.#load.facts.hasContent) this.#tell(failure, 'onErrorWithContent');
     return first;
   }
 
-  /** Call it once the views have said whether they show the failure. */
-  close(failure: Failure, hasViews: boolean): void {
-    if (failure.caught || hasViews) return this.#passOn(failure);
+  /** Call it once the views know of the failure. */
+  close(failure: Failure): void {
+    const { listeners, injector } = this.#load;
+    const hasViews = listeners.some((listener) => listener.showsFailure);
+    if (hasViews || hearingOf(failure).caught) return this.#passOn(failure);
     // A controller made in a constructor can fail before its views exist. They get one render.
-    const nextRender = rootEffect(this.#facts.injector, () => {
+    const nextRender = rootEffect(injector, () => {
       nextRender.destroy();
       queueMicrotask(() => this.#passOn(failure));
     });
   }
 
-  #passOn({ error, caught, told, shown }: Failure): void {
-    const { injector } = this.#facts;
+  #passOn(failure: Failure): void {
+    const { injector } = this.#load;
+    const { caught, callbacks } = hearingOf(failure);
     if (caught) return;
     // Nobody watches the server's page being made, so a view is not enough there.
     const unwatched = (typeof ngServerMode === 'undefined' || ngServerMode) && isServer(injector);
-    if (isProgrammingError(error) || (!told && (unwatched || !shown))) {
-      reportError(injector, error);
+    const unnoticed = !callbacks.size && (unwatched || !this.#load.showsFailure());
+    if (unnoticed || isProgrammingError(failure.error)) {
+      reportError(injector, failure.error);
     } else if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      console.warn('statefulView: a load failed. Bind onError to handle it yourself.', error);
+      console.warn(
+        'statefulView: a load failed. Bind onError to handle it yourself.',
+        failure.error,
+      );
     }
   }
 
   #tell(failure: Failure, name: 'onError' | 'onErrorWithContent'): boolean {
-    const callback = this.#facts.options[name] ?? this.#facts.defaults[name];
-    if (callback && !failure.told?.includes(callback)) {
-      (failure.told ??= []).push(callback);
+    const callback = this.#load.options[name] ?? this.#load.defaults[name];
+    const { callbacks } = hearingOf(failure);
+    if (callback && !callbacks.has(callback)) {
+      callbacks.add(callback);
       this.#send(() => callback(failure.error));
     }
     return !!callback;
   }
 
   #send(call: () => void): void {
-    const late = this.#scheduler.checking;
-    this.#scheduler.call(() => {
-      attempt(this.#facts.injector, call);
+    const load = this.#load;
+    const late = load.scheduler.checking;
+    load.scheduler.call(() => {
+      attempt(load.injector, call);
       // The check that caused the call is over, and the call may have set a field of the page.
-      if (late) this.#markViews();
+      if (late) load.notify();
     });
   }
 }
 
+function hearingOf(failure: Failure): Hearing {
+  return hearings.get(failure) as Hearing;
+}
+
 function isProgrammingError(error: unknown): boolean {
-  const { name, message } = Object(error) as Partial<Error>;
+  if (isLostConnection(error)) return false;
+  const { name } = Object(error) as Partial<Error>;
   // The name also finds an error of another realm, as under jsdom.
   const isOf = (type: new () => Error): boolean => error instanceof type || name === type.name;
-  return [TypeError, ReferenceError, SyntaxError].some(isOf) || /^NG0\d/.test(`${message}`);
+  return [TypeError, ReferenceError, SyntaxError].some(isOf) || /^NG0\d/.test(messageOf(error));
 }

@@ -1,4 +1,5 @@
 import { EffectRef, EnvironmentInjector, Injector, effect, untracked } from '@angular/core';
+import { messageOf } from './values';
 
 /** Unlike a view's effect, this one runs before change detection, so it can still mark views. */
 export function rootEffect(injector: Injector, run: () => void): EffectRef {
@@ -14,5 +15,5 @@ export function afterInputs(injector: Injector, run: () => void): void {
 
 /** NG0950 to NG0952: a required input, query or model was read before Angular had set it. */
 export function isUnsetInput(error: unknown): boolean {
-  return /^NG095[012]\b/.test(`${(error as Error | undefined)?.message}`);
+  return /^NG095[012]\b/.test(messageOf(error));
 }

@@ -22,7 +22,8 @@ export function badSourceError(source: unknown): Error {
     `${describe(source)} is not a source. Bind an Observable, a Promise, a loader function, ` +
       'a signal, a resource, { value, loading, error }, fromState(), fromQuery(), loadEach(), ' +
       'combine() or a StatefulViewController. ' +
-      'For a value that you already have, bind of(value) or signal(value).',
+      'For a value that you already have, bind of(value) or signal(value). ' +
+      '[statefulOverlay] also takes a boolean, for busy or not.',
   );
 }
 
@@ -79,5 +80,11 @@ export function assertFunction(name: string, value: unknown): void {
 export function assertFlag(name: string, value: unknown): void {
   if (value !== undefined && value !== null && typeof value !== 'boolean') {
     throw misuse(`"${name}" must be true or false, but it is ${describe(value)}.`);
+  }
+}
+
+export function assertEdit(edit: unknown): void {
+  if (typeof edit !== 'function') {
+    throw misuse(`update() needs a function of the value, but it got ${describe(edit)}.`);
   }
 }

@@ -7,7 +7,10 @@ type Join = (elapsed: Task) => Task;
 function batched<T>(plan: (flush: Task) => void, handle: (item: T) => void): (item: T) => void {
   const items: T[] = [];
   const flush = (): void => items.splice(0).forEach(handle);
-  return (item) => void (items.push(item) === 1 && plan(flush));
+  return (item) => {
+    items.push(item);
+    if (items.length === 1) plan(flush);
+  };
 }
 
 /**
@@ -57,7 +60,8 @@ export class Scheduler {
   }
 
   release(): void {
-    if (--this.#depth || !this.#callbacks.length) return;
+    this.#depth--;
+    if (this.#depth || !this.#callbacks.length) return;
     if (this.checking) queueMicrotask(() => this.#deliver());
     else this.#deliver();
   }
@@ -80,8 +84,11 @@ export class Scheduler {
 
   #deliver(): void {
     this.#depth++;
-    for (let callback; (callback = this.#callbacks.shift());) callback();
-    this.#depth--;
+    try {
+      while (this.#callbacks.length) this.#callbacks.shift()?.();
+    } finally {
+      this.#depth--;
+    }
   }
 
   #start(ms: number): Join {

@@ -11,6 +11,17 @@ export function mergeDefined<T extends object>(inherited: T, nearer: Partial<T>)
   return merged;
 }
 
-export function sameItems(a: readonly unknown[], b: readonly unknown[] | undefined): boolean {
-  return !!b && a.every((item, index) => Object.is(item, b[index]));
+/** Whether two objects of one shape have the same value in each field. */
+export function sameFields<T extends object>(a: T, b: T | undefined): boolean {
+  if (!b) return false;
+  for (const key in a) {
+    if (!Object.is(a[key], b[key])) return false;
+  }
+  return true;
+}
+
+/** Anything can be thrown, also what has no way to become a string. */
+export function messageOf(error: unknown): string {
+  const message = (error as Partial<Error> | null | undefined)?.message;
+  return typeof message === 'string' ? message : '';
 }

@@ -67,13 +67,11 @@ describe('withErrorKinds', () => {
     ] as never);
   });
 
-  it('takes anything but a refusal as offline while the browser is', () => {
+  it('goes by the status while the browser is offline, and takes no response as offline', () => {
     spyOnProperty(navigator, 'onLine').and.returnValue(false);
-    expect([new TypeError(), { status: 504 }, { status: 403 }].map(kindOf)).toEqual([
-      'offline',
-      'offline',
-      'forbidden',
-    ]);
+    expect(
+      [new TypeError(), { status: 500 }, { status: 400 }, { status: 403 }].map(kindOf),
+    ).toEqual(['offline', 'temporary', undefined, 'forbidden']);
   });
 
   const holders = {

@@ -1,13 +1,20 @@
-/** An `HttpErrorResponse`, a `Response`, or anything else of that shape. */
-export interface HttpFailure {
-  readonly status: number;
-  readonly headers?: { get?(name: string): string | null };
+/** Where clients keep the response or the cause: axios and ky, Apollo, the standard, HttpClient. */
+const NESTED = ['response', 'networkError', 'cause', 'error'];
+
+/** The error and all that it holds, nearest first. */
+export function layersOf(error: unknown): Record<string, unknown>[] {
+  const layers = new Set([Object(error)]);
+  // A set visits what is added meanwhile, and a circle of causes only once.
+  for (const layer of layers) {
+    for (const name of NESTED) {
+      if (typeof layer[name] === 'object' && layer[name] && layers.size < 20)
+        layers.add(layer[name]);
+    }
+  }
+  return [...layers];
 }
 
-/** Finds the HTTP response in an error, or in the chain of its causes. */
-export function responseOf(error: unknown, depth = 0): HttpFailure | undefined {
-  const { status, cause } = Object(error) as { status?: unknown; cause?: unknown };
-  if (typeof status === 'number') return error as HttpFailure;
-  // A chain of causes can be a circle.
-  return cause && depth < 9 ? responseOf(cause, depth + 1) : undefined;
+export function statusOf(error: unknown): number | undefined {
+  const statuses = layersOf(error).flatMap(({ status, statusCode }) => [status, statusCode]);
+  return statuses.find((status) => typeof status === 'number');
 }

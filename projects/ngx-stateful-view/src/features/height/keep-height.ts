@@ -5,7 +5,7 @@ import {
   afterNextRender,
   inject,
 } from '@angular/core';
-import type { HeightKeeper, SizedView, StageRef } from '../../core/config/features';
+import type { HeightKeeper, SizedView, StageRef } from '../../core/config/extensions';
 import { Scheduler } from '../../core/support/scheduler';
 import { isNullish } from '../../core/support/values';
 import { Extent, measure } from './extent';
@@ -34,13 +34,18 @@ class Surveyor {
       this.#survey ??= new Map([...this.stages].map((one) => [one.view, measure(one.elements())]));
     } else {
       this.#asked = true;
-      this.#scheduler.soon(() => ([this.#asked, this.#survey] = [false, undefined]));
+      this.#scheduler.soon(() => {
+        this.#asked = false;
+        this.#survey = undefined;
+      });
     }
     return this.#survey?.has(stage.view) ? this.#survey.get(stage.view) : measure(stage.elements());
   }
 }
 
-export function keepHeight(stage: StageRef): HeightKeeper {
+export function keepHeight(stage: StageRef): HeightKeeper | undefined {
+  // An overlay's element keeps its own height.
+  if (stage.surface) return undefined;
   const surveyor = stage.injector.get(Surveyor);
   let held: Extent | undefined;
   surveyor.stages.add(stage);

@@ -1,13 +1,10 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  ElementRef,
-  afterNextRender,
-  inject,
-} from '@angular/core';
-import type { PlacedView, StageRef } from '../../core/config/features';
-import { parentOf } from '../views/placement';
-import { injectTexts } from '../views/text';
+import { ChangeDetectionStrategy, Component, ElementRef, OnDestroy, inject } from '@angular/core';
+import type { PlacedView, StageRef } from '../../core/config/extensions';
+import { clipped, inSight, isEmpty } from '../../rendering/sight/boxes';
+import { Spot, dissolveFrames, float, regionOf } from '../../rendering/sight/float';
+import { worded } from '../text/text';
+
+const HEIGHT = 3;
 
 /** A bar along the top of whatever is in sight of a view that is being refreshed. */
 @Component({
@@ -16,8 +13,6 @@ import { injectTexts } from '../views/text';
   styles: `
     :host {
       position: absolute;
-      top: 0;
-      left: 0;
       z-index: 2;
       height: 3px;
       color: var(--stateful-view-accent, currentColor);
@@ -38,58 +33,64 @@ import { injectTexts } from '../views/text';
         animation: none;
       }
     }
+    @media print {
+      :host {
+        display: none;
+      }
+    }
   `,
-  host: { role: 'progressbar', '[attr.aria-label]': `texts('refreshing') ?? 'Refreshing'` },
+  host: { role: 'progressbar', '[attr.aria-label]': 'words().name' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class RefreshSign implements PlacedView {
-  protected readonly texts = injectTexts();
+export class RefreshSign implements PlacedView, OnDestroy {
+  protected readonly words = worded((textFor) => ({
+    name: textFor(['refreshing']) ?? 'Refreshing',
+  }));
   readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  #stage!: StageRef;
-
-  constructor() {
-    // Angular runs all reads before all writes, so the bars of a list take one layout.
-    afterNextRender({
-      earlyRead: () => this.#findPlace(),
-      write: (place) => Object.assign(this.#host.style, place),
-    });
-  }
+  #stopFloating?: () => void;
 
   ɵplace(stage: StageRef): void {
-    this.#stage = stage;
-    // The row or the item around it would move the page. An option cannot draw it at all.
+    const host = this.#host;
     const [frame] = stage.elements();
-    if (!this.#host.parentNode) frame.hidden = true;
-    for (let node = this.#host; node !== frame && node.parentElement;) {
-      node = node.parentElement;
-      node.style.display = 'contents';
-    }
+    // An option cannot draw it.
+    if (!host.parentNode) frame.hidden = true;
+    dissolveFrames(host, frame);
+    this.#stopFloating = float(host, stage.injector, () => spotOf(host, stage));
   }
 
-  #findPlace(): Partial<CSSStyleDeclaration> {
-    const elements = this.#stage.main?.elements().filter(({ offsetWidth }) => offsetWidth) ?? [];
-    const parent = parentOf(this.#stage);
-    const boxes = (elements.length || !parent ? elements : [parent]).map((element) =>
-      element.getBoundingClientRect(),
-    );
-    let { top, left, right } = boxes[0] ?? { top: 0, left: 0, right: 0 };
-    for (const box of boxes) [left, right] = [Math.min(left, box.left), Math.max(right, box.right)];
-    // Just above the first line, rather than on it.
-    top -= this.#host.offsetHeight;
-
-    // What has scrolled out of sight is no place for it.
-    for (let node = parent; node; node = node.parentElement) {
-      if (getComputedStyle(node).overflowX === 'visible') continue;
-      const box = node.getBoundingClientRect();
-      [top, left, right] = [
-        Math.max(top, box.top),
-        Math.max(left, box.left),
-        Math.min(right, box.right),
-      ];
-    }
-    if (Number(boxes.at(-1)?.bottom) > 0) top = Math.max(top, 0);
-
-    const own = this.#host.getBoundingClientRect();
-    return { width: `${right - left}px`, translate: `${left - own.left}px ${top - own.top}px` };
+  ɵshow(): void {
+    // It looks the same throughout.
   }
+
+  ngOnDestroy(): void {
+    this.#stopFloating?.();
+  }
+}
+
+/** Just above the region, rather than on its first line, unless something else ends there. */
+function spotOf(host: HTMLElement, stage: StageRef): Spot | undefined {
+  const region = regionOf(stage);
+  if (!region) return undefined;
+  const { right, bottom, left } = region;
+  const top = region.top - (endsAbove(stage, region.top) ? 0 : HEIGHT);
+  const uncut = clipped({ top, right, bottom, left }, stage.parent());
+  if (isEmpty(uncut)) return undefined;
+  const sight = inSight(uncut, host) ?? uncut;
+  return { left: sight.left, right: sight.right, y: sight.top };
+}
+
+/** Whether whatever comes before the region in the page, such as a label, reaches down to it. */
+function endsAbove(stage: StageRef, top: number): boolean {
+  let node: Node | null = stage.surface ?? stage.main?.elements()[0] ?? stage.parent();
+  const range = document.createRange();
+  while (node) {
+    const previous: Node | null = node.previousSibling;
+    node = previous ?? node.parentNode;
+    if (!previous) continue;
+    range.selectNode(previous);
+    // The DOM emulations of unit tests cannot measure a range.
+    const box = range.getBoundingClientRect?.();
+    if (box?.height) return Math.abs(box.bottom - top) < HEIGHT;
+  }
+  return false;
 }

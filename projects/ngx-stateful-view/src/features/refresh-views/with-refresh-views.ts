@@ -1,14 +1,17 @@
-import type { StatefulViewFeature } from '../../core/config/features';
-import { ErrorText, Text, addTexts } from '../views/text';
-import { RefreshNotice } from './refresh-notice';
+import type { StatefulViewFeature } from '../../core/config/extensions';
+import { ErrorText, Text, addTexts } from '../text/text';
+import { NoticeText, Notice } from './notice';
 import { RefreshSign } from './refresh-sign';
 
 /** The words of the built-in refresh views. */
-export interface RefreshViewText {
+export interface RefreshViewText extends NoticeText {
   /** The name of the progress bar, for assistive technology. */
   refreshing?: Text;
   refreshError?: ErrorText;
-  retry?: Text;
+  /** In place of `refreshError`, when there is no connection. */
+  refreshOffline?: ErrorText;
+  /** In place of `refreshError`, when a request fails after it has given a value. */
+  incomplete?: ErrorText;
 }
 
 /**
@@ -23,12 +26,16 @@ export function withRefreshViews(
       views: {
         ...inherited.views,
         refreshing: { view: RefreshSign, after: 300 },
-        refreshError: RefreshNotice,
+        refreshError: Notice,
       },
-      viewText: addTexts(inherited, text, 'withRefreshViews', [
+      viewText: addTexts(inherited.viewText, text, 'withRefreshViews', [
         'refreshing',
         'refreshError',
+        'refreshOffline',
+        'incomplete',
         'retry',
+        'retrying',
+        'dismiss',
       ]),
     }),
   };

@@ -23,7 +23,8 @@ export class Pacer {
   add(attempt: Attempt): void {
     this.#failed.add(attempt);
     if (this.#listening) return;
-    const options = { signal: (this.#listening = new AbortController()).signal };
+    this.#listening = new AbortController();
+    const options = { signal: this.#listening.signal };
     const allDue = (): void => [...this.#failed].forEach((one) => this.run(one));
     this.#zone.runOutsideAngular(() => {
       this.#document.defaultView?.addEventListener('online', allDue, options);
@@ -40,8 +41,14 @@ export class Pacer {
     this.#failed.delete(attempt);
     this.#due.delete(attempt);
     if (this.#failed.size) return;
-    this.#listening = void this.#listening?.abort();
-    this.#cancelPause = void this.#cancelPause?.();
+    this.#listening?.abort();
+    this.#listening = undefined;
+    this.#endPause();
+  }
+
+  #endPause(): void {
+    this.#cancelPause?.();
+    this.#cancelPause = undefined;
     this.#started = 0;
   }
 
@@ -51,7 +58,7 @@ export class Pacer {
       this.#due.delete(attempt);
       this.#started++;
       this.#cancelPause ??= this.#scheduler.wait(PAUSE, () => {
-        [this.#cancelPause, this.#started] = [undefined, 0];
+        this.#endPause();
         this.#drain();
       });
       // The application's request, and what it sets, belong in the zone.

@@ -1,22 +1,19 @@
 import {
   ChangeDetectionStrategy,
   Component,
-  DestroyRef,
   EmbeddedViewRef,
-  EnvironmentInjector,
-  InjectionToken,
   ViewEncapsulation,
   afterEveryRender,
-  createComponent,
-  inject,
 } from '@angular/core';
-import type { DrawnView, StageRef } from '../../core/config/features';
+import type { DrawnView, StageRef } from '../../core/config/extensions';
 import type { Skeleton } from '../../core/config/placeholder';
 import { describe, misuse } from '../../core/support/errors';
 import { isNullish } from '../../core/support/values';
+import { stylesOf } from '../../core/support/styles';
 import { planFillerRow } from './filler-row';
+import { Mask, withoutBoxes } from './mask';
 
-/** Brings the mask's stylesheet in Angular's way: with the CSP nonce, and on the server too. */
+/** Carries the mask's stylesheet. */
 @Component({
   selector: 'ngx-skeleton-styles',
   template: '',
@@ -26,12 +23,7 @@ import { planFillerRow } from './filler-row';
 })
 class Styles {}
 
-const STYLES = /* @__PURE__ */ new InjectionToken('', {
-  factory() {
-    const styles = createComponent(Styles, { environmentInjector: inject(EnvironmentInjector) });
-    inject(DestroyRef).onDestroy(() => styles.destroy());
-  },
-});
+const STYLES = /* @__PURE__ */ stylesOf(Styles);
 
 /**
  * Makes a loading placeholder that draws the content template itself with `sample`, as grey bars.
@@ -76,29 +68,28 @@ class SkeletonView<T> implements Skeleton<T>, DrawnView {
       view.destroy();
       throw error;
     }
-    const cover = (): void => view.rootNodes.forEach((node) => mask(node, stage.reserved));
-    cover();
+    // A node that the server has not sent would throw hydration out of step.
+    const mask = new Mask(stage.phase === 'live');
+    mask.cover(view.rootNodes, stage.reserved);
     const render = afterEveryRender(
       {
-        earlyRead: () => view.rootNodes.map(planFillerRow),
-        write(writes) {
-          cover();
+        earlyRead: () => ({
+          nodes: view.rootNodes.flatMap(withoutBoxes),
+          color: getComputedStyle(stage.parent() ?? document.body).color,
+          writes: view.rootNodes.map(planFillerRow),
+        }),
+        write({ nodes, color, writes }) {
+          mask.cover([...view.rootNodes, ...nodes], stage.reserved);
+          mask.tint(color);
           writes.forEach((write) => write?.());
         },
       },
       { injector },
     );
-    view.onDestroy(() => render.destroy());
+    view.onDestroy(() => {
+      render.destroy();
+      mask.lift();
+    });
     return view;
   }
-}
-
-function mask(node: Element, waiting: boolean): void {
-  // No style reaches a text without an element.
-  if (node.nodeType === 3) node.nodeValue &&= '';
-  const look = waiting ? 'waiting' : 'shown';
-  if (node.nodeType !== 1 || node.getAttribute('data-stateful-skeleton') === look) return;
-  node.setAttribute('data-stateful-skeleton', look);
-  node.setAttribute('aria-hidden', 'true');
-  node.setAttribute('inert', '');
 }

@@ -1,5 +1,5 @@
 import { afterNextRender } from '@angular/core';
-import type { Animator, StageRef } from '../../core/config/features';
+import type { Animator, StageRef } from '../../core/config/extensions';
 import { Scheduler } from '../../core/support/scheduler';
 import { attempt, reportError } from '../../core/support/user-code';
 import { longestNewAnimation } from './animation-length';

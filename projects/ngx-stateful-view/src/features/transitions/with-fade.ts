@@ -1,4 +1,4 @@
-import type { StatefulViewFeature } from '../../core/config/features';
+import type { StatefulViewFeature } from '../../core/config/extensions';
 import { assertDuration } from '../../core/support/errors';
 import { withTransition } from './with-transition';
 

@@ -1,5 +1,5 @@
 import { ANIMATION_MODULE_TYPE, Injector, inject, runInInjectionContext } from '@angular/core';
-import type { StatefulViewFeature } from '../../core/config/features';
+import type { StatefulViewFeature } from '../../core/config/extensions';
 import { attempt } from '../../core/support/user-code';
 import { StageAnimator } from './stage-animator';
 import type { TransitionPhase, ViewTransition } from './view-transition';

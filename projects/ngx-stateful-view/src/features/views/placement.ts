@@ -1,32 +1,46 @@
-import type { StageRef } from '../../core/config/features';
+import type { StageRef } from '../../core/config/extensions';
+import type { Inline } from '../../core/config/placeholder';
+import { tagOf } from '../../core/support/unpublished';
 
 const TEXT = /^(a|b|i|u|s|q|em|strong|small|span|mark|code|time|label|output|button|h\d)$/;
-/** Parents that make running text of anything. The last are cells, also those of Material. */
-const AROUND_TEXT = /^(p|summary|legend|(fig)?caption|t[rdh]|.+-cell)$/;
+/** Parents that make running text of anything. */
+const AROUND_TEXT = /^(p|summary|legend|(fig)?caption)$/;
+/** Cells, also those of Material. In a row, the view gets a cell of its own. */
+const CELL = /^(t[rdh]|.+-cell)$/;
+const PICTURE = /^(img|picture|mat-icon)$/;
 
-/** `line`: one line, in a place that allows a paragraph. `text`: one line, in running text. */
-export type Placement = 'block' | 'line' | 'text';
+/** What allows no button inside it. */
+const CONTROLS = 'button,[role=button],.mdc-button,.mdc-evolution-chip';
+/** What has no room for a sentence. */
+const TIGHT = `${CONTROLS},mat-toolbar,[role=toolbar]`;
+const ROWS = '.mdc-evolution-chip-set';
 
-export function parentOf({ container }: StageRef): Element | null {
-  return container.element.nativeElement.parentElement;
-}
+/**
+ * The most that a view asks for. Its styles make less of a block, a line or a cell where the space
+ * is smaller. `text` wraps with the sentence that it stands in.
+ */
+export type Placement = 'block' | 'line' | 'cell' | 'text' | 'icon';
 
 /**
  * Goes by names of elements rather than by styles, so that the server and the browser agree, and
  * no layout is needed.
  */
-export function placementOf(stage: StageRef, inline: boolean | undefined): Placement {
-  const parent = parentOf(stage);
+export function placementOf(stage: StageRef, inline: Inline | undefined): Placement {
+  if (inline === 'icon') return inline;
+  if (inline === false || stage.surface) return inline ? 'line' : 'block';
+  const parent = stage.parent();
   const around = `${parent?.localName}`;
-  if (TEXT.test(around) || AROUND_TEXT.test(around)) return inline === false ? 'block' : 'text';
-  return (inline ?? (TEXT.test(ownTagOf(stage)) || hasText(parent))) ? 'line' : 'block';
-}
+  const own = tagOf(stage.content);
+  const inText = TEXT.test(around) || AROUND_TEXT.test(around);
+  if (inline) return inText ? 'text' : 'line';
 
-/** The element that the directive stands on. Angular publishes it only by creating the content. */
-function ownTagOf({ content }: StageRef): string {
-  const template = content as unknown as
-    { _declarationTContainer?: { value?: unknown } } | undefined;
-  return `${template?._declarationTContainer?.value}`;
+  if (PICTURE.test(own) || parent?.closest(TIGHT)) return 'icon';
+  if (CELL.test(around)) {
+    const isShared = around !== 'tr' && (hasText(parent) || Number(parent?.children.length) > 1);
+    return isShared ? 'icon' : 'cell';
+  }
+  if (inText) return CELL.test(`${parent?.parentElement?.localName}`) ? 'icon' : 'text';
+  return TEXT.test(own) || hasText(parent) || parent?.closest(ROWS) ? 'line' : 'block';
 }
 
 /** Only the first and the last node are read, or a long list would cost the square of its length. */
@@ -36,7 +50,6 @@ function hasText(parent: Element | null): boolean {
   );
 }
 
-/** A button is not allowed in a button or a link. */
 export function allowsButton(stage: StageRef): boolean {
-  return !parentOf(stage)?.closest('a,button');
+  return !(stage.surface ?? stage.parent())?.closest(`${CONTROLS},a,[role=option]`);
 }

@@ -1,90 +1,139 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  Injector,
+  OnDestroy,
+  afterNextRender,
+  inject,
+  signal,
+} from '@angular/core';
 import { STATEFUL_VIEW_DEFAULTS } from '../../core/config/defaults';
-import type { PlacedView, StageRef } from '../../core/config/features';
-import type { ErrorKind } from '../../core/config/options';
-import { StatefulViewController } from '../../controller/stateful-view-controller';
-import { ALERT, RING } from './icons';
-import { Placement, allowsButton, parentOf, placementOf } from './placement';
-import { injectTexts } from './text';
+import type { PlacedView, Situation, StageRef } from '../../core/config/extensions';
+import type { Inline } from '../../core/config/placeholder';
+import { Tracker } from '../../rendering/sight/tracker';
+import { isFinal } from '../error-kinds/classify';
+import type { KindLooks, Look } from '../error-kinds/looks';
+import { TextFor, worded } from '../text/text';
+import { clipperOf, roomIn } from './cut-off';
+import { ALERT, ARC } from './icons';
+import { Placement, allowsButton, placementOf } from './placement';
+import { situationSignal } from './situation-signal';
+import { Picture, State, StateBody } from './state-body';
 
-type State = 'loading' | 'empty' | 'error';
-
-const LOOKS: Record<State, readonly [text: string, icon: string]> = {
-  loading: ['Loading…', 'M12 2a10 10 0 0 1 10 10'],
-  empty: ['Nothing here yet.', 'M3 13l3-8h12l3 8v6H3zM3 13h5.5l1 2.5h5l1-2.5H21'],
-  error: ['Something went wrong.', ALERT],
+const LOOKS: Record<State, Look> = {
+  loading: { text: 'Loading…', icon: ARC },
+  empty: { text: 'Nothing here yet.', icon: 'M3 13l3-8h12l3 8v6H3zM3 13h5.5l1 2.5h5l1-2.5H21' },
+  error: { text: 'Something went wrong.', icon: ALERT },
 };
 
-/** The built-in loading, empty and error view. */
+/** The built-in loading, empty and error view. Applications style it by all four element names. */
 @Component({
   selector: 'ngx-stateful-view',
+  imports: [StateBody],
   template: `
-    <svg viewBox="0 0 24 24" aria-hidden="true" [attr.class]="state">
-      <path class="track" [attr.d]="ring" />
-      <path [attr.d]="look()[1]" />
-    </svg>
-    @if (placement === 'text') {
-      <span class="message">{{ message() }}</span>
-    } @else {
-      <p class="message">{{ message() }}</p>
-    }
-    @if (offersRetry()) {
-      <button type="button" (click)="controller?.reload()">{{ texts('retry') ?? 'Retry' }}</button>
+    @switch (state) {
+      @case ('loading') {
+        <ngx-stateful-loading [picture]="picture()" />
+      }
+      @case ('empty') {
+        <ngx-stateful-empty [picture]="picture()" />
+      }
+      @default {
+        <ngx-stateful-error [picture]="picture()" />
+      }
     }
   `,
   styleUrl: './state-view.css',
   host: {
     '[attr.data-stateful-view]': 'state',
-    '[attr.data-error-kind]': 'kind()',
-    '[attr.data-fit]': 'placement',
+    '[attr.data-error-kind]': 'picture().kind',
+    '[attr.data-fit]': 'picture().placement',
     '[attr.data-late]': 'late || null',
+    '[attr.data-quiet]': 'picture().quiet || null',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class StateView implements PlacedView {
-  /** There is none when a bare `ViewStateMachine` shows this view. */
-  protected readonly controller = inject(StatefulViewController, { optional: true });
-  protected readonly texts = injectTexts();
-  protected readonly ring = RING;
+export class StateView implements PlacedView, OnDestroy {
   protected state: State = 'loading';
-  protected placement: Placement = 'block';
   /** The loader fades in slowly, so that an outcome just after its `after` makes no flash. */
   protected late = false;
-  readonly #kinds = inject(STATEFUL_VIEW_DEFAULTS).extensions?.kinds;
+  protected readonly picture = worded((textFor) => this.#compose(textFor));
+  readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  readonly #injector = inject(Injector);
+  readonly #kindLooks = inject(STATEFUL_VIEW_DEFAULTS).extensions?.kindLooks as
+    KindLooks | undefined;
+  /** There is none when a bare `ViewStateMachine` shows this view. */
+  readonly #situation = situationSignal();
+  readonly #placement = signal<Placement>('block');
+  readonly #reload = (): void => this.#situation()?.reload();
   #allowsButton = true;
+  #stopTracking?: () => void;
+
+  constructor() {
+    // Angular runs all reads before all writes, so the views of a list take one layout.
+    afterNextRender({
+      earlyRead: () => {
+        const clipper = clipperOf(this.#host);
+        return clipper && { clipper, room: roomIn(clipper, this.#host) };
+      },
+      write: (cut) => cut?.room === undefined || this.#squeezeInto(cut.clipper, cut.room),
+    });
+  }
 
   /** As much as a paragraph takes, since the content may be no taller than that. */
-  static ɵroom(stage: StageRef, inline: boolean | undefined): string | undefined {
-    const isBlock = placementOf(stage, inline) === 'block' && !parentOf(stage)?.closest('select');
+  static ɵroom(stage: StageRef, inline: Inline | undefined): string | undefined {
+    const isBlock = placementOf(stage, inline) === 'block' && !stage.parent()?.closest('select');
     return isBlock ? 'var(--stateful-view-min-height, calc(1lh + 2em))' : undefined;
   }
 
-  ɵplace(stage: StageRef, name: string | null, inline: boolean | undefined): void {
+  ɵplace(stage: StageRef, name: string | null, inline: Inline | undefined): void {
     this.state = name as State;
-    this.placement = placementOf(stage, inline);
     this.late = stage.steady && stage.phase === 'live' && name === 'loading';
     this.#allowsButton = allowsButton(stage);
+    this.#placement.set(placementOf(stage, inline));
   }
 
-  protected kind(): ErrorKind | undefined {
-    return this.state === 'error' ? this.controller?.errorKind() : undefined;
+  ɵshow(situation: Situation | undefined): void {
+    this.#situation.set(situation);
   }
 
-  protected look(): readonly [text: string, icon: string] {
-    const kind = this.kind();
-    return (kind && this.#kinds?.[kind]) ?? LOOKS[this.state];
+  ngOnDestroy(): void {
+    this.#stopTracking?.();
   }
 
-  /** Any text of the application's comes before an English one. */
-  protected message(): string {
-    const error = this.controller?.error();
-    return this.texts(this.kind(), error) ?? this.texts(this.state, error) ?? this.look()[0];
+  #compose(textFor: TextFor): Picture {
+    const { state } = this;
+    const situation = state === 'error' ? this.#situation() : undefined;
+    const kind = situation?.errorKind;
+    const error = situation?.failure?.error;
+    const quiet = !!situation?.outage;
+    const { text, icon } = (kind && this.#kindLooks?.[kind]) ?? LOOKS[state];
+    const offersRetry =
+      situation?.canReload && this.#allowsButton && !quiet && !isFinal(kind, error);
+    return {
+      state,
+      kind,
+      quiet,
+      icon,
+      placement: this.#placement(),
+      // Any text of the application's comes before an English one.
+      message: textFor([quiet ? 'quiet' : kind, state], error) ?? (quiet ? 'Not available' : text),
+      retry: offersRetry ? (textFor(['retry']) ?? 'Retry') : undefined,
+      reload: this.#reload,
+    };
   }
 
-  protected offersRetry(): boolean {
-    const hopeless = this.kind() === 'forbidden' || this.kind() === 'notFound';
-    return (
-      this.state === 'error' && this.#allowsButton && !hopeless && !!this.controller?.canReload()
-    );
+  /** Only what is drawn shrinks, as a panel that is still opening takes its height from the view. */
+  #squeezeInto(clipper: Element, room: number): void {
+    const host = this.#host;
+    const limit = (height?: number): void =>
+      host.style.setProperty('--stateful-view-room', height ? `${height}px` : null);
+    if (this.#placement() === 'text') return this.#placement.set('icon');
+    limit(room);
+    this.#stopTracking = this.#injector.get(Tracker).follow(() => {
+      const height = roomIn(clipper, host);
+      return () => limit(height);
+    });
   }
 }

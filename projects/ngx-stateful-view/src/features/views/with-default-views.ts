@@ -1,6 +1,6 @@
-import type { StatefulViewFeature } from '../../core/config/features';
+import type { StatefulViewFeature } from '../../core/config/extensions';
 import { StateView } from './state-view';
-import { ErrorText, Text, addTexts } from './text';
+import { ErrorText, Text, addTexts } from '../text/text';
 
 /** The words of the built-in views. */
 export interface DefaultViewText {
@@ -20,7 +20,7 @@ export function withDefaultViews(
   return {
     ɵextend: (inherited) => ({
       views: { ...inherited.views, loading: StateView, empty: StateView, error: StateView },
-      viewText: addTexts(inherited, text, 'withDefaultViews', [
+      viewText: addTexts(inherited.viewText, text, 'withDefaultViews', [
         'loading',
         'empty',
         'error',

@@ -8,6 +8,8 @@ interface CommonContext<E> {
   readonly error: E | undefined;
   /** The kind of that failure, under `withErrorKinds()`. */
   readonly errorKind?: ErrorKind;
+  /** The notice of an outage speaks for that failure, under `withScope()`. */
+  readonly outage?: boolean;
   readonly canReload: boolean;
   readonly reload: () => void;
   readonly cancel: () => void;

@@ -8,49 +8,65 @@ import {
   createComponent,
   reflectComponentType,
 } from '@angular/core';
+import type { PlacedView } from '../../core/config/extensions';
 import { Scheduler } from '../../core/support/scheduler';
 import { Frame, createFrame } from './templates';
 
 /** For each parent that allows only certain children, the elements that lead to a free place. */
-const FRAMES_IN: [parent: RegExp, frames: Frame[]][] = [
-  [/^table$/, ['tbody', 'tr', 'td']],
-  [/^t(head|body|foot)$/, ['tr', 'td']],
-  [/^tr$/, ['td']],
-  [/^([uo]l|menu)$/, ['li']],
-  [/^(select|optgroup|datalist)$/, ['option']],
-];
+const FRAMES_IN: Partial<Record<string, Frame[]>> = {
+  table: ['tbody', 'tr', 'td'],
+  thead: ['tr', 'td'],
+  tbody: ['tr', 'td'],
+  tfoot: ['tr', 'td'],
+  tr: ['td'],
+  ul: ['li'],
+  ol: ['li'],
+  menu: ['li'],
+  select: ['option'],
+  optgroup: ['option'],
+  datalist: ['option'],
+};
 
-/** The selector of a component that is such an element itself. */
+/** The name of such an element, or a selector that begins with one. */
 const FITS_ITSELF = /^(t(head|body|foot|[rdh])|caption|li|opt(ion|group))(?![\w-])/;
 
-/** Creates a component, inside whatever elements make it valid HTML where `container` stands. */
-export function createFitted(
-  type: Type<unknown>,
-  container: ViewContainerRef,
+export interface Fitted<T = unknown> {
+  /** The view that holds the frames, or the component's own if it needs none. */
+  readonly outermost: EmbeddedViewRef<unknown>;
+  readonly component: ComponentRef<T>;
+}
+
+/** Creates a component, inside whatever elements make it valid HTML where `outer` stands. */
+export function createFitted<T>(
+  type: Type<T>,
+  outer: ViewContainerRef,
   injector: Injector,
   index: number | undefined,
-): [outermost: EmbeddedViewRef<unknown>, component: ComponentRef<unknown>] {
+): Fitted<T> {
   const environmentInjector = injector.get(EnvironmentInjector);
-  const parent: Element | null = container.element.nativeElement.parentNode;
-  const frames = FRAMES_IN.find(([name]) => name.test(`${parent?.localName}`))?.[1] ?? [];
-  const needed = frames.length && !FITS_ITSELF.test(`${reflectComponentType(type)?.selector}`);
+  const parent: Element | null = outer.element.nativeElement.parentNode;
+  const wanted = FRAMES_IN[`${parent?.localName}`];
+  const frames =
+    wanted && !FITS_ITSELF.test(`${reflectComponentType(type)?.selector}`) ? wanted : [];
 
-  if (needed && frames[0] === 'option') {
+  if (frames[0] === 'option') {
     const component = createComponent(type, { environmentInjector, elementInjector: injector });
-    const [view] = createFrame('option', container, injector, index, {
+    if (drawsOwnFrames(component)) return unframed(component, outer, index);
+    const { view } = createFrame('option', outer, injector, index, {
       $implicit: () => wordsOf(component),
     });
     view.onDestroy(() => component.destroy());
     // A select shows no disabled option unless it is selected, but a real choice must stay.
     if (parent?.children.length === 1) view.rootNodes[0].setAttribute('selected', '');
-    return [view, component];
+    return { outermost: view, component };
   }
 
   let outermost: EmbeddedViewRef<unknown> | undefined;
-  for (const frame of needed ? frames : []) {
-    const [view, inside] = createFrame(frame, container, injector, index);
+  let container = outer;
+  for (const frame of frames) {
+    const { view, inside } = createFrame(frame, container, injector, outermost ? undefined : index);
     outermost ??= view;
-    [container, index] = [inside.container, undefined];
+    container = inside.container;
     if (frame !== 'td') continue;
     // Cells that blocks create appear later in this change detection.
     const span = spanColumns.bind(null, view.rootNodes[0]);
@@ -58,19 +74,42 @@ export function createFitted(
     injector.get(Scheduler).soon(span);
   }
   try {
-    const component = container.createComponent(type, { injector, environmentInjector, index });
-    return [outermost ?? (component.hostView as EmbeddedViewRef<unknown>), component];
+    const options = { injector, environmentInjector, index: outermost ? undefined : index };
+    const component = container.createComponent(type, options);
+    if (!outermost) return { outermost: component.hostView as EmbeddedViewRef<unknown>, component };
+    if (!drawsOwnFrames(component)) return { outermost, component };
+    container.detach();
+    outermost.destroy();
+    return unframed(component, outer, index);
   } catch (error) {
     outermost?.destroy();
     throw error;
   }
 }
 
+/** A component with `display: contents` may draw rows or items itself. */
+function drawsOwnFrames(component: ComponentRef<unknown>): boolean {
+  if ((component.instance as Partial<PlacedView>).ɵplace) return false;
+  const host: Element = component.location.nativeElement;
+  // Blocks get their elements in a check.
+  if (!host.firstElementChild) component.changeDetectorRef.detectChanges();
+  return FITS_ITSELF.test(`${host.firstElementChild?.localName}`);
+}
+
+function unframed<T>(
+  component: ComponentRef<T>,
+  container: ViewContainerRef,
+  index: number | undefined,
+): Fitted<T> {
+  const outermost = container.insert(component.hostView, index) as EmbeddedViewRef<unknown>;
+  return { outermost, component };
+}
+
 /** An option holds only text. So the component runs outside the page, and lends it its words. */
 function wordsOf({ changeDetectorRef, location }: ComponentRef<unknown>): string {
   changeDetectorRef.detectChanges();
   const copy: Element = location.nativeElement.cloneNode(true);
-  Array.from(copy.querySelectorAll('button'), (button) => button.remove());
+  for (const button of Array.from(copy.querySelectorAll('button'))) button.remove();
   return copy.textContent;
 }
 

@@ -15,35 +15,35 @@ import { isServer } from '../../core/support/environment';
 import { SLOTS, Slot } from './slot';
 
 /** What goes around a view: an element that HTML asks for, or for a shelter none. */
-const FRAMES = ['shelter', 'tbody', 'tr', 'td', 'li', 'option'] as const;
-export type Frame = (typeof FRAMES)[number];
+export type Frame = 'shelter' | 'tbody' | 'tr' | 'td' | 'li' | 'option';
 
 @Component({
   selector: 'ngx-shelter',
   imports: [Slot],
   template: `
-    <ng-template ngxSlot><ng-template ngxSlot /></ng-template>
-    <ng-template ngxSlot>
+    <ng-template ngxSlot="shelter"><ng-template ngxSlot /></ng-template>
+    <ng-template ngxSlot="tbody">
       <tbody>
         <ng-template ngxSlot />
       </tbody>
     </ng-template>
-    <ng-template ngxSlot>
+    <ng-template ngxSlot="tr">
       <tr data-stateful-frame>
         <ng-template ngxSlot />
       </tr>
     </ng-template>
-    <ng-template ngxSlot>
+    <ng-template ngxSlot="td">
       <td><ng-template ngxSlot /></td>
     </ng-template>
-    <ng-template ngxSlot>
+    <ng-template ngxSlot="li">
       <li><ng-template ngxSlot /></li>
     </ng-template>
-    <ng-template ngxSlot let-text>
+    <ng-template ngxSlot="option" let-text>
       <option disabled value="">{{ text() }}</option>
     </ng-template>
   `,
-  styles: 'li { display: block; flex: 1; grid-column: 1 / -1 } tr > td { padding: 0 }',
+  styles:
+    'li { display: block; flex: 1 } li:only-child { grid-column: 1 / -1 } tr > td { padding: 0 }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 class Templates {}
@@ -75,10 +75,8 @@ export function createFrame(
   injector: Injector,
   index?: number,
   context?: object,
-): [view: EmbeddedViewRef<unknown>, inside: Slot] {
-  const { template } = injector.get(TEMPLATES)[FRAMES.indexOf(frame)];
-  return [
-    container.createEmbeddedView(template, context, index),
-    injector.get(SLOTS).pop() as Slot,
-  ];
+): { view: EmbeddedViewRef<unknown>; inside: Slot } {
+  const { template } = injector.get(TEMPLATES).find((slot) => slot.name === frame) as Slot;
+  const view = container.createEmbeddedView(template, context, index);
+  return { view, inside: injector.get(SLOTS).pop() as Slot };
 }

@@ -33,8 +33,8 @@ export function startHandover(stage: Stage, load: Load): Handover | undefined {
     : undefined;
 }
 
-function hasAnswer({ state }: Load): boolean {
-  return state !== 'loading' && state !== 'idle';
+function hasAnswer({ facts }: Load): boolean {
+  return facts.state !== 'loading' && facts.state !== 'idle';
 }
 
 /** Keeps the application unstable until the returned function is called. */
@@ -52,7 +52,7 @@ function serve(stage: Stage, load: Load): Handover {
   const { serverTimeout = SERVER_TIMEOUT } = load.defaults;
   let release: (() => void) | undefined;
   let timedOut = false;
-  stage.container = createShelter(stage.container, stage.injector).container;
+  stage.moveInto(createShelter(stage.container, stage.injector).container);
 
   const giveUp = (): void => {
     timedOut = true;
@@ -67,9 +67,13 @@ function serve(stage: Stage, load: Load): Handover {
   return {
     holds() {
       anchor.data = hasAnswer(load) ? ANSWERED : RENDERED;
-      const waiting = load.state === 'loading' && !timedOut;
-      if (waiting) release ??= holdStability(stage, serverTimeout, giveUp);
-      else release = void release?.();
+      const waiting = load.facts.state === 'loading' && !timedOut;
+      if (waiting) {
+        release ??= holdStability(stage, serverTimeout, giveUp);
+      } else {
+        release?.();
+        release = undefined;
+      }
       return false;
     },
     destroy: () => release?.(),
@@ -83,7 +87,7 @@ function hydrate(stage: Stage, load: Load, serverAnswered: boolean): Handover {
   let release: (() => void) | undefined;
   let deliverEvents: (() => void) | undefined;
   let timedOut = false;
-  stage.container = shelter.container;
+  stage.moveInto(shelter.container);
   stage.phase = 'hydrating';
 
   return {
@@ -99,7 +103,8 @@ function hydrate(stage: Stage, load: Load, serverAnswered: boolean): Handover {
         return true;
       }
       if (release) outer.insert(shelter.view);
-      release = void release?.();
+      release?.();
+      release = undefined;
       // A skeleton is made of the content's template, so either would claim the other's nodes.
       if (serverAnswered !== hasAnswer(load)) shelter.sweep();
       return false;

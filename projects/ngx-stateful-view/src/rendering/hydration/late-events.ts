@@ -1,10 +1,12 @@
 import { InjectionToken } from '@angular/core';
+import {
+  ReplayListeners,
+  replayListenersOf,
+  setReplayListeners,
+} from '../../core/support/unpublished';
 import type { Stage } from '../stage/stage';
 
 type Listener = (event: Event) => void;
-
-/** Where Angular keeps an element's listeners for replay. Nothing public leads to a replayed event. */
-type Replayable = Omit<Element, '__jsaction_fns'> & { __jsaction_fns?: Map<string, Listener[]> };
 
 /** For each event that is being kept, a function that delivers it, or keeps it again. */
 const KEPT = /* @__PURE__ */ new InjectionToken('', { factory: (): (() => void)[] => [] });
@@ -17,11 +19,12 @@ const KEPT = /* @__PURE__ */ new InjectionToken('', { factory: (): (() => void)[
 export function keepEvents({ injector, scheduler }: Stage, parent: Element | null): () => void {
   const kept = injector.get(KEPT);
 
-  const elements = [...(parent?.querySelectorAll('[ngb][jsaction]') ?? [])] as Replayable[];
-  for (const element of elements) {
-    if (element.__jsaction_fns) continue;
+  for (const element of parent?.querySelectorAll('[ngb][jsaction]') ?? []) {
+    if (replayListenersOf(element)) continue;
     const listenersOf = ({ type }: Event): Listener[] =>
-      element.__jsaction_fns?.get(type)?.filter((listener) => listener !== keep) ?? [];
+      replayListenersOf(element)
+        ?.get(type)
+        ?.filter((listener) => listener !== keep) ?? [];
     const keep: Listener = (event) => {
       if (listenersOf(event).length || !element.isConnected) return;
       kept.push(() => {
@@ -30,9 +33,10 @@ export function keepEvents({ injector, scheduler }: Stage, parent: Element | nul
       });
     };
 
-    element.__jsaction_fns = new Map();
+    const listeners: ReplayListeners = new Map();
+    setReplayListeners(element, listeners);
     for (const type of element.getAttribute('jsaction')?.match(/\w+/g) ?? []) {
-      element.__jsaction_fns.set(type, [keep]);
+      listeners.set(type, [keep]);
       // Once the block has hydrated, Angular takes its marks off and replays no more.
       element.addEventListener(type, (event) => element.hasAttribute('ngb') || keep(event));
     }

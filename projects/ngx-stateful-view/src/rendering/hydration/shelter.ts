@@ -17,7 +17,8 @@ export interface Shelter {
  * the nodes in a shelter are safe while the shelter's view is detached from that tree.
  */
 export function createShelter(outer: ViewContainerRef, injector: Injector): Shelter {
-  const [view, { template: blank, container }] = createFrame('shelter', outer, injector);
+  const { view, inside } = createFrame('shelter', outer, injector);
+  const { template: blank, container } = inside;
   // Creating a view that the server did not render makes Angular discard the ones it did.
   return { view, container, sweep: () => container.createEmbeddedView(blank).destroy() };
 }

@@ -1,14 +1,18 @@
 import type { Insets } from '../../core/config/placeholder';
 import { pin } from './pins';
 
+export function edgesOf(insets: number | Insets): Required<Insets> {
+  const at = (edge: keyof Insets): number =>
+    typeof insets === 'number' ? insets : (insets[edge] ?? 0);
+  return { top: at('top'), right: at('right'), bottom: at('bottom'), left: at('left') };
+}
+
 /**
  * Lays an element over its nearest positioned ancestor, less the insets, and returns the undo.
  * The size is explicit because `inset` alone does not stretch a table, a button or an image.
  */
 export function cover(element: HTMLElement, insets: number | Insets, pinned: boolean): () => void {
-  const [top, right, bottom, left] = (['top', 'right', 'bottom', 'left'] as const).map((edge) =>
-    typeof insets === 'number' ? insets : (insets[edge] ?? 0),
-  );
+  const { top, right, bottom, left } = edgesOf(insets);
   const { style } = element;
   // The server's DOM gives null for an element without styles.
   const original = style.cssText || '';

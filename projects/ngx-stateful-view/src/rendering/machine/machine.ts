@@ -77,11 +77,11 @@ export class Machine {
 
   /** Puts the machine on a stage, or takes it off. */
   attach(stage: Stage | undefined): void {
-    this.#cancelMinimum = void this.#cancelMinimum?.();
+    this.#endMinimum();
     this.#shown = NO_VIEW;
     this.stage = stage;
     this.#setCurrent(null);
-    this.#cancelAfter = void this.#cancelAfter?.();
+    this.#endAfter();
     if (stage) this.#aim();
     else this.#settle(false);
   }
@@ -109,7 +109,11 @@ export class Machine {
     if (name !== this.current) return;
     if (this.stage) this.stage.target = this.requested;
     this.#setCurrent(null);
-    this.stage?.show(null, (this.#shown = NO_VIEW), false, true);
+    this.#endMinimum();
+    this.#shown = NO_VIEW;
+    this.stage?.show(null, NO_VIEW, false, true);
+    // The next owner's view of the same name is a new one, so it waits out its `after`.
+    if (name === this.requested) this.#aim();
   }
 
   /** Brings the stage as close to the target as the timing allows. */
@@ -132,31 +136,42 @@ export class Machine {
         if (wanted.minimum) this.#holdFor(wanted.minimum);
         this.#setCurrent(target);
       }
-      stage.show(target, (this.#shown = wanted), animated);
+      this.#shown = wanted;
+      stage.show(target, wanted, animated);
     }
     // The new view's constructor may have asked for yet another one.
     if (!stage.busy && target === this.requested) this.#settle(true);
   }
 
   #aim(): void {
-    this.#cancelAfter = void this.#cancelAfter?.();
+    this.#endAfter();
     this.#wanted = this.resolve(this.requested);
     if (this.#wanted.after && this.requested !== this.current) this.#delayFor(this.#wanted.after);
   }
 
   #delayFor(ms: number): void {
-    this.#cancelAfter = this.#startTimer(ms, () => (this.#cancelAfter = undefined));
+    this.#cancelAfter = this.#startTimer(ms, () => this.#endAfter());
+  }
+
+  #endAfter(): void {
+    this.#cancelAfter?.();
+    this.#cancelAfter = undefined;
   }
 
   #holdFor(ms: number): void {
-    this.#cancelMinimum = this.#startTimer(ms, () => (this.#cancelMinimum = undefined));
+    this.#cancelMinimum = this.#startTimer(ms, () => this.#endMinimum());
   }
 
-  /** A target without a view has nothing to wait for. */
+  #endMinimum(): void {
+    this.#cancelMinimum?.();
+    this.#cancelMinimum = undefined;
+  }
+
+  /** A target without a view has nothing to wait for, unless an overlay's element shows it. */
   #startTimer(ms: number, elapsed: () => void): (() => void) | undefined {
-    return this.#wanted.view && this.stage?.phase === 'live'
-      ? this.stage.wait(ms, elapsed)
-      : undefined;
+    const { stage } = this;
+    const isSeen = this.#wanted.view || stage?.surface;
+    return isSeen && stage?.phase === 'live' ? stage.wait(ms, elapsed) : undefined;
   }
 
   #setCurrent(current: Name): void {

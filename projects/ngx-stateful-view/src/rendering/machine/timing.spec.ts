@@ -111,7 +111,6 @@ describe('placeholder options', () => {
     const view = timed(`${SPINNER}; error: failed`);
     source.next(Result.error('x'));
     await settle();
-    source.next(Result.idle());
     source.next(Result.loading());
     await tick(199);
     expect(view.text()).toBe('error x');

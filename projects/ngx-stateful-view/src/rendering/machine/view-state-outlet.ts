@@ -2,7 +2,9 @@ import { Directive, DoCheck, Injector, Input, OnDestroy, inject } from '@angular
 import { STATEFUL_VIEW_DEFAULTS } from '../../core/config/defaults';
 import { NO_VIEW } from '../../core/config/placeholder';
 import { RENDERED, anchorOf } from '../hydration/server-mark';
+import { situationOf } from '../stage/director';
 import { Stage } from '../stage/stage';
+import { StatefulViewController } from '../../controller/stateful-view-controller';
 import { describe, misuse } from '../../core/support/errors';
 import { Scheduler } from '../../core/support/scheduler';
 import { attempt } from '../../core/support/user-code';
@@ -11,12 +13,16 @@ import { ViewStateMachine } from './view-state-machine';
 /** Shows the current view of a `ViewStateMachine`: `<ng-container [viewStateOutlet]="machine" />`. */
 @Directive({ selector: '[viewStateOutlet]' })
 export class ViewStateOutlet implements DoCheck, OnDestroy {
-  readonly #stage = new Stage(
-    { context: (_, existing) => fillContext(this.#shown?.context, existing) },
+  readonly #controller = inject(StatefulViewController, { optional: true });
+  readonly #stage: Stage = new Stage(
+    {
+      context: (_, existing) => fillContext(this.#shown?.context, existing),
+      // The built-in error view offers the Retry of a controller that is provided around the outlet.
+      situation: () => (this.#controller ? situationOf(this.#controller.load, false) : undefined),
+    },
     inject(Injector),
     inject(Scheduler),
     inject(STATEFUL_VIEW_DEFAULTS),
-    undefined,
   );
   #bound?: ViewStateMachine | null;
   #shown?: ViewStateMachine | null;

@@ -1,4 +1,4 @@
-import type { StageRef } from '../../core/config/features';
+import type { StageRef } from '../../core/config/extensions';
 import type { PlaceholderOptions } from '../../core/config/placeholder';
 import { cover } from '../insets/cover';
 import { NO_ELEMENT_TO_INSET_WARNING } from '../../core/support/errors';
@@ -21,7 +21,8 @@ export function decorate(
       stage.invalidate();
     });
 
-  if (!isNullish(insets)) {
+  // An overlay's layer has taken the insets already.
+  if (!isNullish(insets) && (stage.main || !stage.surface)) {
     // After this change detection, when blocks at the view's root have their elements too.
     injector.get(Scheduler).soon(() => {
       if (view !== stage.view) return;

@@ -6,13 +6,13 @@ class ControllerInjector implements Injector {
   asked = false;
   used = false;
 
-  constructor(private readonly directive: Injector) {}
+  constructor(private readonly controller: () => unknown) {}
 
   get(token: unknown, notFound?: unknown): unknown {
     this.asked = true;
     if (token !== StatefulViewController) return notFound;
     this.used = true;
-    return this.directive.get(StatefulViewController);
+    return this.controller();
   }
 }
 
@@ -28,10 +28,10 @@ export function createPlaceholder(
   template: TemplateRef<unknown>,
   context: object,
   container: ViewContainerRef,
-  directive: Injector,
+  controller: () => unknown,
   index: number | undefined,
 ): EmbeddedViewRef<unknown> {
-  const injector = new ControllerInjector(directive);
+  const injector = new ControllerInjector(controller);
   const view = container.createEmbeddedView(template, context, { injector, index });
   if (!injector.asked || !view.rootNodes.some(hasForm)) return view;
   try {

@@ -3,6 +3,7 @@ import {
   EmbeddedViewRef,
   Injector,
   TemplateRef,
+  Type,
   ViewContainerRef,
   inject,
 } from '@angular/core';
@@ -15,21 +16,17 @@ import type {
   Phase,
   PlacedView,
   StageRef,
-} from '../../core/config/features';
-import { NO_VIEW, PlaceholderOptions } from '../../core/config/placeholder';
+} from '../../core/config/extensions';
+import { Inline, NO_VIEW, PlaceholderOptions } from '../../core/config/placeholder';
 import { createFitted } from '../frames/fit';
 import { isServer } from '../../core/support/environment';
 import { Scheduler } from '../../core/support/scheduler';
 import { reportError } from '../../core/support/user-code';
 import { isNullish } from '../../core/support/values';
+import { StatefulViewController } from '../../controller/stateful-view-controller';
+import type { Director } from './director';
 import { decorate } from './decorate';
 import { createPlaceholder } from './placeholder-template';
-
-/** Gives a stage's templates their context. */
-export interface ContextSource {
-  /** Writes the target's values into a template's context, or into a new one. */
-  context(name: string | null, existing?: object): object;
-}
 
 /**
  * Creates and removes the views of one machine. Its directive advances the machine in `ngDoCheck`
@@ -40,14 +37,15 @@ export class Stage implements StageRef {
   phase: Phase = 'live';
   animated: boolean;
   steady = false;
-  inline: boolean | undefined;
+  inline: Inline | undefined;
   view: EmbeddedViewRef<unknown> | undefined;
   current: string | null = null;
   target: string | null = null;
   reserved = false;
   readonly assistant?: Assistant;
 
-  readonly #contexts: ContextSource;
+  readonly #director: Director;
+  #container: ViewContainerRef;
   readonly #changeDetector: ChangeDetectorRef;
   readonly #animator?: Animator;
   readonly #heightKeeper?: HeightKeeper;
@@ -56,21 +54,20 @@ export class Stage implements StageRef {
   /** The template's context. A component has none. */
   #context?: object;
   #host?: HTMLElement;
+  #builtIn?: PlacedView;
   #onRemoved?: () => void;
   #hasShown = false;
 
   /** With `main`, it shows its views after those of that stage, and has no features of its own. */
   constructor(
-    contexts: ContextSource,
+    director: Director,
     readonly injector: Injector,
     readonly scheduler: Scheduler,
     { animated = true, inline, extensions }: StatefulViewDefaults,
-    readonly content: TemplateRef<unknown> | undefined,
     readonly main?: Stage,
-    /** For server rendering, it is replaced by a container inside this one. */
-    public container: ViewContainerRef = main?.container ?? inject(ViewContainerRef),
   ) {
-    this.#contexts = contexts;
+    this.#director = director;
+    this.#container = main?.container ?? inject(ViewContainerRef);
     this.#changeDetector = main ? main.#changeDetector : inject(ChangeDetectorRef);
     this.animated = animated;
     this.inline = inline;
@@ -84,9 +81,30 @@ export class Stage implements StageRef {
     }
   }
 
+  get container(): ViewContainerRef {
+    return this.#container;
+  }
+
+  get content(): TemplateRef<unknown> | undefined {
+    return this.#director.content;
+  }
+
+  get surface(): HTMLElement | undefined {
+    return this.#director.surface?.element;
+  }
+
   /** A view is still animating in. */
   get busy(): boolean {
     return !!this.#animator?.entering;
+  }
+
+  /** Views that the server renders stand in a container inside the directive's own. */
+  moveInto(container: ViewContainerRef): void {
+    this.#container = container;
+  }
+
+  parent(): HTMLElement | null {
+    return this.#container.element.nativeElement.parentElement;
   }
 
   elements(): HTMLElement[] {
@@ -122,8 +140,10 @@ export class Stage implements StageRef {
     if (this.reserved) {
       if (isTarget) this.show(this.current, NO_VIEW, false);
     } else if (this.#context) {
-      if (isTarget) this.#contexts.context(this.current, this.#context);
-    } else if (this.#host && this.content) {
+      if (isTarget) this.#director.context(this.current, this.#context);
+    } else if (this.#builtIn) {
+      if (isTarget) this.#builtIn.ɵshow(this.#director.situation());
+    } else if (this.#host && this.#director.controller) {
       // A component reads its values from the controller, which has moved on.
       if (isTarget) this.view?.reattach();
       else this.view?.detach();
@@ -137,7 +157,7 @@ export class Stage implements StageRef {
     const standIn = isDrawn(view) ? view : this.#heightKeeper?.spacerFor(placeholder);
     if (!standIn) return;
     this.reserved = true;
-    this.#create(standIn, null);
+    this.#create(standIn, null, placeholder);
     this.#heightKeeper?.afterSwap();
   }
 
@@ -154,12 +174,12 @@ export class Stage implements StageRef {
     animated: boolean,
     abruptly?: boolean,
   ): void {
-    const { view, insets, inline = this.inline, onEnter, onExit } = placeholder;
+    const { view, insets, onEnter, onExit } = placeholder;
     const isThere = this.reserved && view === this.#madeOf;
     if (!isThere) this.#remove(abruptly);
     this.reserved = false;
     this.current = name;
-    if (view && !isThere) this.#create(view, name, inline);
+    if (view && !isThere) this.#create(view, name, placeholder);
     this.#heightKeeper?.afterSwap();
     if (!this.view) return;
 
@@ -198,38 +218,59 @@ export class Stage implements StageRef {
   #create(
     view: NonNullable<PlaceholderOptions['view']> | DrawnView,
     name: string | null,
-    inline?: boolean,
+    placeholder: PlaceholderOptions,
   ): void {
-    const { container, injector, content } = this;
+    const { controller, surface } = this.#director;
+    const layer = this.main ? undefined : surface?.createLayer();
+    const container = layer?.container ?? this.#container;
     const index = this.main ? undefined : 0;
     this.#madeOf = view;
     try {
       if (isDrawn(view)) {
         this.view = view.ɵdraw(this);
       } else if (typeof view === 'function') {
-        const [outermost, { instance, location }] = createFitted(view, container, injector, index);
-        [this.view, this.#host] = [outermost, location.nativeElement];
-        (instance as Partial<PlacedView>).ɵplace?.(this, name, inline);
+        this.#createComponent(view, container, index);
+        this.#builtIn?.ɵplace(this, name, placeholder.inline ?? this.inline);
+        this.#builtIn?.ɵshow(this.#director.situation());
       } else {
-        const context = (this.#context = this.#contexts.context(name));
-        // The content finds the controller in the directive's providers, and an outlet has none.
+        this.#context = this.#director.context(name);
+        // The content finds the controller in the directive's providers.
         this.view =
-          content && view !== content
-            ? createPlaceholder(view, context, container, injector, index)
-            : container.createEmbeddedView(view, context, index);
+          controller && view !== this.content
+            ? createPlaceholder(view, this.#context, container, controller, index)
+            : container.createEmbeddedView(view, this.#context, index);
       }
     } catch (error) {
       this.#context = undefined;
       // As under @if: it fails a test, and reaches an error boundary.
-      if (view === content) throw error;
-      reportError(injector, error);
+      if (view === this.content) throw error;
+      reportError(this.injector, error);
     }
+    if (layer) this.view = layer.view;
+  }
+
+  #createComponent(type: Type<unknown>, container: ViewContainerRef, index?: number): void {
+    const { controller } = this.#director;
+    // An overlay provides no controller, and neither does a subclass of the directive.
+    const providers = controller
+      ? [{ provide: StatefulViewController, useFactory: controller }]
+      : [];
+    const injector = Injector.create({ providers, parent: this.injector });
+    const { outermost, component } = createFitted(type, container, injector, index);
+    const instance = component.instance as Partial<PlacedView>;
+    this.view = outermost;
+    this.#host = component.location.nativeElement;
+    this.#builtIn = instance.ɵplace && (instance as PlacedView);
   }
 
   #forgetView(): void {
     this.#animator?.stop();
     this.#onRemoved?.();
-    this.view = this.#context = this.#host = this.#onRemoved = undefined;
+    this.view = undefined;
+    this.#context = undefined;
+    this.#host = undefined;
+    this.#builtIn = undefined;
+    this.#onRemoved = undefined;
   }
 }
 

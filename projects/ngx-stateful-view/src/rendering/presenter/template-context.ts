@@ -13,6 +13,7 @@ export class TemplateContext {
   loading = false;
   error: unknown;
   errorKind: ErrorKind | undefined;
+  outage = false;
   canReload = false;
   readonly #load: Load;
   #reload?: () => void;
@@ -30,14 +31,16 @@ export class TemplateContext {
     return (this.#cancel ??= () => untracked(() => this.#load.cancel()));
   }
 
-  update(isContent: boolean): this {
-    const load = this.#load;
-    this.state = load.state;
-    this.loading = load.loading;
-    this.error = load.error;
-    this.errorKind = load.errorKind;
-    this.canReload = load.canReload;
-    this.$implicit = this.statefulView = isContent ? load.value : this.error;
+  update(isContent: boolean, outage: boolean): this {
+    const facts = this.#load.shown;
+    this.state = facts.state;
+    this.loading = facts.loading;
+    this.error = facts.failure?.error;
+    this.errorKind = facts.errorKind;
+    this.outage = outage;
+    this.canReload = this.#load.canReload;
+    this.$implicit = isContent ? facts.value : this.error;
+    this.statefulView = this.$implicit;
     return this;
   }
 }

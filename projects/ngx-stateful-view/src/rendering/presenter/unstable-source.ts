@@ -2,7 +2,7 @@ import type { Stage } from '../stage/stage';
 import { UNSTABLE_SOURCE_WARNING } from '../../core/support/errors';
 
 const CHANGES_IN_A_ROW = 4;
-const streaks = new WeakMap<object, number>();
+const streaks = /* @__PURE__ */ new WeakMap<object, number>();
 
 /**
  * Warns once, in development, about a binding that makes a new source on every check.

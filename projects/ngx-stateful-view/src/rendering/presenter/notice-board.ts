@@ -1,4 +1,4 @@
-import type { Failure } from '../../core/load/report';
+import type { Failure } from '../../core/config/load-ref';
 import type { Stage } from '../stage/stage';
 
 const boards = /* @__PURE__ */ new WeakMap<Failure, NoticeBoard>();
@@ -15,7 +15,10 @@ export class NoticeBoard extends Set<Stage> {
   /** The tallest shows it: the list, rather than the count in its heading. */
   isChosen(stage: Stage): boolean {
     const height = (one: Stage): number =>
-      one.elements().reduce((sum, element) => sum + (element.offsetHeight || 0), 0);
+      (one.surface ? [one.surface] : one.elements()).reduce(
+        (sum, element) => sum + (element.offsetHeight || 0),
+        0,
+      );
     this.#chosen ??= [...this].reduce((best, next) => (height(next) > height(best) ? next : best));
     return this.#chosen === stage;
   }

@@ -6,7 +6,8 @@ import {
   mergePlaceholder,
 } from '../../core/config/placeholder';
 import { Machine } from '../machine/machine';
-import { ContextSource, Stage } from '../stage/stage';
+import type { Director } from '../stage/director';
+import { Stage } from '../stage/stage';
 
 export type AsideName = 'refreshing' | 'refreshError';
 
@@ -24,6 +25,10 @@ export class Aside {
     this.set(undefined);
   }
 
+  get isDue(): boolean {
+    return this.#machine.requested !== null;
+  }
+
   set(own: Placeholder | null | undefined): void {
     const inherited = (this.defaults.resolved ?? this.defaults)[this.name];
     this.options = mergePlaceholder(mergePlaceholder(NO_VIEW, inherited), own);
@@ -31,11 +36,11 @@ export class Aside {
   }
 
   /** `dropped`: whatever it shows belongs to an owner that has gone. */
-  present(main: Stage, contexts: ContextSource, due: boolean, dropped: boolean): void {
+  present(main: Stage, director: Director, due: boolean, dropped: boolean): void {
     const machine = this.#machine;
     if (!this.#stage) {
       if (!due) return;
-      this.#stage = new Stage(contexts, main.injector, main.scheduler, {}, main.content, main);
+      this.#stage = new Stage(director, main.injector, main.scheduler, {}, main);
       machine.attach(this.#stage);
     }
     this.#stage.phase = main.phase;
@@ -43,6 +48,10 @@ export class Aside {
     if (dropped) machine.discard(this.name);
     machine.request(due ? this.name : null);
     machine.advance();
+  }
+
+  elements(): HTMLElement[] {
+    return this.#stage?.elements() ?? [];
   }
 
   destroy(): void {

@@ -1,0 +1,3 @@
+import { startLazily } from './site';
+
+startLazily(() => import('./if-async-page'));

@@ -1,0 +1,34 @@
+/** Reads what a visitor sees. */
+
+/** Controls are read when they get focus, and the rest is not there for assistive technology. */
+const UNSPOKEN = 'button,[role=button],select,textarea,style,[hidden],[aria-hidden=true]';
+/** More than this is content with an empty list in it, rather than a message. */
+const LONGEST = 240;
+
+export function wordsIn(nodes: readonly Node[]): string {
+  const words = nodes.map(textOf).join(' ').replace(/\s+/g, ' ').trim();
+  return words.length > LONGEST ? '' : words;
+}
+
+function textOf(node: Node): string {
+  if (node instanceof Text) return node.data;
+  if (!(node instanceof Element) || node.matches(UNSPOKEN)) return '';
+  const { display } = getComputedStyle(node);
+  // A built-in view that has become an icon keeps its words in the name of its button.
+  if (display === 'none' && !node.closest('[data-fit]')) return '';
+  const text = [...node.childNodes].map(textOf).join('');
+  return display === 'inline' ? text : ` ${text} `;
+}
+
+/** As the content of a closed tab is. */
+export function isHidden(element: Element | null): boolean {
+  if (!element?.isConnected) return true;
+  // An element without a box never counts as visible.
+  if (getComputedStyle(element).display === 'contents') return isHidden(element.parentElement);
+  return element.checkVisibility?.({ visibilityProperty: true }) === false;
+}
+
+/** The focused element in an element's own tree, which may be a shadow root. */
+export function activeIn(element: Element): Element | null {
+  return (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
+}

@@ -1,0 +1,69 @@
+import { ErrorKind, STATEFUL_VIEW_DEFAULTS } from 'ngx-stateful-view';
+import { isFlag } from './describe';
+import type { Failure, Inspected, LoadEvent, LoadRef } from './types';
+
+/** What can be forced, with its label. The empty name is the true state. */
+export const FORCES = {
+  '': 'True state',
+  loading: 'Loading',
+  empty: 'Empty',
+  error: 'Error',
+  offline: 'Offline',
+  temporary: 'Server trouble',
+  forbidden: 'Forbidden',
+  notFound: 'Not found',
+  refreshing: 'Slow refresh',
+  refreshError: 'Failed refresh',
+};
+
+export type Force = keyof typeof FORCES;
+
+const STATUSES: Record<ErrorKind, number> = {
+  offline: 0,
+  temporary: 503,
+  forbidden: 403,
+  notFound: 404,
+};
+
+/** A flag is only busy or not, and a refresh needs content. */
+export function canForce(view: Inspected, force: Force): boolean {
+  if (isFlag(view.source())) return force === '' || force === 'loading';
+  return !force.startsWith('refresh') || view.load.facts.hasContent;
+}
+
+/** Forces views together. Those of one shared controller get one failure, as they really would. */
+export function forceAll(views: Iterable<Inspected>, force: Force): void {
+  const events = new Map<LoadRef, LoadEvent[]>();
+  for (const view of views) {
+    const { load } = view;
+    if (!events.has(load.origin)) events.set(load.origin, eventsOf(force, load));
+    load.force(events.get(load.origin) ?? []);
+  }
+}
+
+function eventsOf(force: Force, load: LoadRef): LoadEvent[] {
+  const content: LoadEvent = { type: 'succeeded', value: load.facts.value };
+  switch (force) {
+    case '':
+      return [];
+    case 'loading':
+      return [{ type: 'started' }];
+    case 'empty':
+      return [{ type: 'ended' }];
+    case 'refreshing':
+      return [content, { type: 'started' }];
+    case 'refreshError':
+      return [content, { type: 'failed', failure: failureOf('temporary', load) }];
+    default:
+      return [{ type: 'failed', failure: failureOf(force === 'error' ? undefined : force, load) }];
+  }
+}
+
+function failureOf(kind: ErrorKind | undefined, { injector }: LoadRef): Failure {
+  const status = kind ? STATUSES[kind] : 400;
+  const error = Object.assign(new Error('Forced by the devtools.'), { status });
+  const { extensions } = injector.get(STATEFUL_VIEW_DEFAULTS) as {
+    extensions?: { errorKinds?: object };
+  };
+  return { error, paused: kind === 'offline', ...(extensions?.errorKinds && { kind }) };
+}

@@ -1,0 +1,160 @@
+/** All that the core knows of the features. Nothing else refers to them, so an unused one is not shipped. */
+import type {
+  EmbeddedViewRef,
+  Injector,
+  Provider,
+  TemplateRef,
+  Type,
+  ViewContainerRef,
+} from '@angular/core';
+import type { Failure, LoadEvent, LoadRef } from './load-ref';
+import type { ErrorKind } from './options';
+import type { Inline, Placeholder, PlaceholderOptions } from './placeholder';
+
+/** Delays, transitions and announcements happen only in the live phase. */
+export type Phase = 'server' | 'hydrating' | 'live';
+
+/** One place in the page that shows views, as a feature sees it. */
+export interface StageRef {
+  readonly injector: Injector;
+  readonly container: ViewContainerRef;
+  /** The directive's own template. An outlet and an overlay have none. */
+  readonly content: TemplateRef<unknown> | undefined;
+  /** The element that an overlay's views lie over. */
+  readonly surface: HTMLElement | undefined;
+  /** The stage beside which this one shows its view. */
+  readonly main?: StageRef;
+  readonly phase: Phase;
+  readonly steady: boolean;
+  readonly inline: Inline | undefined;
+  readonly view: EmbeddedViewRef<unknown> | undefined;
+  /** The name of the view on screen, and of the one that is due. */
+  readonly current: string | null;
+  readonly target: string | null;
+  /** The view only holds the space of the target, which is waiting out its `after`. */
+  readonly reserved: boolean;
+  readonly assistant?: Assistant;
+  /** The element in which its views stand. */
+  parent(): HTMLElement | null;
+  /** The view's top-level elements. */
+  elements(): HTMLElement[];
+  invalidate(): void;
+}
+
+/** How things stand with the load that a stage shows. */
+export interface Situation {
+  readonly loading: boolean;
+  readonly failure: Failure | undefined;
+  readonly errorKind: ErrorKind | undefined;
+  readonly canReload: boolean;
+  /** The notice of an outage speaks for this failure. */
+  readonly outage: boolean;
+  readonly reload: () => void;
+}
+
+/** Animates the views of one stage. */
+export interface Animator {
+  readonly entering: boolean;
+  /** `first`: the stage has shown no view before. */
+  enter(first: boolean): void;
+  /** Starts or continues the view's exit, and returns true until that is over. */
+  leave(): boolean;
+  /** Calls an exit off. */
+  stay(): void;
+  /** Returns whether the view had begun to leave. */
+  stop(): boolean;
+}
+
+/** Serves assistive technology at one stage. */
+export interface Assistant {
+  /** These elements are about to go. It may be called again before they are gone. */
+  leaving(elements: HTMLElement[]): void;
+  /** `visible`: the state has a view. A bare machine has no situation. */
+  checked(state: string | null, visible: boolean, situation?: Situation): void;
+  /** A notice that speaks for this stage's failure has appeared: its own, or that of an outage. */
+  noticed(elements: () => HTMLElement[], outage: boolean): void;
+  destroy(): void;
+}
+
+/** Gives the loading view of one stage the height of the view that it replaces. */
+export interface HeightKeeper {
+  /** An empty component to hold the space of a view that is not due yet, if it has any. */
+  spacerFor(placeholder: PlaceholderOptions): Type<unknown> | undefined;
+  beforeSwap(): void;
+  afterSwap(): void;
+  destroy(): void;
+}
+
+/** A placeholder that draws itself, and holds its own space while `stage.reserved` is set. */
+export interface DrawnView {
+  ɵdraw(stage: StageRef): EmbeddedViewRef<unknown>;
+}
+
+/** A built-in view. */
+export interface PlacedView {
+  /** Tells it what it stands for, and where, before its first check. */
+  ɵplace(stage: StageRef, name: string | null, inline: Inline | undefined): void;
+  /** Called after that, and on each change for as long as the view is the one that is due. */
+  ɵshow(situation: Situation | undefined): void;
+}
+
+/** The class of a built-in loading view. It names the CSS height that it takes on a first load. */
+export interface SizedView {
+  ɵroom(stage: StageRef, inline: Inline | undefined): string | undefined;
+}
+
+export interface ErrorKinds {
+  classify(error: unknown): ErrorKind | undefined;
+  /** Whether a failure of this kind takes the content away. */
+  dropsContent(kind: ErrorKind | undefined): boolean;
+}
+
+/** Tries one load again after its failures. */
+export interface Retrier {
+  /** What fails now ends an attempt of its own. */
+  readonly attempting: boolean;
+  heard(event: LoadEvent): void;
+  /** The events so far have been made known. */
+  changed(): void;
+  /** The load has given up its source. */
+  stop(): void;
+}
+
+/** One view's place in a scope. */
+export interface Membership {
+  /** The notice of an outage speaks for the view. */
+  readonly quiet: boolean;
+  changed(): void;
+  /** Called in each check of the view, before it is drawn and after. */
+  checking(): void;
+  checked(): void;
+  leave(): void;
+}
+
+export interface Extensions {
+  views?: Partial<Record<string, Placeholder>>;
+  errorKinds?: ErrorKinds;
+  retrier?: (load: LoadRef) => Retrier;
+  animator?: (stage: StageRef) => Animator;
+  assistant?: (stage: StageRef) => Assistant;
+  heightKeeper?: (stage: StageRef) => HeightKeeper | undefined;
+  scope?: { join(load: LoadRef, stage: StageRef): Membership };
+  /** Learns of each view, in development. It returns what to call when the view is destroyed. */
+  inspector?: (load: LoadRef, stage: StageRef, source: () => unknown) => () => void;
+
+  // What the features pass on to each other, and to those of nearer injectors. The core reads none.
+  /** The texts that were given to the features themselves, by their key. */
+  viewText?: object;
+  announcements?: object;
+  /** The texts of `withText()`, which rank below those. */
+  sharedText?: object;
+  kindLooks?: object;
+}
+
+/** What a `with…()` function returns, for `provideStatefulView()`. */
+export interface StatefulViewFeature {
+  /** Not public API. It runs in an injection context, once for each injector. */
+  readonly ɵextend: (inherited: Extensions) => Extensions;
+  /** Not public API. */
+  readonly ɵproviders?: Provider[];
+}

@@ -1,0 +1,70 @@
+import type { Injector } from '@angular/core';
+import type { StatefulViewDefaults } from '../config/defaults';
+import type { ErrorKinds } from '../config/extensions';
+import type { ControllerOptions } from '../config/options';
+import { attempt } from '../support/user-code';
+import { isNullish } from '../support/values';
+import type { Judgement } from './connection';
+import { isNotEmpty } from './decide';
+import type { Rules } from './facts';
+
+export interface LoadOptions extends ControllerOptions {
+  /** Content belongs to a key. */
+  keyed?: boolean;
+  /** The source is a write, which nothing may run again by itself. */
+  once?: boolean;
+  /** Whether a value is content, whatever any test says. */
+  verdict?: boolean;
+  /** Connects afresh if the key has changed, and returns whether it had. */
+  followKey?(): boolean;
+}
+
+const NO_OPTIONS: LoadOptions = {};
+
+/** A load's own options, over what a shared controller has judged, over the defaults. */
+export abstract class Settings implements Rules {
+  #options = NO_OPTIONS;
+  /** The arrival and the test that `#verdict` was worked out from. */
+  #judged = 0;
+  #test: unknown;
+  #verdict = false;
+
+  constructor(
+    readonly injector: Injector,
+    readonly defaults: StatefulViewDefaults,
+  ) {}
+
+  abstract readonly keyed: boolean;
+  protected abstract readonly judgement: Judgement | undefined;
+
+  get options(): Readonly<LoadOptions> {
+    return this.#options;
+  }
+
+  get steady(): boolean {
+    return !!(this.#options.steady ?? this.judgement?.steady ?? this.defaults.steady);
+  }
+
+  get errorKinds(): ErrorKinds | undefined {
+    return this.defaults.extensions?.errorKinds;
+  }
+
+  /** The options count from the next time that the load is published. */
+  configure(options: LoadOptions): void {
+    this.#options = Object.assign({}, this.#options, options);
+  }
+
+  /** Runs the application's test once for each arrival, so that one that throws is reported once. */
+  isContent(value: unknown, arrival: number): boolean {
+    if (isNullish(value)) return false;
+    const { verdict, hasContent } = this.#options;
+    const test = verdict ?? hasContent ?? this.judgement?.hasContent ?? this.defaults.hasContent;
+    if (typeof test !== 'function') return test ?? isNotEmpty(value);
+    if (arrival !== this.#judged || test !== this.#test) {
+      this.#judged = arrival;
+      this.#test = test;
+      this.#verdict = attempt(this.injector, () => !!test(value)) ?? isNotEmpty(value);
+    }
+    return this.#verdict;
+  }
+}

@@ -1,0 +1,50 @@
+import { Box, clipped, inSight, isEmpty, overlap } from '../../rendering/sight/boxes';
+import type { Spot } from '../../rendering/sight/float';
+
+/** In pixels. The words need a region this wide, and this tall or else much wider. */
+const NARROW = 260;
+const SHORT = 88;
+const WIDE = 700;
+const CORNER = 6;
+
+/**
+ * Finds the place of a notice over its region: at the bottom of what is in sight, or at the top
+ * while it would cover the focused control there. A small region gets an icon on its corner.
+ */
+export function noticeSpot(host: HTMLElement, region: Box, asIcon?: boolean): Spot | undefined {
+  const isOutage = asIcon === undefined;
+  const uncut = clipped(region, host.parentElement);
+  if (isEmpty(uncut)) return undefined;
+  const { top, right, bottom, left } = inSight(uncut, host) ?? uncut;
+  const width = right - left;
+  const isShort = region.bottom - region.top < SHORT;
+  const isIcon = asIcon || (!isOutage && (width < NARROW || (isShort && width < WIDE)));
+  const fit = isIcon ? 'icon' : isShort ? 'line' : 'block';
+  const write = (): void => host.setAttribute('data-fit', fit);
+  if (isIcon) {
+    // It sticks out of the corner of a region that has no room to spare.
+    const out = isShort ? CORNER : 0;
+    const corner = clipped(
+      { top: top - out, right: right + out, bottom, left: left - out },
+      host.parentElement,
+    );
+    return { left: corner.left, right: corner.right, y: corner.top, write };
+  }
+
+  const height = host.offsetHeight;
+  const pill = host.firstElementChild?.getBoundingClientRect();
+  const low = pill && { top: bottom - height, right: pill.right, bottom, left: pill.left };
+  if (low && coversFocus(low, host)) {
+    // A region of one line has no other end, so the notice goes above it.
+    return { left, right, y: top, upwards: isShort, write };
+  }
+  return { left, right, y: bottom, upwards: true, write };
+}
+
+function coversFocus(box: Box, host: HTMLElement): boolean {
+  const focused = (host.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement;
+  if (!focused || host.contains(focused) || (focused as HTMLElement).tabIndex < 0) return false;
+  const own = focused.getBoundingClientRect();
+  // A scrolling box that has focus is as much beneath it at the top.
+  return own.height < 4 * (box.bottom - box.top) && !isEmpty(overlap(box, own));
+}

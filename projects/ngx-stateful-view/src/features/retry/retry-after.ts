@@ -1,0 +1,14 @@
+import { layersOf } from '../error-kinds/http';
+
+type Headers = { get?(name: string): unknown } & Record<string, unknown>;
+
+/** The milliseconds that the server has asked to be left alone for, as seconds or as a date. */
+export function retryAfter(error: unknown): number {
+  const values = layersOf(error).map((layer) => {
+    const headers = layer['headers'] as Headers | undefined;
+    return headers?.get?.('Retry-After') ?? headers?.['retry-after'] ?? headers?.['Retry-After'];
+  });
+  const value = String(values.find(Boolean));
+  const ms = /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
+  return Math.max(0, ms || 0);
+}

@@ -1,0 +1,111 @@
+import type { Membership, StageRef } from '../../core/config/extensions';
+import type { Failure, LoadRef, Round } from '../../core/config/load-ref';
+import { isLostConnection } from '../../core/support/lost-connection';
+import { isFinal, kindOf, mayPass } from '../error-kinds/classify';
+import { statusOf } from '../error-kinds/http';
+import type { Outages, Sufferer } from './outages';
+import type { Recovery } from './recovery';
+import { Participant, Scope, hasFailed } from './scope';
+
+/** Follows one view for its scope. */
+export class Member implements Membership, Participant, Sufferer {
+  quiet = false;
+  /** The failure by which it is part of an outage, if there is one. It lasts through a Retry. */
+  trouble?: Failure;
+  #activity = '';
+  #owner = 0;
+  #loading = false;
+  #failure?: Failure;
+  #beganOffline = false;
+  #isNew = true;
+  /** It has failed, and its content has not been drawn since. */
+  #mending = false;
+  #round?: Round;
+
+  constructor(
+    readonly load: LoadRef,
+    readonly stage: StageRef,
+    readonly scope: Scope,
+    /** The server has neither. */
+    private readonly outages?: Outages,
+    private readonly recovery?: Recovery,
+  ) {
+    scope.add(this);
+  }
+
+  reload(round: Round): void {
+    this.#round = round;
+    this.load.reload('asked', round);
+  }
+
+  setQuiet(quiet: boolean): void {
+    if (quiet === this.quiet) return;
+    this.quiet = quiet;
+    // Its Retry goes, and may have focus.
+    const focused = document.activeElement;
+    const isOwn = focused?.closest('[data-stateful-view],[data-stateful-notice]');
+    if (quiet && isOwn) this.stage.assistant?.leaving(this.stage.elements());
+    this.stage.invalidate();
+  }
+
+  changed(): void {
+    const { load } = this;
+    const { loading, failure, owner } = load.shown;
+    const activity = [loading, !!failure, load.inScope].join();
+    if (activity !== this.#activity) this.scope.recount();
+    this.#activity = activity;
+    if (owner !== this.#owner) {
+      this.trouble = undefined;
+      this.#mending = false;
+      this.#loading = false;
+    }
+    this.#owner = owner;
+    this.#mending ||= !!failure;
+
+    if (!loading) this.trouble = failure && isOutageKind(failure) ? failure : undefined;
+    this.outages?.update(this, !!this.trouble && load.inScope);
+    if (this.recovery) this.#watchNetwork(this.recovery);
+  }
+
+  checking(): void {
+    if (!this.#isNew) return;
+    this.#isNew = false;
+    this.changed();
+    const { failure, errorKind } = this.load.shown;
+    const mayMend = hasFailed(this.load.shown) && !isFinal(errorKind, failure?.error);
+    if (mayMend && this.load.inScope) this.recovery?.appeared(this);
+  }
+
+  checked(): void {
+    const { failure, loading } = this.load.shown;
+    if (!this.#mending || failure || loading || this.stage.current !== 'content') return;
+    this.recovery?.mended(this.#round ?? new Set());
+    this.#mending = false;
+    this.#round = undefined;
+  }
+
+  leave(): void {
+    this.scope.remove(this);
+    this.outages?.update(this, false);
+    this.recovery?.awaitNetwork(this.load, false);
+  }
+
+  /** Only a request that cannot have reached the server is repeated unasked. */
+  #watchNetwork(recovery: Recovery): void {
+    const { loading, failure } = this.load.facts;
+    const isOffline = navigator.onLine === false;
+    if (!this.#loading) this.#beganOffline = isOffline;
+    const hasNewOutcome = !loading && (this.#loading || failure !== this.#failure);
+    this.#loading = loading;
+    this.#failure = failure;
+    if (!loading && !hasNewOutcome) return;
+    const gotNoResponse = !loading && !!failure && !failure.paused && !statusOf(failure.error);
+    const waits = gotNoResponse && isOffline && this.#beganOffline;
+    recovery.awaitNetwork(this.load, waits && this.scope.settings.reconnect);
+  }
+}
+
+function isOutageKind(failure: Failure): boolean {
+  const kind = kindOf(failure);
+  return kind ? mayPass(kind) : isLostConnection(failure.error);
+}

@@ -1,0 +1,50 @@
+import { Injectable, NgZone, OnDestroy, inject } from '@angular/core';
+import type { LoadRef, Round } from '../../core/config/load-ref';
+import { Scheduler } from '../../core/support/scheduler';
+import type { Participant } from './scope';
+
+/** Reloads what nobody has asked for by name: loads that lacked the network, and hidden failures. */
+@Injectable({ providedIn: 'root' })
+export class Recovery implements OnDestroy {
+  readonly #zone = inject(NgZone);
+  readonly #scheduler = inject(Scheduler);
+  readonly #offline = new Set<LoadRef>();
+  /** Set during the change detection in which a view that had failed draws its content. */
+  #round?: Round;
+
+  constructor() {
+    this.#zone.runOutsideAngular(() => addEventListener('online', this.#reconnect));
+  }
+
+  awaitNetwork(load: LoadRef, waits: boolean): void {
+    if (waits) this.#offline.add(load);
+    else this.#offline.delete(load);
+  }
+
+  mended(round: Round): void {
+    if (!this.#round) this.#scheduler.soon(() => (this.#round = undefined));
+    this.#round = round;
+  }
+
+  /** A view has been created for a load that had failed. It may be inside one that has just mended. */
+  appeared(view: Participant): void {
+    const round = this.#round;
+    if (!round) return;
+    // The application's own way to reload may set a field that has been checked already.
+    if (view.load.origin.canRetry) view.reload(round);
+    else queueMicrotask(() => view.reload(round));
+  }
+
+  ngOnDestroy(): void {
+    removeEventListener('online', this.#reconnect);
+  }
+
+  readonly #reconnect = (): void => {
+    const round: Round = new Set();
+    // A load that starts meanwhile, as through withRetry() or another of its views, leaves the set.
+    for (const load of this.#offline) {
+      this.#offline.delete(load);
+      if (load.inScope) this.#zone.run(() => load.reload('retry', round));
+    }
+  };
+}

@@ -1,0 +1,83 @@
+import type { StatefulViewFeature } from '../../core/config/extensions';
+import { assertKeys } from '../../core/support/errors';
+import { mergeDefined } from '../../core/support/values';
+import { ErrorText, Text, addTexts } from './text';
+
+/** What screen readers hear in place of the words on screen. An empty string is silent. */
+interface Announcements {
+  loading?: Text;
+  empty?: Text;
+  error?: Text;
+  refreshFailed?: Text;
+}
+
+/** Every text of every feature. */
+export interface StatefulViewText {
+  loading?: Text;
+  empty?: Text;
+  error?: ErrorText;
+  retry?: Text;
+
+  offline?: ErrorText;
+  temporary?: ErrorText;
+  forbidden?: ErrorText;
+  notFound?: ErrorText;
+
+  /** The name of the progress bar, for assistive technology. */
+  refreshing?: Text;
+  refreshError?: ErrorText;
+  /** In place of `refreshError`, when there is no connection. */
+  refreshOffline?: ErrorText;
+  /** In place of `refreshError`, when a request fails after it has given a value. */
+  incomplete?: ErrorText;
+  /** In place of `retry` in a notice, while that runs. */
+  retrying?: Text;
+  /** The name of the control that closes a notice. */
+  dismiss?: Text;
+
+  /** The message of an outage. By default, it is `offline` or `temporary`. */
+  outage?: ErrorText;
+  /** What a built-in error view says during an outage. */
+  quiet?: Text;
+
+  /** Needed only where no view has words, or without `withAccessibility({ fromView: true })`. */
+  announcements?: Announcements;
+}
+
+const KEYS: readonly (keyof StatefulViewText)[] = [
+  'loading',
+  'empty',
+  'error',
+  'retry',
+  'offline',
+  'temporary',
+  'forbidden',
+  'notFound',
+  'refreshing',
+  'refreshError',
+  'refreshOffline',
+  'incomplete',
+  'retrying',
+  'dismiss',
+  'outage',
+  'quiet',
+  'announcements',
+];
+
+/**
+ * Gives all features their texts, as strings, signals or functions. A text that is given to a
+ * feature itself wins. If `text` is a function, it runs in an injection context.
+ */
+export function withText(text: StatefulViewText | (() => StatefulViewText)): StatefulViewFeature {
+  return {
+    ɵextend({ sharedText }) {
+      const merged: StatefulViewText = addTexts(sharedText, text, 'withText', KEYS);
+      const own = merged.announcements ?? {};
+      if (typeof ngDevMode === 'undefined' || ngDevMode) {
+        assertKeys('announcements', own, ['loading', 'empty', 'error', 'refreshFailed']);
+      }
+      const inherited = (sharedText as StatefulViewText | undefined)?.announcements ?? {};
+      return { sharedText: { ...merged, announcements: mergeDefined(inherited, own) } };
+    },
+  };
+}

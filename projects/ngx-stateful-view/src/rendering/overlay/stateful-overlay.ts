@@ -1,0 +1,155 @@
+import { AfterViewChecked, Directive, DoCheck, Input, OnDestroy } from '@angular/core';
+import type { Subscribable } from 'rxjs';
+import type { StatefulViewController } from '../../controller/stateful-view-controller';
+import type { ViewState } from '../../core/config/options';
+import type { Inline, Placeholder } from '../../core/config/placeholder';
+import type {
+  LoadState,
+  OnlyStateFields,
+  SourceError,
+  SourceValue,
+  StatefulSource,
+} from '../../sources/source';
+import type { Optional, Views } from '../presenter/binding';
+import { Overlay } from './overlay';
+
+/** What a source has to be assignable to. An Observable of booleans is not. */
+type OverlayInput<S> = [S] extends [Subscribable<unknown>]
+  ? [SourceValue<S>] extends [never]
+    ? unknown
+    : 0 extends 1 & SourceValue<S>
+      ? unknown
+      : [SourceValue<S>] extends [boolean]
+        ? 'an Observable<boolean> needs "| async"'
+        : unknown
+  : StatefulSource | boolean | OnlyStateFields<S>;
+
+/**
+ * Lays the views of a source over an element that stays in the page. With a boolean, it only says
+ * that the element is busy.
+ *
+ * ```html
+ * <div [statefulOverlay]="wines"><table mat-table [dataSource]="rows">…</table></div>
+ * <button [statefulOverlay]="saving" (click)="save()">Save</button>
+ * ```
+ */
+@Directive({ selector: '[statefulOverlay]', exportAs: 'statefulOverlay' })
+export class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boolean>
+  implements DoCheck, AfterViewChecked, OnDestroy
+{
+  readonly #overlay = new Overlay();
+  readonly #binding = this.#overlay.binding;
+
+  /** Reads and drives the overlay's load. */
+  get controller(): StatefulViewController<SourceValue<S>, SourceError<S>> {
+    return this.#binding.presenter.controller() as StatefulViewController<
+      SourceValue<S>,
+      SourceError<S>
+    >;
+  }
+
+  @Input({ required: true })
+  set statefulOverlay(source: S & NoInfer<OverlayInput<S>>) {
+    this.#overlay.setInput(source);
+  }
+
+  /** Content belongs to this key: it survives a new source, and is hidden when the key changes. */
+  @Input()
+  set statefulOverlayKey(_key: unknown) {
+    this.#binding.changeKey();
+  }
+
+  @Input()
+  set statefulOverlayLoading(placeholder: Optional<Placeholder>) {
+    this.#overlay.setLoading(placeholder);
+  }
+
+  @Input()
+  set statefulOverlayEmpty(placeholder: Optional<Placeholder>) {
+    this.#binding.setView('empty', placeholder);
+  }
+
+  @Input()
+  set statefulOverlayError(placeholder: Optional<Placeholder>) {
+    this.#binding.setView('error', placeholder);
+  }
+
+  @Input()
+  set statefulOverlayIdle(placeholder: Optional<Placeholder>) {
+    this.#binding.setView('idle', placeholder);
+  }
+
+  @Input()
+  set statefulOverlayRefreshing(placeholder: Optional<Placeholder>) {
+    this.#binding.setAside('refreshing', placeholder);
+  }
+
+  @Input()
+  set statefulOverlayRefreshError(placeholder: Optional<Placeholder>) {
+    this.#binding.setAside('refreshError', placeholder);
+  }
+
+  @Input()
+  set statefulOverlayViews(views: Optional<Views>) {
+    this.#binding.setViews(views);
+  }
+
+  @Input()
+  set statefulOverlayAnimated(animated: Optional<boolean>) {
+    this.#binding.setAnimated(animated);
+  }
+
+  @Input()
+  set statefulOverlayInline(inline: Optional<Inline>) {
+    this.#binding.setInline(inline);
+  }
+
+  @Input()
+  set statefulOverlaySteady(steady: Optional<boolean>) {
+    this.#binding.setFlag('steady', steady);
+  }
+
+  @Input()
+  set statefulOverlayScope(scope: Optional<boolean>) {
+    this.#binding.setFlag('scope', scope);
+  }
+
+  @Input()
+  set statefulOverlayHasContent(test: Optional<(value: NonNullable<SourceValue<S>>) => boolean>) {
+    this.#binding.setFunction('hasContent', test);
+  }
+
+  @Input()
+  set statefulOverlayOnError(callback: Optional<(error: SourceError<S>) => void>) {
+    this.#binding.setFunction('onError', callback);
+  }
+
+  @Input()
+  set statefulOverlayOnErrorWithContent(callback: Optional<(error: SourceError<S>) => void>) {
+    this.#binding.setFunction('onErrorWithContent', callback);
+  }
+
+  @Input()
+  set statefulOverlayOnStateChange(
+    callback: Optional<(state: ViewState, previous: ViewState) => void>,
+  ) {
+    this.#binding.setFunction('onStateChange', callback);
+  }
+
+  @Input()
+  set statefulOverlayOnReload(callback: Optional<() => void>) {
+    this.#binding.setFunction('onReload', callback);
+  }
+
+  ngDoCheck(): void {
+    this.#overlay.check();
+  }
+
+  ngAfterViewChecked(): void {
+    this.#overlay.checked();
+  }
+
+  ngOnDestroy(): void {
+    this.#overlay.destroy();
+  }
+}

@@ -1,0 +1,63 @@
+import type { Injector } from '@angular/core';
+import type { StageRef } from '../../core/config/extensions';
+import { Box, boxAround } from './boxes';
+import { Tracker } from './tracker';
+
+/** Where a floating element is to be, in the window's coordinates. */
+export interface Spot {
+  readonly left: number;
+  readonly right: number;
+  /** Its top, or with `upwards` its bottom. */
+  readonly y: number;
+  readonly upwards?: boolean;
+  /** Writes what else depends on the place. */
+  readonly write?: () => void;
+}
+
+/**
+ * Keeps an absolutely positioned element at the spot that `find` names, whichever ancestor it is
+ * positioned in. Without a spot, it cannot be seen. Returns a function that ends this.
+ */
+export function float(
+  element: HTMLElement,
+  injector: Injector,
+  find: () => Spot | undefined,
+): () => void {
+  const { style } = element;
+  let shift = { x: 0, y: 0, upwards: false };
+  style.top = '0';
+  style.left = '0';
+
+  return injector.get(Tracker).follow(() => {
+    const spot = find();
+    if (!spot) return () => style.setProperty('clip-path', 'inset(50%)');
+    const own = element.getBoundingClientRect();
+    const next = {
+      x: shift.x + spot.left - own.left,
+      y: shift.y + spot.y - (shift.upwards ? own.bottom : own.top),
+      upwards: !!spot.upwards,
+    };
+    return () => {
+      shift = next;
+      style.clipPath = '';
+      style.width = `${spot.right - spot.left}px`;
+      style.translate = `${next.x}px calc(${next.y}px - ${next.upwards ? 100 : 0}%)`;
+      spot.write?.();
+    };
+  });
+}
+
+/** Takes the row or the item around a floating view out of the layout, as it would move the page. */
+export function dissolveFrames(element: HTMLElement, outermost: Element | undefined): void {
+  for (let node = element; node !== outermost && node.parentElement;) {
+    node = node.parentElement;
+    node.style.display = 'contents';
+  }
+}
+
+/** The box of what a stage stands beside. */
+export function regionOf(stage: StageRef): Box | undefined {
+  const parent = stage.parent();
+  const elements = stage.surface ? [stage.surface] : (stage.main?.elements() ?? []);
+  return boxAround(elements) ?? boxAround(parent ? [parent] : []);
+}
