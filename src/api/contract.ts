@@ -19,6 +19,7 @@ export interface WinePage {
   readonly wines: Wine[];
   readonly page: number;
   readonly pages: number;
+  readonly total: number;
 }
 
 export interface Note {

@@ -31,6 +31,13 @@ function stock(request: Request): Wine[] {
   return request.query['reply'] === 'empty' ? [] : takeStock();
 }
 
+/** `order` is a column and a direction, as in `grape desc`. */
+function sortBy(order: string, wines: Wine[]): void {
+  const [column, direction] = order.split(' ');
+  if (column !== 'name' && column !== 'grape') return;
+  wines.sort((a, b) => a[column].localeCompare(b[column], 'en') * (direction === 'desc' ? -1 : 1));
+}
+
 export const api = Router()
   .use(notes)
   .use(misbehave)
@@ -48,11 +55,16 @@ export const api = Router()
     const hits = stock(request).filter(({ name, grape }) =>
       `${name} ${grape}`.toLowerCase().includes(term),
     );
+    sortBy(String(request.query['order'] ?? ''), hits);
     response.json({
+      total: hits.length,
       wines: hits.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE),
       page,
       pages: Math.ceil(hits.length / PAGE_SIZE),
     } satisfies WinePage);
+  })
+  .post('/orders', (_request, response) => {
+    response.status(204).end();
   })
   .get('/lyrics/:song', (request, response) => {
     const lyrics = LYRICS.get(request.params.song);

@@ -14,9 +14,11 @@ import {
   withDefaultViews,
   withErrorKinds,
   withRefreshViews,
+  withScope,
 } from 'ngx-stateful-view';
 import { withAccessibility } from 'ngx-stateful-view/a11y';
 import { withAngularAnimations } from 'ngx-stateful-view/animations';
+import { withDevtools } from 'ngx-stateful-view/devtools';
 import { routes } from './app.routes';
 import { askForNextReply } from './shell/next-reply';
 import { wineFeature } from './sources/wine-store';
@@ -32,7 +34,9 @@ export const appConfig: ApplicationConfig = {
       withRefreshViews(),
       withErrorKinds(),
       withAngularAnimations(),
-      withAccessibility(),
+      withScope(),
+      withAccessibility({ fromView: true }),
+      withDevtools(),
     ),
     provideAnimationsAsync(),
     provideBrowserGlobalErrorListeners(),

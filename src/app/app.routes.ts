@@ -2,6 +2,8 @@ import { Routes } from '@angular/router';
 
 export const routes: Routes = [
   { path: '', title: 'Wine list', loadComponent: () => import('./wines/page') },
+  { path: 'dashboard', title: 'Dashboard', loadComponent: () => import('./dashboard/page') },
+  { path: 'overlays', title: 'Overlays', loadComponent: () => import('./overlays/page') },
   { path: 'search', title: 'Search', loadComponent: () => import('./search/page') },
   {
     path: 'wine',

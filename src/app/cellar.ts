@@ -23,7 +23,11 @@ export class Cellar {
     return this.#http.delete(`/api/wines/${wine.id}/notes/${note.id}`);
   }
 
-  search(term: string, page: number): Observable<WinePage> {
-    return this.#http.get<WinePage>('/api/search', { params: { term, page } });
+  search(term: string, page: number, order = ''): Observable<WinePage> {
+    return this.#http.get<WinePage>('/api/search', { params: { term, page, order } });
+  }
+
+  order(wine: string): Observable<unknown> {
+    return this.#http.post('/api/orders', { wine });
   }
 }

@@ -28,24 +28,20 @@ export class WineNotes {
   });
   protected readonly maxLength = MAX_NOTE_LENGTH;
 
+  // By the time the server has confirmed, another wine may be on screen. Then `update` does nothing.
   protected add(wine: Wine, field: HTMLInputElement): void {
+    const update = this.detail.updater();
     this.cellar.addNote(wine, field.value).subscribe((note) => {
       field.value = '';
-      this.edit(wine, (notes) => [...notes.filter(({ id }) => id !== note.id), note]);
+      update((shown) => ({ ...shown, notes: [...without(note, shown.notes), note] }));
     });
   }
 
   protected remove(wine: Wine, note: Note): void {
+    const update = this.detail.updater();
     this.cellar
       .deleteNote(wine, note)
-      .subscribe(() => this.edit(wine, (notes) => notes.filter(({ id }) => id !== note.id)));
-  }
-
-  /** By the time the server has confirmed, another wine may be on screen. */
-  private edit(wine: Wine, change: (notes: Note[]) => Note[]): void {
-    this.detail.update((shown) =>
-      shown.wine.id === wine.id ? { ...shown, notes: change(shown.notes) } : shown,
-    );
+      .subscribe(() => update((shown) => ({ ...shown, notes: without(note, shown.notes) })));
   }
 
   /** On the server, the page of a missing wine is sent as a 404. */
@@ -53,4 +49,8 @@ export class WineNotes {
     if (!this.response) return;
     this.response.status = (error instanceof HttpErrorResponse && error.status) || 500;
   }
+}
+
+function without(note: Note, notes: Note[]): Note[] {
+  return notes.filter(({ id }) => id !== note.id);
 }

@@ -32,6 +32,13 @@ import { ReplyControls } from './reply-controls';
       margin: 2rem 0 0.75rem;
       font-size: 1.1rem;
     }
+    :host([wide]) .columns {
+      grid-template-columns: minmax(0, 1fr);
+      gap: 0;
+    }
+    :host([wide]) .side {
+      order: -1;
+    }
     .intro {
       max-width: 46rem;
       margin: 0 0 1.5rem;

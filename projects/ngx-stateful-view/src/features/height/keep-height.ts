@@ -76,7 +76,15 @@ function hold(element: HTMLElement, extent: Extent, { injector }: StageRef): voi
   const { style } = element;
   const { height } = extent;
   // A part of a table ignores min-height, and takes its height as the minimum.
-  style[/^t(body|[rd])$/.test(element.localName) ? 'height' : 'minHeight'] = height;
+  if (/^t(body|[rd])$/.test(element.localName)) {
+    style.height = height;
+  } else if (element.localName.startsWith('ngx-stateful-')) {
+    // The spacer and the built-in view do not outgrow a parent that has a size.
+    style.height = height;
+    style.maxHeight = '100%';
+  } else {
+    style.minHeight = height;
+  }
   style.boxSizing = 'border-box';
   style.marginBlock = `${extent.marginTop}px ${extent.marginBottom}px`;
   // The built-in view also shrinks to it.

@@ -5,7 +5,9 @@ import type { Spot } from '../../rendering/sight/float';
 const NARROW = 260;
 const SHORT = 88;
 const WIDE = 700;
+const TINY = 64;
 const CORNER = 6;
+const BADGE = 18;
 
 /**
  * Finds the place of a notice over its region: at the bottom of what is in sight, or at the top
@@ -24,8 +26,10 @@ export function noticeSpot(host: HTMLElement, region: Box, asIcon?: boolean): Sp
   if (isIcon) {
     // It sticks out of the corner of a region that has no room to spare.
     const out = isShort ? CORNER : 0;
+    // Beside a few letters, it would cover one of them.
+    const aside = width < TINY ? BADGE : out;
     const corner = clipped(
-      { top: top - out, right: right + out, bottom, left: left - out },
+      { top: top - out, right: right + aside, bottom, left: left - aside },
       host.parentElement,
     );
     return { left: corner.left, right: corner.right, y: corner.top, write };
