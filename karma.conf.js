@@ -1,7 +1,8 @@
-/** Answers /status/N with that status, or for 0 drops the connection. */
+/** Answers /status/N with that status, or for 0 drops the connection. /silence gets no answer. */
 function statusServer() {
   return (request, response, next) => {
     const status = /^\/status\/(\d+)$/.exec(request.url)?.[1];
+    if (request.url === '/silence') return;
     if (status === undefined) next();
     else if (status === '0') request.socket.destroy();
     else response.writeHead(Number(status), { 'Cache-Control': 'no-store' }).end();

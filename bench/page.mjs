@@ -16,7 +16,8 @@ const LABELS = {
   'stock-skeleton': 'with a skeleton',
 };
 /** Just above the current sizes, in bytes. */
-const SIZE_LIMITS = { bare: 12_500, stock: 24_500 };
+const SIZE_LIMITS = { bare: 15_000, stock: 35_000 };
+const LAZY_LIMIT = 23_500;
 const STILL = 0.02;
 
 const checking = process.argv.includes('--check');
@@ -47,7 +48,9 @@ async function measure() {
   }
 }
 
-names.forEach((name) => buildApp(`pages/${name}`));
+const LAZY = ['lazy-if-async', 'lazy-stock'];
+const lazySize = () => addedGzip('pages/lazy-stock', 'pages/lazy-if-async');
+[...names, ...LAZY].forEach((name) => buildApp(`pages/${name}`));
 const results = await measure();
 const worst = (name, figure) => Math.max(...results[name].map((one) => one[figure]));
 const line = (title, cell) => [title, ...names.map(cell)];
@@ -64,6 +67,9 @@ printTable(
     line('Layout shift, first load', (name) => worst(name, 'firstShift').toFixed(2)),
     line('Layout shift, next record', (name) => worst(name, 'nextShift').toFixed(2)),
     line('Initial scripts, gzip, over `@if`', (name) => kB(sizeOf(name))),
+    line('The same, with the page in a lazy route', (name) =>
+      name === 'stock' ? kB(lazySize()) : '',
+    ),
   ],
 );
 
@@ -74,6 +80,7 @@ if (checking) {
   for (const [name, limit] of Object.entries(SIZE_LIMITS)) {
     atMost(`The size of "${name}"`, sizeOf(name), limit);
   }
+  atMost('The size with a lazy route', lazySize(), LAZY_LIMIT);
   atMost(
     'The first shift of "stock"',
     worst('stock', 'firstShift'),

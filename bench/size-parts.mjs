@@ -7,7 +7,8 @@ import { kB, printTable } from './table.mjs';
 
 /** A folder of the library. The source maps lump together what comes from packages. */
 function partOf(source = '') {
-  const [, entry, folder] = /projects\/ngx-stateful-view\/(\w+)\/([\w-]+)/.exec(source) ?? [];
+  const [, entry, folder] =
+    /projects\/ngx-stateful-view\/(\w+)\/((?:features\/)?[\w-]+)/.exec(source) ?? [];
   if (entry) return `\`${entry === 'src' ? folder : entry}\``;
   return 'Angular, the CDK and the page itself';
 }

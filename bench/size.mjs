@@ -1,9 +1,7 @@
 // Fails if an application ships a part of the library that it does not use.
 import assert from 'node:assert/strict';
-import { readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { built } from '../tools/lib/pack.mjs';
-import { buildApp, initialScripts } from './build.mjs';
+import { builtModules } from '../tools/lib/modules.mjs';
+import { addedGzip, buildApp, initialScripts } from './build.mjs';
 
 /** For each part, text that only it contains. */
 const IN_STOCK = {
@@ -13,25 +11,31 @@ const IN_STOCK = {
   'holding the height': /ngx-stateful-spacer/,
   transitions: /["']leaving["']/,
   accessibility: /aria-busy/,
+  'the scope': /alertdialog/,
   provideStatefulView: /STATEFUL_VIEW_LAYERS/,
 };
 const ON_REQUEST = {
   withRetry: /Retry-After/,
   skeleton: /data-stateful-skeleton/,
   fromQuery: /errorUpdateCount/,
-  fromState: /\.reader\b/,
-  loadEach: /\{\s*key\s*\}\s*=\s*this\.options|\{key:\w+\}=this\.options/,
-  combine: /\.waitsForSibling\s*=[^=]/,
+  fromState: /['"]fromState['"]/,
+  loadEach: /['"]loadEach['"]/,
+  combine: /['"]combine['"]/,
+  overlays: /data-stateful-overlay/,
   "the machine's public API": /transitionTo/,
   'development messages': /is not a source|Known views|must be a|getItems/,
+  'the devtools': /ngx-stateful-devtools/,
   'server code': /serverTimeout of/,
 };
 
-const library = readdirSync(join(built, 'fesm2022'))
-  .filter((file) => file.endsWith('.mjs'))
-  .map((file) => readFileSync(join(built, 'fesm2022', file), 'utf8'))
-  .join('\n');
-const unused = { bare: { ...IN_STOCK, ...ON_REQUEST }, stock: ON_REQUEST };
+const library = [...builtModules().values()].join('\n');
+const unused = {
+  bare: { ...IN_STOCK, ...ON_REQUEST },
+  stock: ON_REQUEST,
+  'stock-devtools': ON_REQUEST,
+  // The initial scripts, while the only view is in a lazy route.
+  'lazy-stock': { ...ON_REQUEST, 'the directive': /statefulViewOnReload/, 'the core': /rekeyed/ },
+};
 
 for (const [name, parts] of Object.entries(unused)) {
   buildApp(`pages/${name}`);
@@ -41,4 +45,7 @@ for (const [name, parts] of Object.entries(unused)) {
     assert.ok(!pattern.test(script), `The bundle of "${name}" contains ${part}.`);
   }
 }
+const devtools = addedGzip('pages/stock-devtools', 'pages/stock');
+assert.ok(devtools <= 150, `withDevtools() adds ${devtools} bytes to a production build.`);
+console.log(`withDevtools() adds ${devtools} bytes.`);
 console.log('No unused part is shipped.');

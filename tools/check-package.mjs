@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { builtModules } from './lib/modules.mjs';
 import { built, pack } from './lib/pack.mjs';
 import { root, run, runBin } from './lib/run.mjs';
 
@@ -17,9 +18,10 @@ try {
   rmSync(folder, { recursive: true });
 }
 
-const imports = read(built, 'fesm2022/ngx-stateful-view.mjs').matchAll(/^import .*'(.+)';$/gm);
+const main = [...builtModules()].filter(([file]) => !file.startsWith('ngx-stateful-view-'));
+const imports = main.flatMap(([, text]) => [...text.matchAll(/^import .*'([^.].*)';$/gm)]);
 assert.deepEqual(
-  [...new Set([...imports].map((match) => match[1]))].sort(),
+  [...new Set(imports.map((match) => match[1]))].sort(),
   ['@angular/core', 'rxjs'],
   'The main entry point must not import an optional peer.',
 );

@@ -10,7 +10,7 @@ import { editJson, toolchain } from './lib/toolchain.mjs';
 const COPIED = ['projects', 'tools/lib', 'angular.json', 'karma.conf.js', 'tsconfig.json'];
 /** What the specs need beyond a new application's packages. */
 const NEEDED =
-  /^(@angular\/(animations|cdk|material)|@apollo|apollo|graphql|@ngrx\/s|@tanstack|@sparticuz|fast-check|karma|jasmine|@types\/jasmine)/;
+  /^(@angular\/(animations|cdk|localize|material)|@jsverse|@ngx-translate|@playwright|@apollo|apollo|graphql|@ngrx\/s|@tanstack|fast-check|karma|jasmine|@types\/jasmine)/;
 
 const { devDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const scratch = mkdtempSync(join(tmpdir(), 'stateful-view-majors-'));

@@ -1,4 +1,4 @@
 import { startLazily } from './site';
-import { STOCK_SETUP } from './stock-setup';
+import { stockSetup } from './stock-setup';
 
-startLazily(() => import('./stock-page'), STOCK_SETUP);
+startLazily(() => import('./stock-page'), stockSetup());

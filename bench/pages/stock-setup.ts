@@ -1,4 +1,6 @@
+import type { Provider } from '@angular/core';
 import {
+  StatefulViewFeature,
   provideStatefulView,
   withDefaultViews,
   withErrorKinds,
@@ -9,12 +11,14 @@ import {
 import { withAccessibility } from 'ngx-stateful-view/a11y';
 
 /** What `ng add` writes. */
-export const STOCK_SETUP = provideStatefulView(
-  { loading: { after: 200 }, steady: true },
-  withDefaultViews(),
-  withRefreshViews(),
-  withErrorKinds(),
-  withFade(),
-  withScope(),
-  withAccessibility({ fromView: true }),
-);
+export const stockSetup = (...more: StatefulViewFeature[]): Provider[] =>
+  provideStatefulView(
+    { loading: { after: 200 }, steady: true },
+    withDefaultViews(),
+    withRefreshViews(),
+    withErrorKinds(),
+    withFade(),
+    withScope(),
+    withAccessibility({ fromView: true }),
+    ...more,
+  );

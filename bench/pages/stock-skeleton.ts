@@ -2,7 +2,7 @@ import { AsyncPipe } from '@angular/common';
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { StatefulView, skeleton } from 'ngx-stateful-view';
 import { requests, start } from './site';
-import { STOCK_SETUP } from './stock-setup';
+import { stockSetup } from './stock-setup';
 
 @Component({
   selector: 'app-page',
@@ -21,4 +21,4 @@ class Page {
   protected readonly bones = skeleton(Array<string>(10).fill('A wine of the cellar'));
 }
 
-start(Page, STOCK_SETUP);
+start(Page, stockSetup());

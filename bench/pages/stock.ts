@@ -1,5 +1,5 @@
 import Page from './stock-page';
 import { start } from './site';
-import { STOCK_SETUP } from './stock-setup';
+import { stockSetup } from './stock-setup';
 
-start(Page, STOCK_SETUP);
+start(Page, stockSetup());

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { onPath } from './browser.mjs';
+import { onPath } from './programs.mjs';
 
 const first = (paths) => paths.find((path) => path && existsSync(path));
 

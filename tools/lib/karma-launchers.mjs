@@ -1,4 +1,5 @@
-import { QUIET_FLAGS, findBrowser, isRoot } from './browser.mjs';
+import { QUIET_FLAGS, findBrowser } from './browser.mjs';
+import { isRoot } from './programs.mjs';
 import { findFirefox, findWebKit } from './engines.mjs';
 
 function WebKit(baseBrowserDecorator) {

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
+import { newerNode } from './newer-node.mjs';
 import { run } from './run.mjs';
 
 /**
@@ -33,16 +34,14 @@ export function editJson(path, edit) {
 export function toolchain(major, scratch) {
   const env = cleanEnvironment();
   const home = join(scratch, `cli-${major}`);
-  const ownNode = major > 21;
-  const node = ownNode ? join(home, 'node_modules/node/bin/node') : process.execPath;
+  const node = major > 21 ? newerNode() : process.execPath;
+  env.PATH = dirname(node) + delimiter + env.PATH;
   // The workspace's own CLI will not do: it finds the workspace around it, and refuses `ng new`.
   if (!existsSync(home)) {
     mkdirSync(home);
     writeFileSync(join(home, 'package.json'), '{}');
-    const packages = [`@angular/cli@${RANGES[major]}`, ...(ownNode ? ['node@24'] : [])];
-    run('npm', ['install', ...packages], { cwd: home, env, quiet: true });
+    run('npm', ['install', `@angular/cli@${RANGES[major]}`], { cwd: home, env, quiet: true });
   }
-  env.PATH = dirname(node) + delimiter + env.PATH;
   const cli = (folder) => join(folder, 'node_modules/@angular/cli/bin/ng.js');
 
   return {

@@ -37,6 +37,8 @@ export function forceAll(views: Iterable<Inspected>, force: Force): void {
   for (const view of views) {
     const { load } = view;
     if (!events.has(load.origin)) events.set(load.origin, eventsOf(force, load));
+    // One forced state is no sequel to another.
+    load.force([]);
     load.force(events.get(load.origin) ?? []);
   }
 }

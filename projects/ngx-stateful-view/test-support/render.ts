@@ -31,6 +31,12 @@ export function takeWarnings() {
 beforeEach(() => {
   configure();
   warnings.length = 0;
+  // A rectangle has no fields of its own, so any two would pass for equal.
+  jasmine.addCustomEqualityTester((a, b) =>
+    a instanceof DOMRect && b instanceof DOMRect
+      ? JSON.stringify(a) === JSON.stringify(b)
+      : undefined,
+  );
   console.warn = (message) => warnings.push(message);
 });
 

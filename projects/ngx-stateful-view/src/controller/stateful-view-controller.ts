@@ -1,13 +1,4 @@
-import {
-  Injectable,
-  InjectionToken,
-  Injector,
-  OnDestroy,
-  Signal,
-  inject,
-  runInInjectionContext,
-  untracked,
-} from '@angular/core';
+import { Injectable, Injector, OnDestroy, Signal, inject, untracked } from '@angular/core';
 import { BUILT_IN_STATES, ErrorKind, ViewState } from '../core/config/options';
 import type { Connection } from '../core/load/connection';
 import type { AnimationOption } from '../core/load/listener';
@@ -25,7 +16,10 @@ interface Readings<T, E> {
   canReload: boolean;
 }
 
-const LOAD_OF_VIEW = /* @__PURE__ */ new InjectionToken<Load>('');
+/** As a method, so that a controller of `T` stays assignable to one of `unknown`. */
+interface Editor<T> {
+  update(edit: (value: NonNullable<T>) => T): void;
+}
 
 /**
  * Reads and drives a load. It knows nothing of the DOM.
@@ -39,11 +33,13 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
   /** Not public API. It makes this an `AdaptedSource`, and holds no value at run time. */
   declare readonly ɵtypes: { value: T; error: E };
 
-  /** @internal */
-  readonly load =
-    inject(LOAD_OF_VIEW, { self: true, optional: true }) ?? new Load(inject(Injector));
-
+  #load = new Load(inject(Injector));
   #signals?: LazySignals<Readings<T, E>>;
+
+  /** @internal */
+  get load(): Load {
+    return this.#load;
+  }
 
   /** The state that the facts call for. The view on screen may lag behind it. */
   get state(): Signal<ViewState> {
@@ -109,7 +105,7 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
    * Returns a function that acts as `update()` while the owner of this moment is the current one,
    * and does nothing afterwards. Get it before a write, and call it when that is confirmed.
    */
-  updater(): (edit: (value: NonNullable<T>) => T) => void {
+  updater(): Editor<T>['update'] {
     const { load } = this;
     untracked(() => load.catchUp());
     const { origin } = load;
@@ -146,6 +142,11 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
     this.load.close();
   }
 
+  /** @internal Makes it the controller of a view, before anything has read it. */
+  adopt(load: Load): void {
+    this.#load = load;
+  }
+
   /** @internal */
   connectTo(load: Load): Connection {
     return mirror(this.load, load);
@@ -171,10 +172,4 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
   async #settled(options?: AnimationOption): Promise<void> {
     await this.load.origin.settled(options);
   }
-}
-
-/** The controller of a view's own load. */
-export function controllerOf(load: Load): StatefulViewController<unknown> {
-  const injector = Injector.create({ providers: [{ provide: LOAD_OF_VIEW, useValue: load }] });
-  return runInInjectionContext(injector, () => new StatefulViewController());
 }

@@ -86,7 +86,7 @@ export class StateConnection implements Connection {
     const justEnded = !!last?.loading && !loading;
     const justSucceeded = justEnded && now.error === undefined;
     if (justEnded || loaded || facts.hasContent) this.#answered = true;
-    if (!last && facts.stale !== undefined) this.#leftover = now;
+    if (!last && load.keyed) this.#leftover = now;
     if (justSucceeded) this.#leftover = undefined;
     const failure = this.#failureOf(now, last);
 

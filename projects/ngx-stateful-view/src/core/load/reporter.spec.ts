@@ -2,7 +2,7 @@ import { ErrorHandler, InjectionToken, inject } from '@angular/core';
 import { Result, provideStatefulView, stateful, withDefaultViews } from 'ngx-stateful-view';
 import { Subject, of } from 'rxjs';
 import { itFrom } from '../../../test-support/angular';
-import { settle, useFakeClock } from '../../../test-support/clock';
+import { settle, until, useFakeClock } from '../../../test-support/clock';
 import {
   component,
   configure,
@@ -45,6 +45,44 @@ describe('a failure that a view shows', () => {
       expect([takeErrors(), takeWarnings()]).toEqual([[error], []]);
     });
   }
+
+  it('is no bug if it is the TypeError of a fetch that has lost its connection', async () => {
+    const view = render('<p *statefulView="lost"></p>', { lost: () => fetch('/status/0') });
+    await until(() => view.query('[data-stateful-view=error]'));
+    expect([takeErrors(), takeWarnings().length]).toEqual([[], 1]);
+  });
+
+  const hostile = {
+    'has a message that is no text': () => ({ message: Object.create(null) }),
+    'throws when it is read': () => ({
+      get name() {
+        throw new Error('unreadable');
+      },
+    }),
+  };
+  for (const [what, make] of Object.entries(hostile)) {
+    it(`leaves the callbacks of all views working if it ${what}`, async () => {
+      const [other, changed] = [new Subject(), jasmine.createSpy()];
+      const view = render(
+        '<p *statefulView="source"></p><p *statefulView="other; onStateChange: changed"></p>',
+        { source, other, changed },
+      );
+      source.error(make());
+      await settle();
+      other.next('a');
+      expect([view.text().includes('went wrong'), changed.calls.mostRecent().args[0]]).toEqual([
+        true,
+        'content',
+      ]);
+      takeErrors();
+    });
+  }
+
+  it('counts as unseen inside an SVG, where no component is drawn', async () => {
+    render('<svg><g *statefulView="source"></g></svg>', { source });
+    source.error('x');
+    expect(takeErrors()).toEqual(['x']);
+  });
 
   it('is logged once if it is anything else', async () => {
     render('<p *statefulView="source"></p>', { source });

@@ -1,9 +1,16 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
-import { HttpClient, httpResource, provideHttpClient } from '@angular/common/http';
+import { HttpClient, httpResource, provideHttpClient, withFetch } from '@angular/common/http';
 import { inject, signal } from '@angular/core';
+import {
+  QueryClient,
+  injectQuery,
+  onlineManager,
+  provideTanStackQuery,
+} from '@tanstack/angular-query-experimental';
 import {
   Result,
   combine,
+  fromQuery,
   fromState,
   provideStatefulView,
   stateful,
@@ -11,7 +18,9 @@ import {
   withErrorKinds,
 } from 'ngx-stateful-view';
 import { StatefulViewHarness } from 'ngx-stateful-view/testing';
-import { Subject, of, throwError } from 'rxjs';
+import { BehaviorSubject, Subject, of, throwError } from 'rxjs';
+import { Backend } from '../../../test-support/backend';
+import { PLACES } from '../../../test-support/places';
 import { settle, until } from '../../../test-support/clock';
 import { configure, render, takeMessages } from '../../../test-support/render';
 
@@ -147,5 +156,61 @@ describe('withErrorKinds', () => {
     expect(errors.map(kindOf)).toEqual(['forbidden', undefined, 'notFound', 'notFound']);
     expect(takeMessages()).toEqual([jasmine.stringMatching(/"gone". Known kinds: offline/)]);
     expect(() => withErrorKinds({ clasify: String } as never)).toThrowError(/"clasify"/);
+  });
+
+  const shapes = {
+    statusCode: { statusCode: 403 },
+    axios: { response: { status: 403 } },
+    Apollo: { networkError: { statusCode: 403 } },
+    'a cause of one': new Error('x', { cause: { response: { status: 403 } } }),
+  };
+  for (const [place, { wrap }] of Object.entries(PLACES)) {
+    it(`drops the rows of a source ${place} for a 403 of any shape`, () => {
+      for (const error of Object.values(shapes)) {
+        const source = new BehaviorSubject('rows');
+        const { load } = renderShared(() => wrap(source)).host;
+        source.error(error);
+        expect([load.errorKind(), load.value()]).toEqual(['forbidden', undefined]);
+      }
+    });
+  }
+
+  it('drops the content for a 401, and keeps Retry for after signing in', async () => {
+    const backend = new Backend();
+    const view = renderShared(() => backend.request$);
+    await backend.reply('rows');
+    view.host.load.reload();
+    await backend.fail({ status: 401 });
+    expect(view.text()).toBe('You do not have access to this.Retry');
+    await view.click();
+    await backend.reply('again');
+    expect(view.text()).toBe('again');
+  });
+
+  for (const [backend, features] of Object.entries({ XHR: [], fetch: [withFetch()] })) {
+    it(`takes HttpClient's timeout as temporary, over ${backend}`, async () => {
+      configure(provideHttpClient(...features));
+      const { load } = renderShared(() => inject(HttpClient).get('/silence', { timeout: 20 })).host;
+      await until(() => load.error());
+      expect(load.errorKind()).toBe('temporary');
+    });
+  }
+
+  it('shows the offline view for a query that is paused, and tells nobody of a failure', async () => {
+    const [backend, onError] = [new Backend(), jasmine.createSpy()];
+    configure(provideTanStackQuery(new QueryClient()), provideStatefulView({ onError }));
+    onlineManager.setOnline(false);
+    try {
+      const view = renderShared(() =>
+        fromQuery(injectQuery(() => ({ queryKey: [1], queryFn: () => backend.fetch() }))),
+      );
+      await until(() => view.query('[data-error-kind=offline]'));
+      onlineManager.setOnline(true);
+      await until(() => backend.live);
+      await backend.reply('rows');
+      expect([view.text(), onError.calls.count()]).toEqual(['rows', 0]);
+    } finally {
+      onlineManager.setOnline(true);
+    }
   });
 });

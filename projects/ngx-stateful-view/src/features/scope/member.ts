@@ -86,7 +86,7 @@ export class Member implements Membership, Participant, Sufferer {
 
   leave(): void {
     this.scope.remove(this);
-    this.outages?.update(this, false);
+    this.outages?.remove(this);
     this.recovery?.awaitNetwork(this.load, false);
   }
 

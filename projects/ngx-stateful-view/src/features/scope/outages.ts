@@ -8,6 +8,7 @@ import {
 } from '@angular/core';
 import type { Situation, StageRef } from '../../core/config/extensions';
 import type { Failure } from '../../core/config/load-ref';
+import { Scheduler } from '../../core/support/scheduler';
 import { attempt } from '../../core/support/user-code';
 import { kindOf } from '../error-kinds/classify';
 import { OutageNotice, createOutageNotice } from './outage-notice';
@@ -29,6 +30,7 @@ const DIALOG = 'dialog,[role=dialog],[role=alertdialog]';
 @Injectable({ providedIn: 'root' })
 export class Outages implements OnDestroy {
   readonly #injector = inject(Injector);
+  readonly #scheduler = inject(Scheduler);
   /** Holds the outermost scopes, so that one Retry reaches them all. */
   readonly application = new Scope(this.#injector, { outage: undefined, reconnect: true });
   readonly #sufferers = new Set<Sufferer>();
@@ -38,6 +40,7 @@ export class Outages implements OnDestroy {
   /** The visitor has closed the notice, or it could not be made. The views speak for themselves. */
   #dismissed = false;
   #wasAsked = false;
+  #reviewIsDue = false;
 
   update(view: Sufferer, suffers: boolean): void {
     if (!suffers) return void this.#sufferers.delete(view);
@@ -46,11 +49,23 @@ export class Outages implements OnDestroy {
     this.#render ??= afterEveryRender(() => this.#review(), { injector: this.#injector });
   }
 
+  /** The view has been destroyed, which need not lead to a render. */
+  remove(view: Sufferer): void {
+    if (!this.#sufferers.delete(view) || this.#reviewIsDue) return;
+    this.#reviewIsDue = true;
+    this.#scheduler.soon(() => {
+      if (this.#reviewIsDue) this.#review();
+    });
+  }
+
   ngOnDestroy(): void {
+    this.#reviewIsDue = false;
+    this.#sufferers.clear();
     this.#notice?.destroy();
   }
 
   #review(): void {
+    this.#reviewIsDue = false;
     const affected = this.#affected();
     if (!affected.length) this.#dismissed = false;
     const before = this.#quiet;

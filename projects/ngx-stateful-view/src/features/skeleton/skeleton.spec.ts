@@ -27,6 +27,63 @@ describe('skeleton', () => {
     return { ...view, opacity, footer: () => view.query('footer').getBoundingClientRect().top };
   }
 
+  it('gives projected nodes back as they were', async () => {
+    const Card = component(
+      '<ng-container *statefulView="source; loading: bones"><ng-content /></ng-container>',
+      () => ({ source, bones: skeleton('a') }),
+      {
+        selector: 'app-card',
+      },
+    );
+    const view = render(
+      '<app-card>Hello <button>Go</button><i aria-hidden="true"></i></app-card>',
+      {},
+      { imports: [Card] },
+    );
+    await tick(200);
+    expect(view.query('button').inert).toBeTrue();
+    source.next('a');
+    await settle();
+    expect([view.text(), view.query('[inert], [data-stateful-skeleton]')]).toEqual([
+      'Hello Go',
+      null!,
+    ]);
+    expect([view.query('button').ariaHidden, view.query('i').ariaHidden]).toEqual([null, 'true']);
+  });
+
+  const drawn = async (template: string) => {
+    const view = render(template.replace('*V', '*statefulView="source as text; loading: bones"'), {
+      source,
+      bones: skeleton('Some words'),
+    });
+    await tick(200);
+    return view;
+  };
+
+  it('is as faint under a root with display: contents', async () => {
+    const view = await drawn('<div *V style="display: contents"><p>{{ text }}</p></div>');
+    expect(Number(getComputedStyle(view.query('p')).opacity)).toBeLessThan(0.3);
+  });
+
+  it('has the height of content that is only text, and leaves only that text', async () => {
+    const view = await drawn(
+      '<div style="line-height: 30px"><ng-container *V>{{ text }}</ng-container></div>',
+    );
+    expect(view.query('div').offsetHeight).toBe(30);
+    source.next('real');
+    await settle();
+    expect([view.text(), view.query('span')]).toEqual(['real', null!]);
+  });
+
+  it('takes its colour from the text around it, and so shows on a grey page', async () => {
+    const redOf = async (color: string) => {
+      const view = await drawn(`<div style="color: ${color}"><p *V>{{ text }}</p></div>`);
+      return Number(/[\d.]+/.exec(getComputedStyle(view.query('p')).textDecorationColor)![0]);
+    };
+    expect(await redOf('black')).toBeCloseTo(0.25, 1);
+    expect(await redOf('white')).toBeCloseTo(0.75, 1);
+  });
+
   it('holds its space unseen during after, and then shows in the same nodes', async () => {
     const view = renderRows();
     const [first, footer] = [view.query('p'), view.footer()];

@@ -10,10 +10,10 @@ const CELL = /^(t[rdh]|.+-cell)$/;
 const PICTURE = /^(img|picture|mat-icon)$/;
 
 /** What allows no button inside it. */
-const CONTROLS = 'button,[role=button],.mdc-button,.mdc-evolution-chip';
+const CONTROLS = 'button,[role=button],.mat-mdc-button-base,.mat-mdc-chip';
 /** What has no room for a sentence. */
 const TIGHT = `${CONTROLS},mat-toolbar,[role=toolbar]`;
-const ROWS = '.mdc-evolution-chip-set';
+const ROWS = '.mdc-evolution-chip-set__chips';
 
 /**
  * The most that a view asks for. Its styles make less of a block, a line or a cell where the space

@@ -33,6 +33,13 @@ export class StatefulView<S extends StatefulSource | LoadState<unknown>>
   /** @internal */
   readonly binding = new Binding(inject<TemplateRef<unknown>>(TemplateRef));
 
+  constructor() {
+    if (new.target === StatefulView) return;
+    // Angular does not inherit providers, so a subclass lists the controller itself.
+    const provided = inject(StatefulViewController, { self: true, optional: true });
+    if (provided) this.binding.presenter.lend(provided);
+  }
+
   @Input({ required: true })
   set statefulView(source: S & NoInfer<StatefulSource | OnlyStateFields<S>>) {
     this.binding.setSource(source);

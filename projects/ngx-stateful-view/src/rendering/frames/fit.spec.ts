@@ -79,6 +79,25 @@ describe('a component placeholder', () => {
     expect(view.element.querySelectorAll('tr, td').length).toBe(2);
   });
 
+  for (const template of [
+    '<tr><td>wait</td></tr>',
+    '@for (row of [1]; track row) { <tr><td>wait</td></tr> }',
+  ]) {
+    it(`gets no frame if it draws its own row, as in ${template}`, async () => {
+      const Rows = component(template, () => ({}), { styles: ':host { display: contents }' });
+      const view = render(
+        '<table><tbody><tr *statefulView="source; loading: Rows"></tr></tbody></table>',
+        {
+          source: backend.request$,
+          Rows,
+        },
+      );
+      expect([view.element.querySelectorAll('tr').length, view.text()]).toEqual([1, 'wait']);
+      await backend.reply('a');
+      expect(view.text()).toBe('');
+    });
+  }
+
   it('leaves no frame when it throws', () => {
     const Broken = component('', () => {
       throw 'broken';

@@ -65,15 +65,14 @@ export function createLayer(
   if ((typeof ngServerMode === 'undefined' || ngServerMode) && stage.phase === 'server') {
     const name = `--stateful-overlay-${id}`;
     element.style.setProperty('anchor-name', name);
-    const edges = Object.entries(insets).map(
-      ([edge, px]) => `${edge}:calc(anchor(${name} ${edge}) + ${px}px)`,
-    );
-    layer.setAttribute('style', edges.join(';'));
+    for (const [edge, px] of Object.entries(insets)) {
+      layer.style.setProperty(edge, `calc(anchor(${name} ${edge}) + ${px}px)`);
+    }
     return result;
   }
 
   // It may have been hydrated, with the anchors above.
-  layer.removeAttribute('style');
+  for (const edge of Object.keys(insets)) layer.style.removeProperty(edge);
   let giveRoomBack: (() => void) | undefined;
   const stopFloating = float(layer, injector, (): Spot | undefined => {
     const own = boxAround([element]) ?? element.getBoundingClientRect();

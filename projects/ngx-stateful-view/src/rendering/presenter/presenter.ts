@@ -1,5 +1,5 @@
-import { Injector, TemplateRef, inject } from '@angular/core';
-import { StatefulViewController, controllerOf } from '../../controller/stateful-view-controller';
+import { Injector, TemplateRef, inject, runInInjectionContext } from '@angular/core';
+import { StatefulViewController } from '../../controller/stateful-view-controller';
 import type { Membership, Situation } from '../../core/config/extensions';
 import type { AnimationOption, Host } from '../../core/load/listener';
 import { Load } from '../../core/load/load';
@@ -42,11 +42,19 @@ export class Presenter implements Host, Director {
 
   /** Few views have their controller asked for, so it is made only then. */
   get controller(): () => StatefulViewController<unknown> {
-    return () => (this.#controller ??= controllerOf(this.load));
+    const make = (): StatefulViewController<unknown> => new StatefulViewController();
+    return () => this.#controller ?? this.lend(runInInjectionContext(this.load.injector, make));
   }
 
   get asides(): Asides {
     return (this.#asides ??= new Asides(this.load, this.stage));
+  }
+
+  /** Makes a controller that of this view. */
+  lend(controller: StatefulViewController<unknown>): StatefulViewController<unknown> {
+    controller.adopt(this.load);
+    this.#controller = controller;
+    return controller;
   }
 
   context(name: string | null, existing = new TemplateContext(this.load)): TemplateContext {

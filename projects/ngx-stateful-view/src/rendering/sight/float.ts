@@ -51,7 +51,13 @@ export function float(
 export function dissolveFrames(element: HTMLElement, outermost: Element | undefined): void {
   for (let node = element; node !== outermost && node.parentElement;) {
     node = node.parentElement;
-    node.style.display = 'contents';
+    // In a table, any other row or body would add the border-spacing.
+    if (node === outermost && node.localName === 'tr') {
+      node.style.visibility = 'collapse';
+      element.style.visibility = 'visible';
+    } else {
+      node.style.display = node.localName === 'tbody' ? 'table-caption' : 'contents';
+    }
   }
 }
 

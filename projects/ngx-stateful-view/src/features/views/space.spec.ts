@@ -1,0 +1,164 @@
+import { Directive } from '@angular/core';
+import { MatButtonModule } from '@angular/material/button';
+import { MatChipsModule } from '@angular/material/chips';
+import { MatToolbarModule } from '@angular/material/toolbar';
+import {
+  StatefulView,
+  StatefulViewController,
+  provideStatefulView,
+  withDefaultViews,
+  withErrorKinds,
+} from 'ngx-stateful-view';
+import { NEVER, defer, of, throwError } from 'rxjs';
+import { settle } from '../../../test-support/clock';
+import { configure, render, takeMessages } from '../../../test-support/render';
+
+const MESSAGE = 'The server is having trouble. Try again in a moment.';
+
+describe('a built-in view', () => {
+  let requests: number;
+  const failing = defer(() => (requests++, throwError(() => ({ status: 503 }))));
+  beforeEach(() => {
+    requests = 0;
+    scrollTo(0, 0);
+    configure(provideStatefulView(withDefaultViews(), withErrorKinds()));
+  });
+
+  async function show(template: string, source: unknown = failing, keys = '') {
+    const view = render(
+      `<div style="position: fixed; top: 0; left: 0; width: 600px; font: 16px/24px sans-serif">
+         ${template.replace('*V', `*statefulView="source${keys}"`)}</div>`,
+      { source },
+      { imports: [MatButtonModule, MatChipsModule, MatToolbarModule] },
+    );
+    await settle();
+    const box = (selector: string) => view.query(selector).getBoundingClientRect();
+    const isRead = () => {
+      const message = view.query('.message');
+      return message.offsetWidth > 0 && getComputedStyle(message).opacity === '1';
+    };
+    return { ...view, box, isRead };
+  }
+
+  const tight = {
+    'a toolbar':
+      '<mat-toolbar id="place" style="height: 64px">Title <img *V width="40" height="40" /></mat-toolbar>',
+    'a box of 40 px': '<div id="place" style="width: 40px; height: 40px"><div *V></div></div>',
+    'a box of 60 px that clips':
+      '<div id="place" style="height: 60px; overflow: hidden"><div *V></div></div>',
+    'a box of 125 px': '<div id="place" style="width: 300px; height: 125px"><div *V></div></div>',
+    'a box that clips from further up':
+      '<div id="place" style="height: 70px; overflow: hidden"><div>Title</div><div><div *V></div></div></div>',
+    'a line that clips':
+      '<div id="place" style="width: 200px; overflow: hidden; white-space: nowrap"><span>Total: <b *V>1</b></span></div>',
+    'a row of chips': '<mat-chip-set id="place"><mat-chip *V>a</mat-chip></mat-chip-set>',
+    'a chip': '<mat-chip id="place">Wines <ng-container *V>1234</ng-container></mat-chip>',
+    'a button': '<button id="place" matButton>Inbox <ng-container *V>1234</ng-container></button>',
+    'a narrow cell': '<table><tr><td id="place"><span *V>1234</span></td><td>b</td></tr></table>',
+    'a wide cell':
+      '<table style="width: 100%"><tr><td id="place"><span *V>1</span></td></tr></table>',
+  };
+  for (const [place, template] of Object.entries(tight)) {
+    for (const [state, source] of Object.entries({
+      loading: NEVER,
+      empty: of([]),
+      error: failing,
+    })) {
+      it(`fits ${place}, for ${state}`, async () => {
+        const full = await show(template, of('a'));
+        const wanted = full.box('#place');
+        full.fixture.destroy();
+
+        const view = await show(template, source);
+        const outer = view.box('#place');
+        expect(outer.height).toBeLessThanOrEqual(wanted.height + 0.5);
+        expect(outer.width).toBeLessThanOrEqual(wanted.width + 0.5);
+        const drawn = ['svg', ...(view.isRead() ? ['.message'] : []), 'button'];
+        for (const part of view.query('[data-stateful-view]').querySelectorAll(drawn.join())) {
+          const { top, right, bottom, left, width } = part.getBoundingClientRect();
+          const beyond = Math.max(
+            outer.top - top,
+            right - outer.right,
+            bottom - outer.bottom,
+            outer.left - left,
+          );
+          expect([part.localName, beyond <= 1, width >= 12]).toEqual([part.localName, true, true]);
+        }
+        if (view.isRead()) {
+          const { scrollHeight, clientHeight } = view.query('.message');
+          expect(scrollHeight).toBeLessThanOrEqual(clientHeight + 1);
+        }
+
+        const retry = view.query('[data-stateful-view] button');
+        expect(!!retry).toBe(state === 'error' && !/button$|chip$/.test(place));
+        if (!retry) return;
+        const { x, y, width, height } = retry.getBoundingClientRect();
+        (document.elementFromPoint(x + width / 2, y + height / 2) as HTMLElement).click();
+        expect(requests).toBe(2);
+      });
+    }
+  }
+
+  it('keeps its words wherever they fit', async () => {
+    for (const place of ['a box of 60 px that clips', 'a box of 125 px', 'a wide cell']) {
+      expect([place, (await show(tight[place])).isRead()]).toEqual([place, true]);
+    }
+  });
+
+  it("is an icon anywhere for inline: 'icon', whose button has the message as its name", async () => {
+    const view = await show('<div *V></div>', failing, "; inline: 'icon'");
+    expect(view.box('[data-stateful-view]').width).toBeLessThan(30);
+    expect([view.query('button').title, view.query('button').innerText]).toEqual([MESSAGE, '']);
+    await show('<div *V></div>', failing, "; inline: 'icons'");
+    expect(takeMessages()).toEqual([
+      jasmine.stringContaining(`"inline" must be true or false, or 'icon'`),
+    ]);
+  });
+
+  it('grows with a long message where nothing limits it', async () => {
+    configure(provideStatefulView(withDefaultViews({ error: 'word '.repeat(200) })));
+    const view = await show('<div *V></div>');
+    expect(view.box('button').bottom).toBeLessThan(view.box('[data-stateful-view]').bottom);
+    expect(view.box('svg').top).toBeGreaterThan(view.box('[data-stateful-view]').top);
+  });
+
+  it('takes one cell in a grid of cards, and the row if it stands for all of them', async () => {
+    const grid = (cards) =>
+      `<div style="display: grid; grid-template-columns: 1fr 1fr 1fr">${cards}</div>`;
+    const widthIn = async (cards) => (await show(grid(cards))).box('[data-stateful-view]').width;
+    expect([await widthIn('<p></p><p *V></p><p></p>'), await widthIn('<p *V></p>')]).toEqual([
+      200, 600,
+    ]);
+  });
+
+  it('takes its CSS properties in a cell, unless it is asked to be one line', async () => {
+    const cell =
+      '<table><tr><td style="--stateful-view-min-height: 200px; width: 300px"><div *V></div></td></tr></table>';
+    const heightWith = async (keys) =>
+      (await show(cell, failing, keys)).box('[data-stateful-view]').height;
+    expect([await heightWith(''), await heightWith('; inline: true')]).toEqual([200, 24]);
+  });
+
+  for (const [state, source] of Object.entries({ loading: NEVER, empty: of([]), error: failing })) {
+    for (const name of [`ngx-stateful-${state}`, 'ngx-stateful-view']) {
+      it(`is styled through the element ${name}, for ${state}`, async () => {
+        const style = document.head.appendChild(document.createElement('style'));
+        style.textContent = `${name} { --stateful-view-min-height: 300px; border: 5px solid }`;
+        const view = await show('<div *V></div>', source);
+        const { height } = view.box(name);
+        style.remove();
+        expect(height).toBe(310);
+      });
+    }
+  }
+
+  for (const providers of [[], [StatefulViewController]]) {
+    it(`has Retry under a subclass of the directive with ${providers.length} providers`, async () => {
+      class Own extends StatefulView<never> {}
+      Directive({ selector: '[appView]', providers, inputs: ['statefulView: appView'] })(Own);
+      const view = render('<p *appView="failing"></p>', { failing }, { imports: [Own] });
+      await view.click();
+      expect(requests).toBe(2);
+    });
+  }
+});

@@ -1,0 +1,161 @@
+import { LiveAnnouncer } from '@angular/cdk/a11y';
+import { ChangeDetectorRef, inject, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { MatButtonModule } from '@angular/material/button';
+import { StatefulViewScope, provideStatefulView, withRetry } from 'ngx-stateful-view';
+import { Backend } from '../../../test-support/backend';
+import { settle, tick, useFakeClock } from '../../../test-support/clock';
+import { configure, render } from '../../../test-support/render';
+import { configureStock } from '../../../test-support/stock';
+
+describe('a busy overlay', () => {
+  useFakeClock();
+  beforeEach(() => configureStock({ animated: false, hasContent: (value) => value.length > 0 }));
+
+  /** `save` raises the flag in a signal, and in a plain field. */
+  function renderForm(template: string) {
+    const saves: string[] = [];
+    const view = render(
+      template,
+      () => {
+        const changes = inject(ChangeDetectorRef);
+        const state = { plain: false, saving: signal<boolean | null>(null) };
+        const setBusy = (busy: boolean) => {
+          state.plain = busy;
+          state.saving.set(busy);
+          changes.markForCheck();
+        };
+        return { state, setBusy, save: (by: string) => (saves.push(by), setBusy(true)) };
+      },
+      { imports: [MatButtonModule] },
+    );
+    return { ...view, saves };
+  }
+  const SUBMIT = `(submit)="save('submit'); $event.preventDefault()"`;
+
+  for (const flag of ['state.saving', 'state.saving()', 'state.plain']) {
+    const forms = {
+      'a form': `<form [statefulOverlay]="${flag}" ${SUBMIT}><button></button></form>`,
+      'a submit button': `<form ${SUBMIT}><button matButton [statefulOverlay]="${flag}"></button></form>`,
+      'a button with (click)': `<button [statefulOverlay]="${flag}" (click)="save('click')"></button>`,
+    };
+    for (const [what, template] of Object.entries(forms)) {
+      it(`lets one of two clicks through, on ${what} with ${flag}`, async () => {
+        const view = renderForm(template);
+        await settle();
+        view.query('button').click();
+        view.query('button').click();
+        await settle();
+        view.query('button').click();
+        view.query<HTMLFormElement>('form')?.requestSubmit();
+        expect(view.saves.length).toBe(1);
+        view.host.setBusy(false);
+        await settle();
+        view.query('button').click();
+        expect(view.saves.length).toBe(2);
+      });
+    }
+
+    it(`never stops the submit of the click that has made it busy, with ${flag}`, async () => {
+      const view = renderForm(
+        `<form ${SUBMIT}><button [statefulOverlay]="${flag}" (click)="save('click')"></button></form>`,
+      );
+      await view.click();
+      expect(view.saves).toEqual(['click', 'submit']);
+    });
+  }
+
+  it('blocks a form at once, dims it after the delay, and has no part in the scope', async () => {
+    const view = renderForm(
+      '<form [statefulOverlay]="state.saving"><input value="typed" /></form>',
+    );
+    const form = view.query('form');
+    view.host.setBusy(true);
+    await settle();
+    expect([form.inert, getComputedStyle(form).opacity]).toEqual([true, '1']);
+    await tick(200);
+    expect([
+      getComputedStyle(form).opacity,
+      view.query('input').checkVisibility({ visibilityProperty: true }),
+    ]).toEqual(['0.55', true]);
+    expect([
+      !!view.query('[data-stateful-view=loading]'),
+      TestBed.inject(StatefulViewScope).loading(),
+    ]).toEqual([true, 0]);
+    view.host.setBusy(false);
+    await settle();
+    expect([
+      form.inert,
+      getComputedStyle(form).opacity,
+      view.query('[data-stateful-view]'),
+    ]).toEqual([false, '1', null!]);
+  });
+
+  it('gives focus back, or to the field that the application has focused meanwhile', async () => {
+    const view = renderForm(
+      '<form [statefulOverlay]="state.plain"><input /><button type="button"></button></form>',
+    );
+    for (const invalid of [false, true]) {
+      view.query('button').focus();
+      view.host.setBusy(true);
+      await tick(200);
+      view.host.setBusy(false);
+      if (invalid) view.query('input').focus();
+      await settle();
+      expect(document.activeElement).toBe(view.query(invalid ? 'input' : 'button'));
+    }
+    expect(Object.hasOwn(view.query('input'), 'focus')).toBeFalse();
+  });
+
+  it('keeps the size, name and focus of a MatButton, which is aria-disabled throughout', async () => {
+    const announce = spyOn(TestBed.inject(LiveAnnouncer), 'announce');
+    const view = renderForm(
+      '<button matButton="filled" [statefulOverlay]="state.saving() ?? true">Save</button>',
+    );
+    const button = view.query('button');
+    button.focus();
+    const size = button.getBoundingClientRect();
+    expect([button.ariaDisabled, getComputedStyle(button, '::after').content]).toEqual([
+      'true',
+      'none',
+    ]);
+    await tick(200);
+    expect([button.ariaDisabled, getComputedStyle(button, '::after').content]).toEqual([
+      'true',
+      '""',
+    ]);
+    expect([button.getBoundingClientRect(), view.text(), document.activeElement]).toEqual([
+      size,
+      'Save',
+      button,
+    ]);
+    await tick(1000);
+    expect(announce).toHaveBeenCalledTimes(1);
+    view.host.setBusy(false);
+    await settle();
+    expect([button.ariaDisabled, getComputedStyle(button, '::after').content]).toEqual([
+      null,
+      'none',
+    ]);
+  });
+
+  it("never runs a button's source again by itself, and shows its failure", async () => {
+    configure(provideStatefulView(withRetry()));
+    spyOnProperty(navigator, 'onLine').and.returnValue(false);
+    const backend = new Backend();
+    const view = render('<button [statefulOverlay]="write">Save</button>', {
+      write: backend.request$,
+    });
+    expect(view.query('button').ariaDisabled).toBe('true');
+    await backend.fail({ status: 0 });
+    dispatchEvent(new Event('online'));
+    TestBed.inject(StatefulViewScope).retry();
+    TestBed.inject(StatefulViewScope).reload();
+    await tick(60_000);
+    expect([backend.requests, view.text(), view.query('button').ariaDisabled]).toEqual([
+      1,
+      'SaveNo connection. Check your network.',
+      null,
+    ]);
+  });
+});

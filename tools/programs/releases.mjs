@@ -1,0 +1,74 @@
+// Runs programs that were written for a release on that release and on today's package, and fails
+// for any difference that corrections.mjs does not list. Arguments name the releases.
+import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../lib/browser.mjs';
+import { choose } from '../lib/choose.mjs';
+import { built } from '../lib/pack.mjs';
+import { root, run } from '../lib/run.mjs';
+import { CORRECTIONS } from './corrections.mjs';
+import { programsAt, serveProgram, watch } from './runner.mjs';
+
+const COMMITS = { '0.1.0': 'c199e0e', '0.2.0': 'b78ea86' };
+
+/** Builds a release from its commit, with today's tools. */
+function packageOf(commit) {
+  const folder = join(root, 'tmp/releases', commit);
+  const library = join(folder, 'dist/ngx-stateful-view');
+  if (existsSync(join(library, 'LICENSE'))) return library;
+  mkdirSync(folder, { recursive: true });
+  run('git', ['archive', '--output', join(folder, 'source.tar'), commit]);
+  run('tar', ['-xf', 'source.tar'], { cwd: folder });
+  if (!existsSync(join(folder, 'node_modules')))
+    symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  run(process.execPath, ['tools/build.mjs'], { cwd: folder, quiet: true });
+  return library;
+}
+
+function differences(name, then, now) {
+  return Object.keys(then).flatMap((step) =>
+    Object.keys(then[step])
+      .filter((aspect) => then[step][aspect] !== now[step][aspect])
+      .map((aspect) => ({
+        where: `${name}, ${step}, ${aspect}`,
+        then: then[step][aspect],
+        now: now[step][aspect],
+      })),
+  );
+}
+
+const browser = await chromium.launch(await launchOptions());
+const problems = [];
+let passed = 0;
+try {
+  for (const version of choose('release', Object.keys(COMMITS))) {
+    const main = `tools/programs/${version}/main.ts`;
+    const servers = [
+      await serveProgram(`${version}-then`, main, packageOf(COMMITS[version])),
+      await serveProgram(`${version}-now`, main, built),
+    ];
+    const unused = new Map(CORRECTIONS[version].flatMap(({ results }) => Object.entries(results)));
+    for (const name of await programsAt(browser, servers[0].url)) {
+      const [then, now] = await Promise.all(servers.map(({ url }) => watch(browser, url, name)));
+      const found = differences(name, then, now).filter(
+        (one) => !(unused.get(one.where) === one.now && unused.delete(one.where)),
+      );
+      problems.push(
+        ...found.map((one) => `${version}: ${one.where}\n  then: ${one.then}\n  now:  ${one.now}`),
+      );
+      if (!found.length) passed++;
+    }
+    problems.push(
+      ...[...unused.keys()].map(
+        (where) => `${version}: the listed correction "${where}" was not seen.`,
+      ),
+    );
+    for (const server of servers) server.close();
+  }
+} finally {
+  await browser.close();
+}
+for (const problem of problems) console.error(problem);
+console.log(`releases: ${passed} passed, ${problems.length} failed`);
+process.exitCode = problems.length ? 1 : 0;

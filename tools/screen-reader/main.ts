@@ -1,0 +1,62 @@
+// The page that the screen reader is tried on. It has the stock setup.
+import { Component, signal } from '@angular/core';
+import {
+  StatefulOverlay,
+  StatefulView,
+  provideStatefulView,
+  stateful,
+  withDefaultViews,
+  withErrorKinds,
+  withFade,
+  withRefreshViews,
+  withScope,
+} from 'ngx-stateful-view';
+import { withAccessibility } from 'ngx-stateful-view/a11y';
+import { Api, find, start } from '../programs/kit';
+
+@Component({
+  selector: 'app-root',
+  imports: [StatefulOverlay, StatefulView],
+  template: `
+    <button id="save" [statefulOverlay]="saving" (click)="saving.set(true)">Save</button>
+    <main>
+      <p *statefulView="wines as text">{{ text }}</p>
+    </main>
+    <aside>
+      <p *statefulView="notes as text">{{ text }}</p>
+    </aside>
+  `,
+})
+class Page {
+  static providers = [
+    provideStatefulView(
+      { loading: { after: 200 }, steady: true },
+      withDefaultViews(),
+      withRefreshViews(),
+      withErrorKinds(),
+      withFade(),
+      withScope(),
+      withAccessibility({ fromView: true }),
+    ),
+  ];
+  readonly api = new Api();
+  readonly wines = stateful(this.api.get());
+  readonly notes = stateful(this.api.get());
+  readonly saving = signal(false);
+  readonly steps = {
+    load: () => this.wines.reload(),
+    empty: () => this.api.reply(''),
+    rows: () => this.api.reply('Heron Hollow'),
+    fail: () => this.api.fail({ status: 500 }),
+    loadBoth: () => [this.wines, this.notes].forEach((load) => load.reload()),
+    focusRetry: () => find('main button').focus(),
+    focusSave: () => find('#save').focus(),
+  };
+
+  constructor() {
+    this.wines.reset();
+    this.notes.reset();
+  }
+}
+
+void start({ Page });
