@@ -5,6 +5,9 @@ interface AccessibilityText {
     error?: string | (() => string);
     refreshFailed?: string | (() => string);
 }
-declare function withAccessibility(text?: AccessibilityText | (() => AccessibilityText)): StatefulViewFeature;
+interface AccessibilityOptions extends AccessibilityText {
+    fromView?: boolean;
+}
+declare function withAccessibility(options?: AccessibilityOptions | (() => AccessibilityOptions)): StatefulViewFeature;
 export { withAccessibility };
 export type { AccessibilityText };

@@ -20,5 +20,15 @@ declare class StatefulViewHarness extends MessageHarness {
     static with(filters?: StatefulViewHarnessFilters): HarnessPredicate<StatefulViewHarness>;
     getState(): Promise<"loading" | "empty" | "error">;
 }
-export { StatefulNoticeHarness, StatefulViewHarness };
+declare class StatefulOutageHarness extends MessageHarness {
+    static hostSelector: string;
+}
+declare class StatefulOverlayHarness extends ComponentHarness {
+    static hostSelector: string;
+    static with(filters?: BaseHarnessFilters): HarnessPredicate<StatefulOverlayHarness>;
+    isBusy(): Promise<boolean>;
+    isHidden(): Promise<boolean>;
+    getView(): Promise<StatefulViewHarness | null>;
+}
+export { StatefulNoticeHarness, StatefulOutageHarness, StatefulOverlayHarness, StatefulViewHarness };
 export type { StatefulViewHarnessFilters };

@@ -1,6 +1,6 @@
 import { OperatorFunction, Observable, Subscribable } from "rxjs";
 import * as i0 from "@angular/core";
-import { TemplateRef, Type, InjectionToken, Injector, ViewContainerRef, EmbeddedViewRef, Signal, OnDestroy, DoCheck, Provider } from "@angular/core";
+import { TemplateRef, Type, InjectionToken, Injector, ViewContainerRef, EmbeddedViewRef, Provider, Signal, OnDestroy, DoCheck, AfterViewChecked } from "@angular/core";
 interface Marked<Status> {
     readonly statefulResult: 1;
     readonly status: Status;
@@ -26,6 +26,7 @@ type ErrorKind = "offline" | "temporary" | "forbidden" | "notFound";
 interface ControllerOptions<T = unknown, E = unknown> {
     hasContent?(value: NonNullable<T>): boolean;
     steady?: boolean;
+    scope?: boolean;
     onError?(error: E): void;
     onErrorWithContent?(error: E): void;
     onStateChange?(state: ViewState, previous: ViewState): void;
@@ -38,12 +39,13 @@ interface Insets {
     bottom?: number;
     left?: number;
 }
+type Inline = boolean | "icon";
 interface PlaceholderOptions {
     view?: PlaceholderView | null;
     after?: number;
     minimum?: number;
     insets?: number | Insets | null;
-    inline?: boolean;
+    inline?: Inline;
     onEnter?: () => void;
     onExit?: () => void;
 }
@@ -62,41 +64,118 @@ interface StatefulViewConfig extends Omit<ControllerOptions, "onReload"> {
     refreshing?: Placeholder | null;
     refreshError?: Placeholder | null;
     views?: Readonly<Record<string, Placeholder | null | undefined>>;
-    inline?: boolean;
+    inline?: Inline;
     animated?: boolean;
     serverTimeout?: number;
 }
 interface StatefulViewDefaults extends StatefulViewConfig {
 }
 declare const STATEFUL_VIEW_DEFAULTS: InjectionToken<StatefulViewDefaults>;
-type Phase = "server" | "hydrating" | "live";
 type Cause = "asked" | "retry" | "edit";
+interface Failure {
+    readonly error: unknown;
+    readonly kind?: ErrorKind;
+    readonly retried?: boolean;
+    readonly partial?: boolean;
+    readonly paused?: boolean;
+}
+interface Status {
+    readonly loading: boolean;
+    readonly ended: boolean;
+    readonly failure: Failure | undefined;
+    readonly custom?: string;
+    readonly cause?: Cause;
+}
+interface KnownFacts extends Status {
+    readonly value: unknown;
+    readonly arrival: number;
+    readonly hasContent: boolean;
+    readonly errorKind: ErrorKind | undefined;
+    readonly decision: BuiltInState;
+    readonly state: ViewState;
+    readonly generation: number;
+    readonly owner: number;
+    readonly stale: unknown;
+}
+type LoadEvent = {
+    readonly type: "requested";
+    readonly cause: Cause;
+} | {
+    readonly type: "started";
+} | {
+    readonly type: "succeeded";
+    readonly value: unknown;
+} | {
+    readonly type: "failed";
+    readonly failure: Failure;
+} | {
+    readonly type: "ended";
+} | {
+    readonly type: "completed";
+} | {
+    readonly type: "cancelled";
+} | {
+    readonly type: "custom";
+    readonly name: string;
+    readonly endsLoad: boolean;
+} | {
+    readonly type: "arrived" | "edited";
+    readonly value: unknown;
+} | {
+    readonly type: "observed";
+    readonly status: Status;
+} | {
+    readonly type: "connected";
+} | {
+    readonly type: "rekeyed";
+    readonly stale: unknown;
+} | {
+    readonly type: "replaced";
+} | {
+    readonly type: "moved";
+} | {
+    readonly type: "dropped";
+} | {
+    readonly type: "reset";
+};
+type Round = Set<object>;
+interface LoadRef {
+    readonly injector: Injector;
+    readonly facts: KnownFacts;
+    readonly shown: KnownFacts;
+    readonly origin: LoadRef;
+    readonly canReload: boolean;
+    readonly canRetry: boolean;
+    readonly inScope: boolean;
+    reload(cause: Cause, round?: Round): void;
+    force(events: readonly LoadEvent[]): void;
+}
+type Phase = "server" | "hydrating" | "live";
 interface StageRef {
     readonly injector: Injector;
     readonly container: ViewContainerRef;
     readonly content: TemplateRef<unknown> | undefined;
+    readonly surface: HTMLElement | undefined;
     readonly main?: StageRef;
     readonly phase: Phase;
     readonly steady: boolean;
-    readonly inline: boolean | undefined;
+    readonly inline: Inline | undefined;
     readonly view: EmbeddedViewRef<unknown> | undefined;
     readonly current: string | null;
     readonly target: string | null;
     readonly reserved: boolean;
+    readonly assistant?: Assistant;
+    parent(): HTMLElement | null;
     elements(): HTMLElement[];
     invalidate(): void;
 }
-interface LoadRef {
-    readonly injector: Injector;
+interface Situation {
     readonly loading: boolean;
-    readonly failure: {
-        readonly error: unknown;
-        readonly retried?: boolean;
-    } | undefined;
+    readonly failure: Failure | undefined;
     readonly errorKind: ErrorKind | undefined;
-    readonly cause: Cause | undefined;
-    readonly canRetry: boolean;
-    reload(cause: Cause): void;
+    readonly canReload: boolean;
+    readonly outage: boolean;
+    readonly reload: () => void;
 }
 interface Animator {
     readonly entering: boolean;
@@ -107,7 +186,8 @@ interface Animator {
 }
 interface Assistant {
     leaving(elements: HTMLElement[]): void;
-    checked(state: string | null, visible: boolean, load?: LoadRef): void;
+    checked(state: string | null, visible: boolean, situation?: Situation): void;
+    noticed(elements: () => HTMLElement[], outage: boolean): void;
     destroy(): void;
 }
 interface HeightKeeper {
@@ -116,22 +196,45 @@ interface HeightKeeper {
     afterSwap(): void;
     destroy(): void;
 }
+interface ErrorKinds {
+    classify(error: unknown): ErrorKind | undefined;
+    dropsContent(kind: ErrorKind | undefined): boolean;
+}
+interface Retrier {
+    readonly attempting: boolean;
+    heard(event: LoadEvent): void;
+    changed(): void;
+    stop(): void;
+}
+interface Membership {
+    readonly quiet: boolean;
+    changed(): void;
+    checking(): void;
+    checked(): void;
+    leave(): void;
+}
 interface Extensions {
     views?: Partial<Record<string, Placeholder>>;
-    viewText?: object;
-    announcementText?: object;
-    classify?: (error: unknown) => ErrorKind | undefined;
-    kinds?: Record<ErrorKind, readonly [
-        text: string,
-        icon: string
-    ]>;
-    retrier?: (load: LoadRef) => () => void;
+    errorKinds?: ErrorKinds;
+    retrier?: (load: LoadRef) => Retrier;
     animator?: (stage: StageRef) => Animator;
     assistant?: (stage: StageRef) => Assistant;
-    heightKeeper?: (stage: StageRef) => HeightKeeper;
+    heightKeeper?: (stage: StageRef) => HeightKeeper | undefined;
+    scope?: {
+        join(load: LoadRef, stage: StageRef): Membership;
+    };
+    inspector?: (load: LoadRef, stage: StageRef, source: () => unknown) => () => void;
+    viewText?: object;
+    announcements?: object;
+    sharedText?: object;
+    kindLooks?: object;
 }
 interface StatefulViewFeature {
     readonly ɵextend: (inherited: Extensions) => Extensions;
+    readonly ɵproviders?: Provider[];
+}
+interface AnimationOption {
+    animated?: boolean;
 }
 interface AdaptedSource<T, E = unknown> {
     readonly ɵtypes: {
@@ -200,8 +303,8 @@ interface Options<P> {
     key?(parameter: P): unknown;
 }
 declare function loadEach<P, S extends StatefulSource>(trigger: Observable<P> | Subscribable<P> | Signal<P | undefined>, start: (parameter: P, abort: AbortSignal) => S, options?: Options<P>): AdaptedSource<SourceValue<S>, SourceError<S>>;
-interface AnimationOption {
-    animated?: boolean;
+interface Editor<T> {
+    update(edit: (value: NonNullable<T>) => T): void;
 }
 declare class StatefulViewController<T, E = unknown> implements OnDestroy {
     #private;
@@ -223,6 +326,7 @@ declare class StatefulViewController<T, E = unknown> implements OnDestroy {
     }, options?: AnimationOption): Promise<void>;
     show(name: string): void;
     update(edit: (value: NonNullable<T>) => T): void;
+    updater(): Editor<T>["update"];
     reload(): void;
     cancel(): void;
     reset(): void;
@@ -283,6 +387,7 @@ interface CommonContext<E> {
     readonly loading: boolean;
     readonly error: E | undefined;
     readonly errorKind?: ErrorKind;
+    readonly outage?: boolean;
     readonly canReload: boolean;
     readonly reload: () => void;
     readonly cancel: () => void;
@@ -297,7 +402,7 @@ interface PlaceholderContext<E = unknown> extends CommonContext<E> {
 type Optional<T> = T | null | undefined;
 type Views = Readonly<Record<string, Optional<Placeholder>>>;
 declare class StatefulView<S extends StatefulSource | LoadState<unknown>> implements DoCheck, OnDestroy {
-    #private;
+    constructor();
     set statefulView(source: S & NoInfer<StatefulSource | OnlyStateFields<S>>);
     set statefulViewKey(_key: unknown);
     set statefulViewLoading(placeholder: Optional<LoadingPlaceholder<SourceValue<S>>>);
@@ -308,8 +413,9 @@ declare class StatefulView<S extends StatefulSource | LoadState<unknown>> implem
     set statefulViewRefreshError(placeholder: Optional<Placeholder>);
     set statefulViewViews(views: Optional<Views>);
     set statefulViewAnimated(animated: Optional<boolean>);
-    set statefulViewInline(inline: Optional<boolean>);
+    set statefulViewInline(inline: Optional<Inline>);
     set statefulViewSteady(steady: Optional<boolean>);
+    set statefulViewScope(scope: Optional<boolean>);
     set statefulViewHasContent(test: Optional<(value: NonNullable<SourceValue<S>>) => boolean>);
     set statefulViewOnError(callback: Optional<(error: SourceError<S>) => void>);
     set statefulViewOnErrorWithContent(callback: Optional<(error: SourceError<S>) => void>);
@@ -368,6 +474,10 @@ declare class StatefulView<S extends StatefulSource | LoadState<unknown>> implem
             "alias": "statefulViewSteady";
             "required": false;
         };
+        "statefulViewScope": {
+            "alias": "statefulViewScope";
+            "required": false;
+        };
         "statefulViewHasContent": {
             "alias": "statefulViewHasContent";
             "required": false;
@@ -402,16 +512,133 @@ declare class StatefulViewPlaceholder<S extends StatefulSource | LoadState<unkno
         };
     }, {}, never, never, true, never>;
 }
+type OverlayInput<S> = [
+    S
+] extends [
+    Subscribable<unknown>
+] ? [
+    SourceValue<S>
+] extends [
+    never
+] ? unknown : 0 extends 1 & SourceValue<S> ? unknown : [
+    SourceValue<S>
+] extends [
+    boolean
+] ? "an Observable<boolean> needs \"| async\"" : unknown : StatefulSource | boolean | OnlyStateFields<S>;
+declare class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boolean> implements DoCheck, AfterViewChecked, OnDestroy {
+    #private;
+    get controller(): StatefulViewController<SourceValue<S>, SourceError<S>>;
+    set statefulOverlay(source: S & NoInfer<OverlayInput<S>>);
+    set statefulOverlayKey(_key: unknown);
+    set statefulOverlayLoading(placeholder: Optional<Placeholder>);
+    set statefulOverlayEmpty(placeholder: Optional<Placeholder>);
+    set statefulOverlayError(placeholder: Optional<Placeholder>);
+    set statefulOverlayIdle(placeholder: Optional<Placeholder>);
+    set statefulOverlayRefreshing(placeholder: Optional<Placeholder>);
+    set statefulOverlayRefreshError(placeholder: Optional<Placeholder>);
+    set statefulOverlayViews(views: Optional<Views>);
+    set statefulOverlayAnimated(animated: Optional<boolean>);
+    set statefulOverlayInline(inline: Optional<Inline>);
+    set statefulOverlaySteady(steady: Optional<boolean>);
+    set statefulOverlayScope(scope: Optional<boolean>);
+    set statefulOverlayHasContent(test: Optional<(value: NonNullable<SourceValue<S>>) => boolean>);
+    set statefulOverlayOnError(callback: Optional<(error: SourceError<S>) => void>);
+    set statefulOverlayOnErrorWithContent(callback: Optional<(error: SourceError<S>) => void>);
+    set statefulOverlayOnStateChange(callback: Optional<(state: ViewState, previous: ViewState) => void>);
+    set statefulOverlayOnReload(callback: Optional<() => void>);
+    ngDoCheck(): void;
+    ngAfterViewChecked(): void;
+    ngOnDestroy(): void;
+    static ɵfac: i0.ɵɵFactoryDeclaration<StatefulOverlay<any>, never>;
+    static ɵdir: i0.ɵɵDirectiveDeclaration<StatefulOverlay<any>, "[statefulOverlay]", [
+        "statefulOverlay"
+    ], {
+        "statefulOverlay": {
+            "alias": "statefulOverlay";
+            "required": true;
+        };
+        "statefulOverlayKey": {
+            "alias": "statefulOverlayKey";
+            "required": false;
+        };
+        "statefulOverlayLoading": {
+            "alias": "statefulOverlayLoading";
+            "required": false;
+        };
+        "statefulOverlayEmpty": {
+            "alias": "statefulOverlayEmpty";
+            "required": false;
+        };
+        "statefulOverlayError": {
+            "alias": "statefulOverlayError";
+            "required": false;
+        };
+        "statefulOverlayIdle": {
+            "alias": "statefulOverlayIdle";
+            "required": false;
+        };
+        "statefulOverlayRefreshing": {
+            "alias": "statefulOverlayRefreshing";
+            "required": false;
+        };
+        "statefulOverlayRefreshError": {
+            "alias": "statefulOverlayRefreshError";
+            "required": false;
+        };
+        "statefulOverlayViews": {
+            "alias": "statefulOverlayViews";
+            "required": false;
+        };
+        "statefulOverlayAnimated": {
+            "alias": "statefulOverlayAnimated";
+            "required": false;
+        };
+        "statefulOverlayInline": {
+            "alias": "statefulOverlayInline";
+            "required": false;
+        };
+        "statefulOverlaySteady": {
+            "alias": "statefulOverlaySteady";
+            "required": false;
+        };
+        "statefulOverlayScope": {
+            "alias": "statefulOverlayScope";
+            "required": false;
+        };
+        "statefulOverlayHasContent": {
+            "alias": "statefulOverlayHasContent";
+            "required": false;
+        };
+        "statefulOverlayOnError": {
+            "alias": "statefulOverlayOnError";
+            "required": false;
+        };
+        "statefulOverlayOnErrorWithContent": {
+            "alias": "statefulOverlayOnErrorWithContent";
+            "required": false;
+        };
+        "statefulOverlayOnStateChange": {
+            "alias": "statefulOverlayOnStateChange";
+            "required": false;
+        };
+        "statefulOverlayOnReload": {
+            "alias": "statefulOverlayOnReload";
+            "required": false;
+        };
+    }, {}, never, never, true, never>;
+}
 declare class StatefulViewModule {
     static ɵfac: i0.ɵɵFactoryDeclaration<StatefulViewModule, never>;
     static ɵmod: i0.ɵɵNgModuleDeclaration<StatefulViewModule, never, [
         typeof StatefulView,
         typeof StatefulViewPlaceholder,
-        typeof ViewStateOutlet
+        typeof ViewStateOutlet,
+        typeof StatefulOverlay
     ], [
         typeof StatefulView,
         typeof StatefulViewPlaceholder,
-        typeof ViewStateOutlet
+        typeof ViewStateOutlet,
+        typeof StatefulOverlay
     ]>;
     static ɵinj: i0.ɵɵInjectorDeclaration<StatefulViewModule>;
 }
@@ -423,10 +650,16 @@ interface ErrorKindOptions {
     text?: ErrorKindText | (() => ErrorKindText);
 }
 declare function withErrorKinds(options?: ErrorKindOptions): StatefulViewFeature;
-interface RefreshViewText {
+interface NoticeText {
+    retry?: Text;
+    retrying?: Text;
+    dismiss?: Text;
+}
+interface RefreshViewText extends NoticeText {
     refreshing?: Text;
     refreshError?: ErrorText;
-    retry?: Text;
+    refreshOffline?: ErrorText;
+    incomplete?: ErrorText;
 }
 declare function withRefreshViews(text?: RefreshViewText | (() => RefreshViewText)): StatefulViewFeature;
 interface RetryOptions {
@@ -455,5 +688,47 @@ interface DefaultViewText {
     retry?: Text;
 }
 declare function withDefaultViews(text?: DefaultViewText | (() => DefaultViewText)): StatefulViewFeature;
-export { Result, STATEFUL_VIEW_DEFAULTS, StatefulView, StatefulViewController, StatefulViewModule, StatefulViewPlaceholder, ViewStateMachine, ViewStateOutlet, combine, createFlow, fromQuery, fromState, loadEach, provideStatefulView, skeleton, stateful, toResult, withDefaultViews, withErrorKinds, withFade, withRefreshViews, withRetry, withTransition };
-export type { AdaptedSource, DefaultViewText, ErrorKind, ErrorKindText, Flow, Insets, LoadState, Placeholder, PlaceholderContext, PlaceholderOptions, RefreshViewText, Skeleton, SourceError, SourceValue, StatefulOptions, StatefulSource, StatefulViewConfig, StatefulViewContext, StatefulViewFeature, TransitionOptions, ViewState, ViewTransition };
+declare abstract class StatefulViewScope {
+    abstract readonly loading: Signal<number>;
+    abstract readonly failed: Signal<number>;
+    abstract retry(): void;
+    abstract reload(): void;
+}
+interface ScopeText extends NoticeText {
+    outage?: ErrorText;
+    quiet?: Text;
+}
+interface ScopeOptions {
+    outage?: PlaceholderView | null;
+    text?: ScopeText | (() => ScopeText);
+    reconnect?: boolean;
+}
+declare function withScope(options?: ScopeOptions): StatefulViewFeature;
+interface Announcements {
+    loading?: Text;
+    empty?: Text;
+    error?: Text;
+    refreshFailed?: Text;
+}
+interface StatefulViewText {
+    loading?: Text;
+    empty?: Text;
+    error?: ErrorText;
+    retry?: Text;
+    offline?: ErrorText;
+    temporary?: ErrorText;
+    forbidden?: ErrorText;
+    notFound?: ErrorText;
+    refreshing?: Text;
+    refreshError?: ErrorText;
+    refreshOffline?: ErrorText;
+    incomplete?: ErrorText;
+    retrying?: Text;
+    dismiss?: Text;
+    outage?: ErrorText;
+    quiet?: Text;
+    announcements?: Announcements;
+}
+declare function withText(text: StatefulViewText | (() => StatefulViewText)): StatefulViewFeature;
+export { Result, STATEFUL_VIEW_DEFAULTS, StatefulOverlay, StatefulView, StatefulViewController, StatefulViewModule, StatefulViewPlaceholder, StatefulViewScope, ViewStateMachine, ViewStateOutlet, combine, createFlow, fromQuery, fromState, loadEach, provideStatefulView, skeleton, stateful, toResult, withDefaultViews, withErrorKinds, withFade, withRefreshViews, withRetry, withScope, withText, withTransition };
+export type { AdaptedSource, DefaultViewText, ErrorKind, ErrorKindText, Flow, Insets, LoadState, Placeholder, PlaceholderContext, PlaceholderOptions, RefreshViewText, ScopeText, Skeleton, SourceError, SourceValue, StatefulOptions, StatefulSource, StatefulViewConfig, StatefulViewContext, StatefulViewFeature, StatefulViewText, TransitionOptions, ViewState, ViewTransition };

@@ -8,10 +8,13 @@ export async function openPage(browser, url, ready) {
   await page.goto(url);
   await page.waitForFunction((name) => name in window, ready);
 
-  async function cpu() {
+  async function metric(wanted) {
     const { metrics } = await devtools.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+    return metrics.find(({ name }) => name === wanted).value;
   }
+
+  const cpu = async () => (await metric('TaskDuration')) * 1000;
+  const layouts = () => metric('LayoutCount');
 
   async function heap() {
     await devtools.send('HeapProfiler.collectGarbage');
@@ -31,7 +34,7 @@ export async function openPage(browser, url, ready) {
     return after - before;
   }
 
-  return { page, time, heap };
+  return { page, time, heap, layouts };
 }
 
 /** Opens one contender, and returns a function that measures one round in it. */

@@ -24,16 +24,16 @@ test('announces a failed refresh, a slow load, an empty result and an error, onc
 
   await demo.next('HTTP 500');
   await demo.button('Refresh').click();
-  await hears('Refresh failed. The earlier content is still shown.');
+  await hears('Could not update. This may be out of date.');
   await demo.next('Empty');
   const release = await demo.holdRequests();
   await demo.button('Start over').click();
-  await hears('Loading.');
+  await hears('Loading…');
   release();
-  await hears('No results.');
+  await hears('Nothing here yet.');
   await demo.next('HTTP 500');
   await demo.button('Refresh').click();
-  await hears('Loading failed.');
+  await hears('The server is having trouble. Try again in a moment.');
 });
 
 test('makes one announcement for twelve slow loads', async ({ demo, page }) => {
@@ -41,10 +41,10 @@ test('makes one announcement for twelve slow loads', async ({ demo, page }) => {
   const heard = await listen(page);
   const release = await demo.holdRequests();
   await demo.follow('Sources');
-  await expect.poll(heard).toEqual(['Loading.']);
+  await expect.poll(heard).toEqual(['Loading…']);
   release();
   await expect(page.locator('section li')).toHaveCount(36);
-  expect(await heard()).toEqual(['Loading.']);
+  expect(await heard()).toEqual(['Loading…']);
 });
 
 test('marks the content as busy during a refresh only', async ({ demo, page }) => {

@@ -44,6 +44,10 @@ export class Demo {
     return this.page.locator('[data-stateful-notice]');
   }
 
+  get outage() {
+    return this.page.locator('[data-stateful-outage]');
+  }
+
   get sign() {
     return this.page.getByRole('progressbar', { name: 'Refreshing' });
   }

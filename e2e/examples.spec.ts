@@ -77,6 +77,8 @@ test.describe('every kind of source', () => {
     await expect(page.locator('section li')).toHaveCount(KINDS * 3);
     await demo.next('HTTP 500');
     for (const button of await demo.button('Refresh').all()) await button.press('Enter');
+    await expect(demo.outage).toHaveCount(1);
+    await demo.outage.getByRole('button', { name: 'Dismiss' }).click();
     await expect(demo.notice).toHaveCount(RELOADABLE);
     await expect(page.locator('section li')).toHaveCount(KINDS * 3);
   });
@@ -94,10 +96,8 @@ test.describe('every kind of source', () => {
     release();
     await expect(demo.view('error')).toHaveCount(KINDS);
     await demo.next('Rows');
-    for (let left = RELOADABLE; left > 0; left--) {
-      await expect(demo.button('Retry')).toHaveCount(left);
-      await demo.button('Retry').first().click();
-    }
+    await expect(page.locator('[data-quiet]')).toHaveCount(RELOADABLE);
+    await demo.button('Retry').click();
     await expect(page.locator('section li')).toHaveCount(RELOADABLE * 3);
   });
 });

@@ -103,7 +103,9 @@ test.describe('hydration', () => {
     '/wine/99?latency=50': '[data-stateful-view]',
     '/lyrics': '.placeholder',
     '/sources?latency=50': 'section li',
-    '/sources?latency=400&reply=error': '[data-stateful-view]',
+    '/sources?latency=400&reply=forbidden': '[data-stateful-view]',
+    '/dashboard?latency=50': 'mat-card li',
+    '/overlays?latency=50&reply=error': '[data-stateful-view]',
   };
   for (const [path, selector] of Object.entries(pages)) {
     test(`adds and removes no element on ${path}`, async ({ demo, page }) => {

@@ -12,6 +12,25 @@ const TOURS: Record<string, (demo: Demo, look: (shown: string) => Promise<void>)
       await look('.placeholder');
       await outcomeTour(demo, look, '/');
     },
+    async dashboard(demo, look) {
+      await demo.open('/dashboard?latency=0');
+      await look('main :text("Heron Hollow")');
+      await demo.page.getByRole('switch', { name: 'Outage' }).click();
+      await demo.button('Refresh').click();
+      await look('[data-stateful-outage]');
+      await demo.holdRequests();
+      await demo.button('Retry').click();
+      await look('[role=progressbar]');
+      await outcomeTour(demo, look, '/dashboard');
+    },
+    async overlays(demo, look) {
+      await demo.open('/overlays?latency=0');
+      await look('main :text("Heron Hollow")');
+      await demo.holdRequests();
+      for (const name of ['Next page', 'Save', 'Order again']) await demo.button(name).click();
+      await look('[data-stateful-busy=spinning]');
+      await outcomeTour(demo, look, '/overlays');
+    },
     async search(demo, look) {
       await demo.open('/search?latency=0');
       await look('.rows');

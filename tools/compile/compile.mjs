@@ -15,7 +15,7 @@ export function compile(files) {
     extends: '../../tsconfig.json',
     compilerOptions: {
       noEmit: true,
-      types: ['jasmine'],
+      types: ['jasmine', '@angular/localize'],
       // Without paths, the name resolves through the root package.json's exports, into dist/.
       paths: {},
     },

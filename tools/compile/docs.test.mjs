@@ -6,27 +6,7 @@ import { root } from '../lib/run.mjs';
 import { compile } from './compile.mjs';
 
 /** The application code that `ts` examples import as './wine'. */
-const WINE = `
-  import { Component, Injectable } from '@angular/core';
-  import { Observable } from 'rxjs';
-  export interface Wine { id: number; name: string }
-  export interface WinePage { wines: Wine[]; page: number; total: number }
-  @Injectable({ providedIn: 'root' })
-  export class WineApi {
-    declare list: () => Observable<Wine[]>;
-    declare get: (id: string) => Observable<Wine>;
-    declare add: (name: string) => Observable<Wine>;
-    declare remove: (id: number) => Observable<void>;
-    declare search: (term: string) => Observable<Wine[]>;
-    declare page: (cellar: string, page: number) => Observable<WinePage>;
-  }
-  export declare const loadWines: () => { type: string };
-  export declare const selectWines: (state: object) => Wine[];
-  export declare const selectLoading: (state: object) => boolean;
-  export declare const selectError: (state: object) => string | null;
-  @Component({ template: '' }) export class WineList {}
-  @Component({ template: '' }) export class MyErrorView {}
-  @Component({ template: '' }) export class Spinner {}`;
+const WINE = readFileSync(join(root, 'tools/recipes/wine.ts'), 'utf8');
 
 /** The component whose template each `html` example is. */
 const host = (template) => `
@@ -48,7 +28,9 @@ const host = (template) => `
     wines: Wine[] = [];
     loading = false;
     error: string | null = null;
+    saving = false;
     load(): void {}
+    save(): void {}
   }`;
 
 const pages = [

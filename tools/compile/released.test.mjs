@@ -21,8 +21,13 @@ const ARGUMENTS = {
   combine: '{ a: Source }',
   createFlow: "{ a: { go: 'a' } }",
   fromQuery: 'Query',
+  fromState: '{ value: Wine; loading: boolean }',
+  loadEach: 'number, Source',
   Flow: "'a', 'go'",
 };
+
+/** Options that take more than they did. Only a program that reads one back could notice. */
+const WIDENED = [['inline?: boolean;', "inline?: boolean | 'icon';"]];
 
 function argumentsOf(name, text) {
   const first = new RegExp(`(?:class|function|interface|type) ${name}<(?:const )?(\\w+)`).exec(
@@ -41,7 +46,7 @@ function programFor(id, entry, text) {
   const opaque = [...classes, ...(text.match(/(?<=^interface )StatefulViewFeature/m) ?? [])];
   const was = [
     `import { ${opaque.join(', ')} } from '${entry}';`,
-    text
+    WIDENED.reduce((all, [was, now]) => all.replaceAll(was, now), text)
       .replace(/^ +(#private|private .*);\n/gm, '')
       .replace(/^declare class /gm, 'export declare class Was')
       .replace(/^interface StatefulViewFeature /m, 'interface WasStatefulViewFeature '),

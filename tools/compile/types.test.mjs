@@ -211,6 +211,27 @@ code(
   /laoding/,
 );
 
+for (const [kind, [source]] of Object.entries(SOURCES)) {
+  const template =
+    '<p [statefulOverlay]="source" #o="statefulOverlay">{{ o.controller.value()?.name }}</p>';
+  cases.push([`types the controller of an overlay over ${kind}`, host(source, template)]);
+}
+for (const [source, expected] of [
+  ['true'],
+  ['null as boolean | null'],
+  ['signal(false)'],
+  ['new Subject<any>()'],
+  ['of(true)', /\| async/],
+  ['[wine]', /not assignable/],
+]) {
+  const template = '<p [statefulOverlay]="source"></p>';
+  cases.push([
+    `${expected ? 'rejects' : 'accepts'} an overlay of ${source}`,
+    host(source, template),
+    expected,
+  ]);
+}
+
 describe('under strictTemplates, the compiler', () => {
   const errors = compile(Object.fromEntries(cases.map(([, text], index) => [`${index}.ts`, text])));
   for (const [index, [name, , expected]] of cases.entries()) {

@@ -85,16 +85,15 @@ export async function watchStates(browser, url, { prerendered, announces }) {
     await page.waitForFunction((button) => '__ngContext__' in button, sent);
     assert.ok(await sent.evaluate((button) => button.isConnected), 'Hydration replaced the view.');
   } else {
-    await hears('Loading.');
+    await hears('Loading…');
     await shows('Loading…');
     await answer();
-    await hears('Loading failed.');
+    await hears('Something went wrong.');
   }
   await shows('Something went wrong. Retry string corked');
 
   const before = await page.evaluate(() => window.animations);
   await page.getByRole('button', { name: 'Retry' }).click();
-  await hears('Loading.');
   await shows('Loading… string corked');
   assert.ok((await page.evaluate(() => window.animations)) > before, 'Nothing has faded.');
   await answer();
@@ -103,7 +102,7 @@ export async function watchStates(browser, url, { prerendered, announces }) {
   await page.locator('output').click();
   await page.getByRole('progressbar').waitFor();
   await answer();
-  await hears('Refresh failed. The earlier content is still shown.');
+  await hears('Could not update. This may be out of date.');
   await shows(
     'Heron Hollow Low Tide Could not update. This may be out of date. Retry string corked',
   );

@@ -12,6 +12,7 @@ import { pack } from '../lib/pack.mjs';
 import { root, run } from '../lib/run.mjs';
 import { serveFolder } from '../lib/serve-folder.mjs';
 import { toolchain } from '../lib/toolchain.mjs';
+import { forceEveryState } from './devtools.mjs';
 import { watchStates, writeRootComponent } from './page.mjs';
 import { runUnitTests } from './unit-tests.mjs';
 
@@ -26,6 +27,7 @@ const SCENARIOS = {
     add: [],
     has: ['@angular/cdk'],
     lacks: ['@angular/animations'],
+    devtools: true,
   },
   'zone-module': {
     major: 21,
@@ -49,7 +51,13 @@ const SCENARIOS = {
     has: ['@angular/animations'],
   },
   // This one installs the last commit, not the working tree.
-  git: { major: 21, create: ['--no-ssr'], add: ['--animations=angular'], git: true },
+  git: {
+    major: 21,
+    create: ['--no-ssr'],
+    add: ['--animations=angular'],
+    git: true,
+    devtools: true,
+  },
 };
 
 const names = choose('scenario', Object.keys(SCENARIOS));
@@ -59,7 +67,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'stateful-view-apps-'));
 const tarball = pack(scratch);
 const browser = await chromium.launch(await launchOptions());
 
-async function play(name, { major, create, packages, add, has = [], lacks = [], git }) {
+async function play(name, { major, create, packages, add, has = [], lacks = [], git, devtools }) {
   const app = toolchain(major, scratch).newApplication(name, create, packages);
   if (git) app.npm('install', `git+${pathToFileURL(root).href.replace(/\/$/, '')}`);
   const said = app.ng('add', git ? 'ngx-stateful-view' : tarball, '--skip-confirmation', ...add);
@@ -80,6 +88,7 @@ async function play(name, { major, create, packages, add, has = [], lacks = [], 
   console.log(
     `${name}: every state works on Angular ${app.versionOf('@angular/core')} with RxJS ${app.versionOf('rxjs')}`,
   );
+  if (devtools) await forceEveryState(browser, app, name);
   if (create.includes('--no-skip-tests')) runUnitTests(app);
 }
 

@@ -12,4 +12,8 @@ const env = {
   GSETTINGS_BACKEND: 'memory',
   LANG: 'C.UTF-8',
 };
-process.exitCode = run('xvfb-run', ['--auto-servernum', ...session], { env, mayFail: true }).status;
+// The desktop's services are talkative, so what they say is shown only after a failure.
+const options = { env, mayFail: true, stdio: ['ignore', 'inherit', 'pipe'] };
+const { status, output } = run('xvfb-run', ['--auto-servernum', ...session], options);
+if (status) console.error(output);
+process.exitCode = status;

@@ -17,7 +17,7 @@ const SCENES = [
   { name: 'Retry', steps: ['Return'], once: ['Loading'] },
   { name: 'a Retry that fails', steps: ['fail'], once: [TROUBLE, 'Retry'] },
   { name: 'Retry again', steps: ['Return'], once: ['Loading'] },
-  { name: 'a Retry that succeeds', steps: ['rows'], once: ['Heron Hollow'] },
+  { name: 'a Retry that succeeds', steps: ['rows'], once: [], never: ['Loading', TROUBLE] },
   {
     name: 'a failed refresh',
     steps: ['load', 'fail'],
@@ -60,7 +60,7 @@ try {
       if (step === 'Return') run('xdotool', ['key', step]);
       else await page.evaluate((one) => void window.program.steps[one](), step);
     }
-    const heard = (await orca.listen(once[0])).join(' | ');
+    const heard = (await orca.listen(once[0] ?? '')).join(' | ');
     const times = (words) => heard.split(words).length - 1;
     const isRight = once.every((words) => times(words) === 1) && !never.some(times);
     if (!isRight) failed++;

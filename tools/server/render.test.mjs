@@ -21,6 +21,7 @@ import {
 } from '@angular/platform-server';
 import {
   StatefulViewModule,
+  StatefulViewScope,
   ViewStateMachine,
   combine,
   fromState,
@@ -33,8 +34,10 @@ import {
   withFade,
   withRefreshViews,
   withRetry,
+  withScope,
 } from 'ngx-stateful-view';
 import { withAccessibility } from 'ngx-stateful-view/a11y';
+import { withDevtools } from 'ngx-stateful-view/devtools';
 import { NEVER, Observable, concat, of, throwError } from 'rxjs';
 
 let reported;
@@ -59,7 +62,9 @@ async function render(template, members, config = {}) {
       withErrorKinds(),
       withRetry({ delay: 0 }),
       withFade(),
-      withAccessibility(),
+      withScope(),
+      withAccessibility({ fromView: true }),
+      withDevtools(),
     ),
   ];
   const html = await renderApplication(
@@ -68,6 +73,7 @@ async function render(template, members, config = {}) {
       document: '<app-root></app-root>',
     },
   );
+  assert.doesNotMatch(html, /<ngx-stateful-devtools|data-stateful-outage[= >]/);
   return /<app-root[^>]*>(.*)<\/app-root>/s.exec(html)[1].replace(/<!--.*?-->/g, '');
 }
 
@@ -108,7 +114,7 @@ describe('on the server, a view', { timeout: 60_000 }, () => {
     it(`sends the loading view at serverTimeout for ${kind}, whatever its after`, async () => {
       const config = { serverTimeout: 20, loading: { after: 600_000 } };
       const html = await render(VIEW + VIEW, () => ({ source: make() }), config);
-      assert.equal(html.match(/Loading…/g).length, 2);
+      assert.equal(html.match(/>Loading…</g).length, 2);
       assert.match(reported[0].message, /serverTimeout of 20 ms/);
     });
   }
@@ -187,6 +193,55 @@ describe('on the server, a view', { timeout: 60_000 }, () => {
       assert.match(await render(bound, () => ({ source: of([]) })), expected);
     });
   }
+
+  for (const [template, fit] of [
+    ['<button><b *V></b></button>', 'icon'],
+    ['<div role="toolbar"><div *V></div></div>', 'icon'],
+    ['<img *V />', 'icon'],
+    ['<table><tbody><tr><td><div *V></div></td></tr></tbody></table>', 'cell'],
+    ['<span *V></span>', 'line'],
+    ['<div *V></div>', 'block'],
+  ]) {
+    it(`has the form "${fit}" in ${template}, with the width of its words`, async () => {
+      const html = await render(template.replace('*V', '*statefulView="source"'), () => ({
+        source: of([]),
+      }));
+      assert.match(html, new RegExp(`data-fit="${fit}".*style="--line: ?11.4`));
+    });
+  }
+
+  it('counts in its scope, and keeps its own Retry in an outage', async () => {
+    const html = await render(`<i>{{ scope.failed() }}</i>${VIEW}${VIEW}`, () => ({
+      source: () => later().then(() => Promise.reject({ status: 503 })),
+      scope: inject(StatefulViewScope),
+    }));
+    assert.deepEqual([html.slice(0, 8), html.match(/<button/g).length], ['<i>2</i>', 2]);
+  });
+
+  it('as an overlay waits for its source, and covers nothing then', async () => {
+    const html = await render('<p [statefulOverlay]="source">rows</p>', () => ({
+      source: later('a'),
+    }));
+    assert.match(html, /^<p data-stateful-overlay(="")? data-stateful-overlay-id="0">rows<\/p>$/);
+  });
+
+  it('as an overlay hides what is beneath a failure, and anchors its view', async () => {
+    const html = await render('<p [statefulOverlay]="source">rows</p>', () => ({
+      source: throwError(() => 'x'),
+    }));
+    assert.match(html, /^<p [^>]*inert="" data-stateful-covered="hidden"/);
+    assert.match(
+      html,
+      /anchor-name: ?--stateful-overlay-0.*anchor\(--stateful-overlay-0 top\).*Something went wrong/,
+    );
+  });
+
+  it('as a busy button does not hold the response back', async () => {
+    const html = await render('<button [statefulOverlay]="true">Save</button>', () => ({}), {
+      serverTimeout: 600_000,
+    });
+    assert.match(html, /aria-disabled="true" data-stateful-busy="spinning">Save<\/button>$/);
+  });
 
   it('sends a masked skeleton at serverTimeout', async () => {
     const html = await render(

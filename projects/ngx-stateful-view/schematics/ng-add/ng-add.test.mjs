@@ -61,7 +61,7 @@ describe('ng add', () => {
     assert.deepEqual([changed, installs], [['/package.json', CONFIG], 1]);
     assert.match(
       read(CONFIG).replace(/\s+/g, ' '),
-      /provideStatefulView\( \{ loading: \{ after: 200 \}, steady: true \}, withDefaultViews\(\), withRefreshViews\(\), withErrorKinds\(\), withFade\(\), withAccessibility\(\), \)/,
+      /provideStatefulView\( \{ loading: \{ after: 200 \}, steady: true \}, withDefaultViews\(\), withRefreshViews\(\), withErrorKinds\(\), withFade\(\), withScope\(\), withAccessibility\(\{ fromView: true \}\), \)/,
     );
     assert.match(read(CONFIG), /import \{ withAccessibility \} from 'ngx-stateful-view\/a11y'/);
     assert.deepEqual(

@@ -68,6 +68,9 @@ export interface NoticeText {
   host: {
     '[attr.data-stateful-notice]': 'isShown() && !isOutage ? "" : null',
     '[attr.data-stateful-outage]': 'isOutage ? "" : null',
+    // It stands outside the page's own landmarks.
+    '[attr.role]': 'isOutage ? "region" : null',
+    '[attr.aria-label]': 'isOutage ? words().message : null',
     '[attr.data-error-kind]': 'situation()?.errorKind',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -1,0 +1,60 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from '@playwright/test';
+import { root } from '../lib/run.mjs';
+import { serveFolder } from '../lib/serve-folder.mjs';
+
+const WINE = 'Tonight: Heron Hollow';
+/** In the order of the panel's select, after the true state. */
+const FORCED = [
+  'Loading…',
+  'Nothing here yet.',
+  'Something went wrong.Retry',
+  'No connection. Check your network.Retry',
+  'The server is having trouble. Try again in a moment.Retry',
+  'You do not have access to this.',
+  'This could not be found.',
+  WINE,
+  `${WINE}Could not update. This may be out of date.Retry`,
+];
+
+/** Runs the README's example in a development build, and forces each of its states by keyboard. */
+export async function forceEveryState(browser, app, name) {
+  const [, example] = /^```ts\n(.*?)^```/ms.exec(readFileSync(join(root, 'README.md'), 'utf8'));
+  const configFile = join(app.folder, 'src/app/app.config.ts');
+  const config = readFileSync(configFile, 'utf8');
+  writeFileSync(join(app.folder, 'src/app/app.ts'), example);
+  writeFileSync(
+    configFile,
+    `import { withDevtools } from 'ngx-stateful-view/devtools';\n${config.replace('withScope(),', 'withScope(), withDevtools(),')}`,
+  );
+  app.ng('build', '--configuration=development');
+  writeFileSync(configFile, config);
+
+  const server = await serveFolder(join(app.folder, 'dist', name, 'browser'));
+  const page = await browser.newPage();
+  const problems = [];
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('console', (line) => line.type() === 'error' && problems.push(line.text()));
+  const shows = (text) => expect(page.locator('app-root')).toHaveText(text, { timeout: 15_000 });
+  try {
+    await page.goto(server.url);
+    await page.getByRole('button', { name: 'Retry' }).click();
+    await shows(WINE);
+    await page.getByRole('button', { name: 'Views: 1' }).press('Enter');
+    for (let stops = 0; stops < 3; stops++) await page.keyboard.press('Tab');
+    for (const text of FORCED) {
+      await page.keyboard.press('ArrowDown');
+      await shows(text);
+      if (text === WINE) await page.getByRole('progressbar').waitFor();
+    }
+    await page.keyboard.press('Home');
+    await shows(WINE);
+    assert.deepEqual(problems, []);
+    console.log(`${name}: the devtools force all ${FORCED.length} states of the README's example`);
+  } finally {
+    await page.close();
+    server.close();
+  }
+}
