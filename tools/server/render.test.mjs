@@ -222,7 +222,10 @@ describe('on the server, a view', { timeout: 60_000 }, () => {
     const html = await render('<p [statefulOverlay]="source">rows</p>', () => ({
       source: later('a'),
     }));
-    assert.match(html, /^<p data-stateful-overlay(="")? data-stateful-overlay-id="0">rows<\/p>$/);
+    assert.match(
+      html,
+      /^<p data-stateful-overlay(="")? data-stateful-overlay-id="0"( style(="")?)?>rows<\/p>$/,
+    );
   });
 
   it('as an overlay hides what is beneath a failure, and anchors its view', async () => {

@@ -61,19 +61,28 @@ export class FocusKeeper {
     this.#origin = undefined;
   }
 
-  /** A skeleton takes no focus, and the content may be a table that stands before the directive. */
+  /** The view has no element that takes focus. */
   #waitNearby(): void {
     const { stage } = this;
-    // An overlay gives focus back by itself.
-    if (stage.current !== stage.target || stage.surface) return;
-    const anchor: Element = stage.container.element.nativeElement;
-    const before = stage.current === 'content' ? anchor.previousElementSibling : undefined;
-    const place = (stage.elements().length ? stage.parent() : before) as HTMLElement | undefined;
+    if (stage.current !== stage.target) return;
+    const place = placeNear(stage);
     if (!place || place === document.body) return;
     const home = nearest([place], this.#y);
     // From there it moves on to the next view.
     if (forceFocus(home)) this.remember([home]);
   }
+}
+
+function placeNear(stage: StageRef): HTMLElement | null | undefined {
+  const parent = stage.parent();
+  // A skeleton is inert.
+  if (stage.elements().length) return parent;
+  if (stage.current !== 'content') return undefined;
+  // The content is an overlay's element, a table that stands before the directive, or bare text.
+  const anchor: Element = stage.container.element.nativeElement;
+  const place =
+    stage.surface ?? parent?.closest('a,button') ?? anchor.previousElementSibling ?? parent;
+  return place as HTMLElement | null;
 }
 
 /** The first element, unless that begins out of sight. Then it is the part that is at `y`. */

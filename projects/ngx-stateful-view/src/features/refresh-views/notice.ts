@@ -8,7 +8,7 @@ import {
   inject,
   signal,
 } from '@angular/core';
-import type { PlacedView, Situation, StageRef } from '../../core/config/extensions';
+import type { Assistant, PlacedView, Situation, StageRef } from '../../core/config/extensions';
 import type { Failure } from '../../core/config/load-ref';
 import type { Inline } from '../../core/config/placeholder';
 import { windowBox } from '../../rendering/sight/boxes';
@@ -88,6 +88,7 @@ export class Notice implements PlacedView, OnDestroy {
   readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   readonly #injector = inject(Injector);
   readonly #dismissed = signal<Failure | undefined>(undefined);
+  #assistant?: Assistant;
   #allowsButton = true;
   #onDismiss?: () => void;
   #stopFloating?: () => void;
@@ -96,6 +97,7 @@ export class Notice implements PlacedView, OnDestroy {
     const host = this.#host;
     // In a select, it only lends its words to an option.
     if (!host.parentNode) return;
+    this.#assistant = stage.assistant;
     this.#allowsButton = allowsButton(stage);
     dissolveFrames(host, stage.elements()[0]);
     this.#onDismiss = () => {
@@ -124,6 +126,8 @@ export class Notice implements PlacedView, OnDestroy {
     if (this.#dismissed() && !this.isShown() && situation?.failure?.retried) {
       this.#dismissed.set(situation.failure);
     }
+    // It gives way to the notice of an outage, and may have focus.
+    if (situation?.outage && this.isShown()) this.#assistant?.leaving([this.#host]);
     this.situation.set(situation);
   }
 

@@ -41,10 +41,6 @@ export class Member implements Membership, Participant, Sufferer {
   setQuiet(quiet: boolean): void {
     if (quiet === this.quiet) return;
     this.quiet = quiet;
-    // Its Retry goes, and may have focus.
-    const focused = document.activeElement;
-    const isOwn = focused?.closest('[data-stateful-view],[data-stateful-notice]');
-    if (quiet && isOwn) this.stage.assistant?.leaving(this.stage.elements());
     this.stage.invalidate();
   }
 

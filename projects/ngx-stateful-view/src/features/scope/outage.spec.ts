@@ -1,7 +1,7 @@
 import { LiveAnnouncer } from '@angular/cdk/a11y';
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { provideLocationMocks } from '@angular/common/testing';
-import { inject, signal } from '@angular/core';
+import { effect, inject, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { MATERIAL_ANIMATIONS } from '@angular/material/core';
 import { MatDialog } from '@angular/material/dialog';
@@ -106,6 +106,26 @@ describe('an outage', () => {
       await a.reply('a');
       await b.reply('b');
       expect(view.element.contains(document.activeElement)).toBeTrue();
+    });
+
+    it("keeps the focus of a region's notice that gives way to it", async () => {
+      const view = renderTwo();
+      await a.reply('a');
+      view.host.a.reload();
+      await a.fail(DOWN);
+      view.query('button').focus();
+      await b.fail(DOWN);
+      expect(document.activeElement).toBe(view.query('#a'));
+    });
+
+    it('begins also when its sources fail inside an effect', async () => {
+      const view = renderTwo();
+      await settle();
+      const fail = () =>
+        [view.host.a, view.host.b].forEach((load) => load.endLoading({ error: DOWN }));
+      TestBed.runInInjectionContext(() => effect(fail));
+      await settle();
+      expect(notice()).not.toBeNull();
     });
 
     it('is not one load in two views, nor another kind of failure', async () => {

@@ -5,11 +5,13 @@ import {
   OnDestroy,
   afterEveryRender,
   inject,
+  untracked,
 } from '@angular/core';
 import type { Situation, StageRef } from '../../core/config/extensions';
 import type { Failure } from '../../core/config/load-ref';
 import { Scheduler } from '../../core/support/scheduler';
 import { attempt } from '../../core/support/user-code';
+import { boxAround } from '../../rendering/sight/boxes';
 import { kindOf } from '../error-kinds/classify';
 import { OutageNotice, createOutageNotice } from './outage-notice';
 import { Participant, Scope, countLoads } from './scope';
@@ -46,7 +48,9 @@ export class Outages implements OnDestroy {
     if (!suffers) return void this.#sufferers.delete(view);
     this.#sufferers.add(view);
     // Only after a render is it known which views are on the page, and it takes one pass for all.
-    this.#render ??= afterEveryRender(() => this.#review(), { injector: this.#injector });
+    this.#render ??= untracked(() =>
+      afterEveryRender(() => this.#review(), { injector: this.#injector }),
+    );
   }
 
   /** The view has been destroyed, which need not lead to a render. */
@@ -123,7 +127,8 @@ export class Outages implements OnDestroy {
     const notice = this.#notice;
     if (!notice) return;
     const onPage = views.filter(({ stage }) => stage.parent()?.isConnected);
-    const heir = onPage.find((view) => view.load.shown.failure) ?? onPage.at(0);
+    const heir =
+      onPage.find((view) => view.load.shown.failure) ?? onPage.find(isInSight) ?? onPage.at(0);
     heir?.stage.assistant?.leaving([notice.element]);
     heir?.stage.invalidate();
     notice.destroy();
@@ -135,6 +140,11 @@ export class Outages implements OnDestroy {
     this.#dismissed = true;
     this.#review();
   }
+}
+
+function isInSight({ stage }: Sufferer): boolean {
+  const box = boxAround(stage.surface ? [stage.surface] : stage.elements());
+  return !!box && box.bottom > 0 && box.top < innerHeight;
 }
 
 /** The nearest scope that holds all the views. */

@@ -36,6 +36,7 @@ export class Mask {
       const isOwn = (name: string): boolean =>
         element.hasAttribute(name) && !element.hasAttribute(MARK);
       const added = Object.entries(HIDING).filter(([name]) => !isOwn(name));
+      element.setAttribute(MARK, look);
       for (const [name, value] of added) element.setAttribute(name, value);
       this.#undo.set(element, () => {
         for (const [name] of added) element.removeAttribute(name);

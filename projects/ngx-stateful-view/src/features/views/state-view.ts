@@ -9,7 +9,7 @@ import {
   signal,
 } from '@angular/core';
 import { STATEFUL_VIEW_DEFAULTS } from '../../core/config/defaults';
-import type { PlacedView, Situation, StageRef } from '../../core/config/extensions';
+import type { Assistant, PlacedView, Situation, StageRef } from '../../core/config/extensions';
 import type { Inline } from '../../core/config/placeholder';
 import { Tracker } from '../../rendering/sight/tracker';
 import { isFinal } from '../error-kinds/classify';
@@ -67,6 +67,7 @@ export class StateView implements PlacedView, OnDestroy {
   readonly #situation = situationSignal();
   readonly #placement = signal<Placement>('block');
   readonly #reload = (): void => this.#situation()?.reload();
+  #assistant?: Assistant;
   #allowsButton = true;
   #stopTracking?: () => void;
 
@@ -90,11 +91,14 @@ export class StateView implements PlacedView, OnDestroy {
   ɵplace(stage: StageRef, name: string | null, inline: Inline | undefined): void {
     this.state = name as State;
     this.late = stage.steady && stage.phase === 'live' && name === 'loading';
+    this.#assistant = stage.assistant;
     this.#allowsButton = allowsButton(stage);
     this.#placement.set(placementOf(stage, inline));
   }
 
   ɵshow(situation: Situation | undefined): void {
+    // Its Retry goes, and may have focus.
+    if (situation?.outage && !this.#situation()?.outage) this.#assistant?.leaving([this.#host]);
     this.#situation.set(situation);
   }
 

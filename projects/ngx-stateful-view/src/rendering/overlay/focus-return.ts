@@ -40,7 +40,8 @@ export class FocusReturn {
     afterNextRender(
       () => {
         const focused = document.activeElement;
-        if (focused && focused !== document.body && focused.isConnected) return;
+        // withAccessibility() may have put it on the element itself, for want of a better place.
+        if (focused && focused !== document.body && focused !== this.#element) return;
         heir.element.focus(heir.options);
         if (this.#focused() !== heir.element) this.#focusElement();
       },

@@ -61,7 +61,10 @@ export class Guard {
 
   #isBusyNow(): boolean {
     // Without zone.js, a second click can come before the change detection that the first has asked for.
-    if (this.#unchecked && !this.#isBusy()) this.#injector.get(ApplicationRef).tick();
+    if (this.#unchecked && !this.#isBusy()) {
+      const application = this.#injector.get(ApplicationRef);
+      this.#injector.get(NgZone).run(() => application.tick());
+    }
     this.#unchecked = false;
     return this.#isBusy();
   }

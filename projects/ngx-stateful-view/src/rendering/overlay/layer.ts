@@ -64,7 +64,7 @@ export function createLayer(
 
   if ((typeof ngServerMode === 'undefined' || ngServerMode) && stage.phase === 'server') {
     const name = `--stateful-overlay-${id}`;
-    element.style.setProperty('anchor-name', name);
+    outermost.onDestroy(override(element, { 'anchor-name': name }));
     for (const [edge, px] of Object.entries(insets)) {
       layer.style.setProperty(edge, `calc(anchor(${name} ${edge}) + ${px}px)`);
     }

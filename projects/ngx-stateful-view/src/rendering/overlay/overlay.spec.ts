@@ -125,6 +125,17 @@ describe('an overlay with a source', () => {
       expect(view.box('[data-stateful-notice]').bottom).toBeCloseTo(view.box('#host').bottom, 0);
     });
 
+    it("takes focus over from its notice's Retry", async () => {
+      const view = renderPaged('<div id="host" [statefulOverlay]="load">rows</div>');
+      await backend.reply('a');
+      view.host.load.reload();
+      await backend.fail('x');
+      view.query('button').focus();
+      await view.click();
+      await backend.reply('b');
+      expect(document.activeElement).toBe(view.query('#host'));
+    });
+
     it('gives focus back to where it was, unless the visitor has moved on', async () => {
       const view = renderPaged(
         '<div [statefulOverlay]="load"><input id="in" /></div><input id="out" />',

@@ -67,9 +67,9 @@ export class Presenter implements Host, Director {
 
   changed(): void {
     if (this.#destroyed) return;
+    this.stage.invalidate();
     if (this.load.shown.failure || this.#asides) this.asides.offerNotice();
     this.#membership?.changed();
-    this.stage.invalidate();
   }
 
   showsFailure(): boolean {
