@@ -11,7 +11,10 @@ export function classifyByStatus(error: unknown): ErrorKind | undefined {
   if (status) return status >= 500 && status < 600 ? 'temporary' : undefined;
 
   if (globalThis.navigator?.onLine === false) return 'offline';
-  if (layersOf(error).some(({ name }) => name === 'TimeoutError')) return 'temporary';
+  const names = layersOf(error).map(({ name }) => name);
+  // In WebKit, HttpClient's timeout over fetch arrives as an abort.
+  if (names.includes('TimeoutError') || (status === 0 && names.includes('AbortError')))
+    return 'temporary';
   return status === 0 ? 'offline' : undefined;
 }
 

@@ -5,6 +5,7 @@ import { Backend } from '../../../test-support/backend';
 import { settle, until } from '../../../test-support/clock';
 import { configure, render } from '../../../test-support/render';
 import { configureStock } from '../../../test-support/stock';
+import { STILL_TABLE } from '../../../test-support/webkit';
 
 const NOTICE = '[data-stateful-notice] .box';
 const SIGN = '[role=progressbar]';
@@ -48,7 +49,7 @@ describe('the sign of a refresh and the notice of a failed one', () => {
     '<button><ng-container *statefulView="load">3</ng-container></button>',
     '<div style="display: flex; gap: 20px"><p *statefulView="load">a</p></div>',
     '<ul><li *statefulView="load">a</li></ul>',
-    '<table><tbody><tr *statefulView="load"><td>a</td></tr></tbody></table>',
+    `<table style="${STILL_TABLE}"><tbody><tr *statefulView="load"><td>a</td></tr></tbody></table>`,
   ]) {
     it(`move nothing in ${template.slice(0, 50)}`, async () => {
       const view = await refresh(template);

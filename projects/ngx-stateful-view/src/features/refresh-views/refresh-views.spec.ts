@@ -7,6 +7,7 @@ import { Backend } from '../../../test-support/backend';
 import { settle, tick, until, useFakeClock } from '../../../test-support/clock';
 import { configure, render } from '../../../test-support/render';
 import { configureStock } from '../../../test-support/stock';
+import { STILL_TABLE } from '../../../test-support/webkit';
 
 describe('withRefreshViews', () => {
   let backend: Backend;
@@ -35,8 +36,7 @@ describe('withRefreshViews', () => {
       'a grid':
         '<div style="display: grid; gap: 20px"><p *statefulView="load" class="rows">rows</p></div>',
       'a list': '<ul><li *statefulView="load" class="rows">rows</li></ul>',
-      'a table':
-        '<table><tbody><tr *statefulView="load" class="rows"><td>rows</td></tr></tbody></table>',
+      'a table': `<table style="${STILL_TABLE}"><tbody><tr *statefulView="load" class="rows"><td>rows</td></tr></tbody></table>`,
       'a right-to-left page':
         '<div dir="rtl"><p *statefulView="load" class="rows" style="width: 90px">rows</p></div>',
     };

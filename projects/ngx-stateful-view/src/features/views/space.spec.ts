@@ -84,7 +84,8 @@ describe('a built-in view', () => {
           );
           expect([part.localName, beyond <= 1, width >= 12]).toEqual([part.localName, true, true]);
         }
-        if (view.isRead()) {
+        // Running text has no height of its own.
+        if (view.isRead() && view.query('.message').clientHeight) {
           const { scrollHeight, clientHeight } = view.query('.message');
           expect(scrollHeight).toBeLessThanOrEqual(clientHeight + 1);
         }
