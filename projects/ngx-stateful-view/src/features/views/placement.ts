@@ -3,6 +3,8 @@ import type { Inline } from '../../core/config/placeholder';
 import { tagOf } from '../../core/support/unpublished';
 
 const TEXT = /^(a|b|i|u|s|q|em|strong|small|span|mark|code|time|label|output|button|h\d)$/;
+/** Elements that start a line of their own. */
+const BLOCK = /^(div|p|h\d|[uod]l|section|article|figure|table)$/;
 /** Parents that make running text of anything. */
 const AROUND_TEXT = /^(p|summary|legend|(fig)?caption)$/;
 /** Cells, also those of Material. In a row, the view gets a cell of its own. */
@@ -17,9 +19,9 @@ const ROWS = '.mdc-evolution-chip-set__chips';
 
 /**
  * The most that a view asks for. Its styles make less of a block, a line or a cell where the space
- * is smaller. `text` wraps with the sentence that it stands in.
+ * is smaller. A `row` is a line by itself, and `text` wraps with the sentence that it stands in.
  */
-export type Placement = 'block' | 'line' | 'cell' | 'text' | 'icon';
+export type Placement = 'block' | 'row' | 'line' | 'cell' | 'text' | 'icon';
 
 /**
  * Goes by names of elements rather than by styles, so that the server and the browser agree, and
@@ -40,7 +42,9 @@ export function placementOf(stage: StageRef, inline: Inline | undefined): Placem
     return isShared ? 'icon' : 'cell';
   }
   if (inText) return CELL.test(`${parent?.parentElement?.localName}`) ? 'icon' : 'text';
-  return TEXT.test(own) || hasText(parent) || parent?.closest(ROWS) ? 'line' : 'block';
+  if (parent?.closest(ROWS)) return 'line';
+  if (!TEXT.test(own) && !hasText(parent)) return 'block';
+  return BLOCK.test(own) ? 'row' : 'line';
 }
 
 /** Only the first and the last node are read, or a long list would cost the square of its length. */

@@ -47,6 +47,10 @@ describe('a built-in view', () => {
     'a box of 60 px that clips':
       '<div id="place" style="height: 60px; overflow: hidden"><div *V></div></div>',
     'a box of 125 px': '<div id="place" style="width: 300px; height: 125px"><div *V></div></div>',
+    'a table header on a phone':
+      '<div id="place" style="width: 300px; height: 56px"><div *V></div></div>',
+    'a figure below its label':
+      '<div id="place" style="width: 200px">Sales<div *V style="height: 48px">128</div></div>',
     'a box that clips from further up':
       '<div id="place" style="height: 70px; overflow: hidden"><div>Title</div><div><div *V></div></div></div>',
     'a line that clips':
@@ -101,10 +105,28 @@ describe('a built-in view', () => {
   }
 
   it('keeps its words wherever they fit', async () => {
-    for (const place of ['a box of 60 px that clips', 'a box of 125 px', 'a wide cell']) {
+    for (const place of [
+      'a box of 60 px that clips',
+      'a box of 125 px',
+      'a table header on a phone',
+      'a wide cell',
+    ]) {
       expect([place, (await show(tight[place])).isRead()]).toEqual([place, true]);
     }
   });
+
+  for (const card of ['Sales<div *V></div>', '<span>Sales</span><h2 *V></h2>']) {
+    it(`starts a line of its own where its content would, in ${card}`, async () => {
+      const place = (width) => `<div id="place" style="width: ${width}px">${card}</div>`;
+      const wide = await show(place(600));
+      const { left, top, height } = wide.box('[data-stateful-view]');
+      expect([left, top, height, wide.isRead()]).toEqual([0, 24, 24, true]);
+      wide.fixture.destroy();
+
+      const narrow = await show(place(400));
+      expect([narrow.box('[data-stateful-view]').height, narrow.isRead()]).toEqual([48, true]);
+    });
+  }
 
   it("is an icon anywhere for inline: 'icon', whose button has the message as its name", async () => {
     const view = await show('<div *V></div>', failing, "; inline: 'icon'");

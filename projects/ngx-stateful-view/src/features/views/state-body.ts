@@ -44,7 +44,7 @@ const ICON = 2;
             <path class="track" [attr.d]="ring" />
             <path [attr.d]="picture.icon" />
           </svg>
-          @if (picture.placement === 'block' || picture.placement === 'line') {
+          @if (hasParagraph()) {
             <p class="message" [attr.title]="picture.message">{{ picture.message }}</p>
           } @else {
             <span class="message" [attr.title]="picture.message">{{ picture.message }}</span>
@@ -71,6 +71,10 @@ export class StateBody implements OnChanges {
 
   protected readonly ring = RING;
   readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+
+  protected hasParagraph(): boolean {
+    return ['block', 'row', 'line'].includes(this.picture.placement);
+  }
 
   ngOnChanges(): void {
     const { message, retry = '' } = this.picture;
