@@ -27,7 +27,7 @@ test.describe('the server sends', () => {
   });
 
   test('the loading view for a source that never answers', async ({ request }) => {
-    expect(count(await served(request, '/server?outcome=never'), 'loading')).toBe(3);
+    expect(count(await served(request, '/server?outcome=never'), 'loading')).toBe(4);
   });
 
   test('the loading view for a request that outlasts serverTimeout', async ({ request }) => {
@@ -51,8 +51,8 @@ test.describe('the server sends', () => {
     for (const [i, html] of pages.entries()) {
       expect([...new Set(html.match(/guest\d+/g))]).toEqual(i % 3 === 0 ? [`guest${i}`] : []);
       expect([count(html, 'empty'), count(html, 'error')]).toEqual([
-        i % 3 === 1 ? 3 : 0,
-        i % 3 === 2 ? 3 : 0,
+        i % 3 === 1 ? 4 : 0,
+        i % 3 === 2 ? 4 : 0,
       ]);
     }
   });
@@ -105,6 +105,7 @@ test.describe('hydration', () => {
     '/sources?latency=50': 'section li',
     '/sources?latency=400&reply=forbidden': '[data-stateful-view]',
     '/dashboard?latency=50': 'mat-card li',
+    '/overlays?latency=50&reply=empty': '[data-stateful-view]',
     '/overlays?latency=50&reply=error': '[data-stateful-view]',
   };
   for (const [path, selector] of Object.entries(pages)) {
@@ -131,6 +132,23 @@ test.describe('hydration', () => {
       await expect(page.locator('[aria-live]')).toHaveText('');
     });
   }
+
+  test("leaves an overlay's element in sight until its late source answers", async ({
+    demo,
+    page,
+  }) => {
+    await page.addInitScript(() => {
+      const onCover = () => (window['wasCovered'] = true);
+      new MutationObserver(onCover).observe(document, {
+        subtree: true,
+        attributeFilter: ['data-stateful-covered'],
+      });
+    });
+    await demo.open('/server');
+    await claimed(page, '[aria-label=Plain] p:not(:first-child)');
+    await expect(page.getByText('Mounted: Quince and honey')).toBeVisible();
+    expect(await page.evaluate(() => window['wasCovered'])).toBeUndefined();
+  });
 
   test('takes over the loading view that the server sent at its timeout', async ({
     demo,

@@ -224,7 +224,7 @@ describe('on the server, a view', { timeout: 60_000 }, () => {
     }));
     assert.match(
       html,
-      /^<p data-stateful-overlay(="")? data-stateful-overlay-id="0"( style(="")?)?>rows<\/p>$/,
+      /^<p data-stateful-overlay(="")? data-stateful-overlay-id="0" data-stateful-served="[^"]+"( style(="")?)?>rows<\/p>$/,
     );
   });
 

@@ -4,7 +4,7 @@ import type { Stage } from '../stage/stage';
 import { misuse } from '../../core/support/errors';
 import { reportError } from '../../core/support/user-code';
 import { keepEvents } from './late-events';
-import { ANSWERED, RENDERED, anchorOf } from './server-mark';
+import { ANSWERED, RENDERED, anchorOf, markOf, setMark } from './server-mark';
 import { createShelter } from './shelter';
 
 /** The part that a view plays in server rendering, or in hydrating what the server rendered. */
@@ -27,7 +27,7 @@ export function startHandover(stage: Stage, load: Load): Handover | undefined {
   if ((typeof ngServerMode === 'undefined' || ngServerMode) && stage.phase === 'server') {
     return serve(stage, load);
   }
-  const mark = anchorOf(stage).data;
+  const mark = markOf(anchorOf(stage));
   return mark === RENDERED || mark === ANSWERED
     ? hydrate(stage, load, mark === ANSWERED)
     : undefined;
@@ -66,7 +66,7 @@ function serve(stage: Stage, load: Load): Handover {
 
   return {
     holds() {
-      anchor.data = hasAnswer(load) ? ANSWERED : RENDERED;
+      setMark(anchor, hasAnswer(load) ? ANSWERED : RENDERED);
       const waiting = load.facts.state === 'loading' && !timedOut;
       if (waiting) {
         release ??= holdStability(stage, serverTimeout, giveUp);
@@ -82,7 +82,6 @@ function serve(stage: Stage, load: Load): Handover {
 
 function hydrate(stage: Stage, load: Load, serverAnswered: boolean): Handover {
   const outer = stage.container;
-  const anchor = anchorOf(stage);
   const shelter = createShelter(outer, stage.injector);
   let release: (() => void) | undefined;
   let deliverEvents: (() => void) | undefined;
@@ -96,10 +95,12 @@ function hydrate(stage: Stage, load: Load, serverAnswered: boolean): Handover {
       if (serverAnswered && !timedOut && !hasAnswer(load)) {
         if (release) return true;
         release = holdStability(stage, HYDRATION_TIMEOUT, () => (timedOut = true));
-        deliverEvents = keepEvents(stage, anchor.parentElement);
+        deliverEvents = keepEvents(stage, stage.parent());
+        const comment = anchorOf(stage);
+        const next = comment.nextSibling as ChildNode;
         outer.detach();
         // Hydration locates later nodes by counting siblings, so the comment has to stay.
-        anchor.before(...shelter.view.rootNodes);
+        next.before(comment);
         return true;
       }
       if (release) outer.insert(shelter.view);

@@ -1,13 +1,31 @@
 import type { Stage } from '../stage/stage';
 
 /**
- * The server writes a mark into the comment that anchors a stage's views. Hydration reuses that
- * comment, so finding the mark means that this very stage is being hydrated, however late.
+ * The server writes a mark on the node that a directive stands on: the comment of a template, or
+ * the element of an overlay. Hydration reuses that node, so finding the mark means that this very
+ * stage is being hydrated, however late.
  */
 export const RENDERED = 'statefulView';
 /** As `RENDERED`, and the view shows an outcome rather than a wait. */
 export const ANSWERED = 'statefulView:answered';
 
-export function anchorOf(stage: Stage): Comment {
+const ATTRIBUTE = 'data-stateful-served';
+
+type Anchor = Comment | Element;
+
+export function anchorOf(stage: Stage): Anchor {
   return stage.container.element.nativeElement;
+}
+
+export function markOf(anchor: Anchor): string | null {
+  return isComment(anchor) ? anchor.data : anchor.getAttribute(ATTRIBUTE);
+}
+
+export function setMark(anchor: Anchor, mark: string): void {
+  if (isComment(anchor)) anchor.data = mark;
+  else anchor.setAttribute(ATTRIBUTE, mark);
+}
+
+function isComment(anchor: Anchor): anchor is Comment {
+  return anchor.nodeType === 8;
 }

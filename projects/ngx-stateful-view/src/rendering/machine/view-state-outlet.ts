@@ -1,7 +1,7 @@
 import { Directive, DoCheck, Injector, Input, OnDestroy, inject } from '@angular/core';
 import { STATEFUL_VIEW_DEFAULTS } from '../../core/config/defaults';
 import { NO_VIEW } from '../../core/config/placeholder';
-import { RENDERED, anchorOf } from '../hydration/server-mark';
+import { RENDERED, anchorOf, markOf, setMark } from '../hydration/server-mark';
 import { situationOf } from '../stage/director';
 import { Stage } from '../stage/stage';
 import { StatefulViewController } from '../../controller/stateful-view-controller';
@@ -30,9 +30,9 @@ export class ViewStateOutlet implements DoCheck, OnDestroy {
 
   constructor() {
     const anchor = anchorOf(this.#stage);
-    if (this.#stage.phase === 'server') anchor.data = RENDERED;
+    if (this.#stage.phase === 'server') setMark(anchor, RENDERED);
     // The server's view is already on screen, so its `after` must not hide it again.
-    else if (anchor.data === RENDERED) this.#stage.phase = 'hydrating';
+    else if (markOf(anchor) === RENDERED) this.#stage.phase = 'hydrating';
   }
 
   @Input({ required: true })
