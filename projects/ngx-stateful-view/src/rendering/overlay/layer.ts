@@ -77,7 +77,7 @@ export function createLayer(
   const stopFloating = float(layer, injector, (): Spot | undefined => {
     const own = boxAround([element]) ?? element.getBoundingClientRect();
     const covered = inset(own, insets);
-    const { zIndex, display } = getComputedStyle(element);
+    const { zIndex, color, display } = getComputedStyle(element);
     const lacksHeight = covered.bottom - covered.top < ROOM;
     const lacksWidth = covered.right - covered.left < ROOM;
     const needsRoom = !busy && stage.current !== 'loading' && (lacksHeight || lacksWidth);
@@ -99,10 +99,11 @@ export function createLayer(
     if (isEmpty(uncut)) return undefined;
     const { top, right, bottom, left } = inSight(uncut, layer) ?? uncut;
     const write = (): void => {
-      layer.style.height = `${bottom - top}px`;
       layer.style.zIndex = zIndex;
+      // The element's background shows through, and its text has the colour that suits that.
+      layer.style.color = color;
     };
-    return { left, right, y: top, write };
+    return { left, right, y: top, height: bottom - top, write };
   });
   outermost.onDestroy(() => {
     stopFloating();

@@ -54,6 +54,8 @@ describe('an overlay with a source', () => {
       'a canvas': '<canvas id="host" *O width="300" height="200"></canvas>',
       'a scrolling box':
         '<div id="host" *O style="height: 200px; overflow: auto"><p style="height: 900px">rows</p></div>',
+      'a block that a transform scales':
+        '<div style="scale: 0.8"><div id="host" *O style="height: 200px">rows</div></div>',
       'an item of a flex row':
         '<div style="display: flex; gap: 9px"><div id="host" *O style="height: 200px; flex: 1">rows</div></div>',
     };
@@ -78,8 +80,9 @@ describe('an overlay with a source', () => {
         await backend.fail('x');
         expect([isSeen(content), ...layout()]).toEqual([false, ...before]);
         for (const edge of ['top', 'right', 'bottom', 'left']) {
-          expect(view.box(VIEW)[edge]).toBeCloseTo(view.box('#host')[edge], 0);
+          expect(view.box('ngx-stateful-overlay')[edge]).toBeCloseTo(view.box('#host')[edge], 0);
         }
+        expect(view.box(VIEW).height).toBeCloseTo(view.box('#host').height, 0);
 
         await view.click();
         await backend.reply('b');
@@ -246,6 +249,16 @@ describe('an overlay with a source', () => {
       await until(() => Math.abs(view.box(VIEW).top) < 1);
       expect(view.box(VIEW).height).toBeCloseTo(innerHeight, -1.5);
     }
+  });
+
+  it("takes the element's text colour, and hides a picture that is bound to its background", async () => {
+    const view = renderPaged(
+      `<div id="host" [statefulOverlay]="load" style="color: white; background: navy url('data:,')"><p>a</p></div>`,
+    );
+    await backend.fail('x');
+    const { backgroundImage, backgroundColor } = getComputedStyle(view.query('#host'));
+    expect([backgroundImage, backgroundColor]).toEqual(['none', 'rgb(0, 0, 128)']);
+    expect(getComputedStyle(view.query('.message')).color).toBe('rgb(255, 255, 255)');
   });
 
   it('has a harness', async () => {

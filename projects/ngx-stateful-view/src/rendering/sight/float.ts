@@ -10,6 +10,8 @@ export interface Spot {
   /** Its top, or with `upwards` its bottom. */
   readonly y: number;
   readonly upwards?: boolean;
+  /** Without this, it is as tall as its content. */
+  readonly height?: number;
   /** Writes what else depends on the place. */
   readonly write?: () => void;
 }
@@ -32,19 +34,29 @@ export function float(
     const spot = find();
     if (!spot) return () => style.setProperty('clip-path', 'inset(50%)');
     const own = element.getBoundingClientRect();
+    const scale = scaleOf(element.offsetParent as HTMLElement | null);
     const next = {
-      x: shift.x + spot.left - own.left,
-      y: shift.y + spot.y - (shift.upwards ? own.bottom : own.top),
+      x: shift.x + (spot.left - own.left) / scale,
+      y: shift.y + (spot.y - (shift.upwards ? own.bottom : own.top)) / scale,
       upwards: !!spot.upwards,
     };
     return () => {
       shift = next;
       style.clipPath = '';
-      style.width = `${spot.right - spot.left}px`;
+      style.width = `${(spot.right - spot.left) / scale}px`;
+      if (spot.height) style.height = `${spot.height / scale}px`;
       style.translate = `${next.x}px calc(${next.y}px - ${next.upwards ? 100 : 0}%)`;
       spot.write?.();
     };
   });
+}
+
+/** How much a transform enlarges the element, as that of a dialog does while it opens. */
+function scaleOf(element: HTMLElement | null): number {
+  const drawn = element?.getBoundingClientRect().width;
+  const laidOut = element?.offsetWidth;
+  // The second is rounded.
+  return drawn && laidOut && Math.abs(drawn - laidOut) > 1 ? drawn / laidOut : 1;
 }
 
 /** Takes the row or the item around a floating view out of the layout, as it would move the page. */
