@@ -512,19 +512,24 @@ declare class StatefulViewPlaceholder<S extends StatefulSource | LoadState<unkno
         };
     }, {}, never, never, true, never>;
 }
+type UnlessBoolean<T, Message> = [
+    T
+] extends [
+    never
+] ? unknown : 0 extends 1 & T ? unknown : [
+    T
+] extends [
+    boolean
+] ? Message : unknown;
 type OverlayInput<S> = [
     S
 ] extends [
     Subscribable<unknown>
-] ? [
-    SourceValue<S>
+] ? UnlessBoolean<SourceValue<S>, "an Observable<boolean> needs \"| async\""> : [
+    S
 ] extends [
-    never
-] ? unknown : 0 extends 1 & SourceValue<S> ? unknown : [
-    SourceValue<S>
-] extends [
-    boolean
-] ? "an Observable<boolean> needs \"| async\"" : unknown : StatefulSource | boolean | OnlyStateFields<S>;
+    Signal<infer T>
+] ? undefined extends T ? UnlessBoolean<NonNullable<T>, "a Signal<boolean | undefined> has to be called: busy()"> : unknown : StatefulSource | boolean | OnlyStateFields<S>;
 declare class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boolean> implements DoCheck, AfterViewChecked, OnDestroy {
     #private;
     get controller(): StatefulViewController<SourceValue<S>, SourceError<S>>;

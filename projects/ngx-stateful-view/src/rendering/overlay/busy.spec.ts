@@ -65,6 +65,16 @@ describe('a busy overlay', () => {
     });
   }
 
+  it('is at rest when a signal of flags goes to undefined', async () => {
+    const view = renderForm('<form [statefulOverlay]="state.saving"></form>');
+    view.host.setBusy(true);
+    await settle();
+    const wasInert = view.query('form').inert;
+    view.host.setBusy(undefined!);
+    await settle();
+    expect([wasInert, view.query('form').inert]).toEqual([true, false]);
+  });
+
   it('blocks a form at once, dims it after the delay, and has no part in the scope', async () => {
     const view = renderForm(
       '<form [statefulOverlay]="state.saving"><input value="typed" /></form>',

@@ -23,15 +23,16 @@ function sourceValueOf(busy: boolean): true | undefined {
   return busy ? undefined : true;
 }
 
-/** Only its values tell what a signal is. `null` is a flag, unless it has had something else. */
+/** Only its values tell what a signal is. At first, `null` is a flag and `undefined` is loading. */
 function readSignal(input: Signal<unknown>): Reading {
-  let hadData = false;
+  let holds: 'flags' | 'data' | undefined;
   const flag = computed(() => {
     try {
       const value = input();
-      if (typeof value === 'boolean') return value;
-      if (value === null && !hadData) return false;
-      hadData = true;
+      if (typeof value === 'boolean') holds = 'flags';
+      else if (!isNullish(value)) holds = 'data';
+      else if (value === undefined) holds ??= 'data';
+      if (holds !== 'data') return !!value;
     } catch {
       // The source throws it again, where it is a failure.
     }

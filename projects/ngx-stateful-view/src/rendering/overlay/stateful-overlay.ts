@@ -1,4 +1,4 @@
-import { AfterViewChecked, Directive, DoCheck, Input, OnDestroy } from '@angular/core';
+import { AfterViewChecked, Directive, DoCheck, Input, OnDestroy, Signal } from '@angular/core';
 import type { Subscribable } from 'rxjs';
 import type { StatefulViewController } from '../../controller/stateful-view-controller';
 import type { ViewState } from '../../core/config/options';
@@ -13,16 +13,23 @@ import type {
 import type { Optional, Views } from '../presenter/binding';
 import { Overlay } from './overlay';
 
-/** What a source has to be assignable to. An Observable of booleans is not. */
-type OverlayInput<S> = [S] extends [Subscribable<unknown>]
-  ? [SourceValue<S>] extends [never]
+/** `Message` for a boolean, which neither `any` nor `never` is. */
+type UnlessBoolean<T, Message> = [T] extends [never]
+  ? unknown
+  : 0 extends 1 & T
     ? unknown
-    : 0 extends 1 & SourceValue<S>
-      ? unknown
-      : [SourceValue<S>] extends [boolean]
-        ? 'an Observable<boolean> needs "| async"'
-        : unknown
-  : StatefulSource | boolean | OnlyStateFields<S>;
+    : [T] extends [boolean]
+      ? Message
+      : unknown;
+
+/** What a source has to be assignable to. One that could be a flag as well as data is not. */
+type OverlayInput<S> = [S] extends [Subscribable<unknown>]
+  ? UnlessBoolean<SourceValue<S>, 'an Observable<boolean> needs "| async"'>
+  : [S] extends [Signal<infer T>]
+    ? undefined extends T
+      ? UnlessBoolean<NonNullable<T>, 'a Signal<boolean | undefined> has to be called: busy()'>
+      : unknown
+    : StatefulSource | boolean | OnlyStateFields<S>;
 
 /**
  * Lays the views of a source over an element that stays in the page. With a boolean, it only says
