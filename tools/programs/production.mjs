@@ -18,7 +18,7 @@ describe('in a production build', () => {
   });
 
   const outcomes = classes.look.log.split('; ');
-  it('eight kinds of error are thrown in a resource', () => assert.equal(outcomes.length, 8));
+  it('ten kinds of error are thrown in a resource', () => assert.equal(outcomes.length, 10));
   for (const outcome of outcomes) it(outcome, () => assert.match(outcome, /arrives as itself$/));
 
   for (const [step, text, log] of [

@@ -24,6 +24,12 @@ class Repeating extends Error {
   }
 }
 
+class Quoting extends Error {
+  constructor(message: string) {
+    super(message, { cause: message });
+  }
+}
+
 class Named extends Wrapping {
   override name = 'Named';
 }
@@ -48,6 +54,8 @@ const THROWN = {
   'a string': 'corked',
   'an object': { status: 403 },
   'an Error with a cause': new Error('x', { cause: 'x' }),
+  "a class like Angular's own": new Wrapping('x'),
+  'a class whose cause is its message': new Quoting('x'),
   'a class around an Error': new Wrapping(new Error('x')),
   'a class that repeats its cause': new Repeating(new Error('x')),
   'a class with a name': new Named('x'),
@@ -64,6 +72,9 @@ class Classes {
       combine({ failed }),
       loadEach(of(1), () => failed),
       computed(() => failed.value()),
+      computed(() => {
+        throw error;
+      }),
     ];
     return {
       name,

@@ -123,7 +123,7 @@ export class Combination implements Connection, Host {
   }
 
   holdsUp(source: unknown, error: unknown): boolean {
-    return this.#parts.some((part) => part.source !== source && explains(part.source, error));
+    return this.#parts.some((part) => part.source !== source && explains(part, error));
   }
 
   changed(): void {
@@ -220,10 +220,10 @@ function hasFailed({ facts }: Load): boolean {
   return !!facts.failure && !facts.loading;
 }
 
-/** Whether `parent` is a resource that is refreshing, or has failed with `error`. */
-function explains(parent: StatefulSource, error: unknown): boolean {
-  if (!parent || !isResource(parent)) return false;
-  const reading = readResource(parent);
+/** Whether the part is a resource that is refreshing, or has failed with `error`. */
+function explains({ source, load }: Part, error: unknown): boolean {
+  if (!source || !isResource(source)) return false;
+  const reading = readResource(source);
   if (!error) return reading.status === 'reloading';
-  return !reading.blocked && originalError(reading.error) === error;
+  return !reading.blocked && originalError(reading.error, load.injector) === error;
 }

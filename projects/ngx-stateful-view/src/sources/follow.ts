@@ -106,7 +106,7 @@ export class Follower<Reading extends object> implements Connection {
     this.#reported = now;
     if (now) this.#reader.report(now, last);
     else if (this.#thrown?.needsInput) load.send({ type: 'started' });
-    else load.fail(originalError(this.#thrown?.error, true));
+    else load.fail(originalError(this.#thrown?.error, load.injector, true));
   }
 
   #observe(): void {

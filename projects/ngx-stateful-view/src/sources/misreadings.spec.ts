@@ -141,6 +141,25 @@ describe('a source', () => {
     expect(onError.calls.argsFor(0)[0]).toBe(error);
   });
 
+  it("gives onError an error whose class is a twin of Angular's wrapper, also through value()", async () => {
+    class Twin extends Error {
+      constructor(cause: unknown) {
+        super(String(cause), { cause });
+      }
+    }
+    const error = new Twin('gone');
+    const view = render(
+      '<p *statefulView="wine; onError: onError"></p><p *statefulView="name; onError: onError"></p>',
+      () => {
+        const wine = resource({ loader: () => backend.fetch() });
+        return { wine, name: computed(() => wine.value()), onError };
+      },
+    );
+    await backend.fail(error);
+    expect(onError.calls.allArgs().map(([given]) => given === error)).toEqual([true, true]);
+    expect(view.text()).toBe('');
+  });
+
   it('is empty for a query whose select returns undefined', async () => {
     const view = renderView(() => ({
       source: fromQuery(

@@ -1,5 +1,7 @@
 /** The errors that Angular's resources put in place of the application's. None is exported on 21. */
+import type { Injector } from '@angular/core';
 import { messageOf } from '../core/support/values';
+import { wrappers } from './resource-wrappers';
 
 interface Wrapper extends Error {
   /** `ResourceDependencyError`, from Angular 22: the resource that `chain()` found failed. */
@@ -10,40 +12,11 @@ interface Wrapper extends Error {
  * Takes Angular's wrappers off an error. `thrown`: it came from reading a signal or `params`, where
  * it may stem from the `value()` of a failed resource.
  */
-export function originalError(error: unknown, thrown?: boolean): unknown {
+export function originalError(error: unknown, injector: Injector, thrown?: boolean): unknown {
   if (!(error instanceof Error && 'cause' in error)) return error;
-  return failedParent(error) || isWrapper(error, thrown) ? originalError(error.cause) : error;
-}
-
-function isWrapper(error: Error, thrown: boolean | undefined): boolean {
-  const { message, cause } = error;
-  const wrapsValue = !(cause instanceof Error);
-  if (typeof ngDevMode === 'undefined' || ngDevMode) {
-    if (wrapsValue && message.startsWith('Resource returned an error')) return true;
-    return !!thrown && message.startsWith('Resource is currently in an error state');
-  }
-  // In production, the message is only that of the cause, as an application's may be.
-  const repeatsCause = wrapsValue ? message === textOf(cause) : thrown && message === cause.message;
-  return !!repeatsCause && isFeatureless(error);
-}
-
-/** Whether its class adds nothing to `Error`: no name, no field and no method. */
-function isFeatureless(error: Error): boolean {
-  const prototype = Object.getPrototypeOf(error);
-  return (
-    Object.getPrototypeOf(prototype) === Error.prototype &&
-    error.constructor.length === 1 &&
-    Reflect.ownKeys(prototype).length === 1 &&
-    !Object.keys(error).length
-  );
-}
-
-function textOf(value: unknown): string | undefined {
-  try {
-    return String(value);
-  } catch {
-    return undefined;
-  }
+  const { ofLoader, ofValue } = wrappers(injector);
+  const isWrapper = error.constructor === ofLoader || (thrown && error.constructor === ofValue);
+  return isWrapper || failedParent(error) ? originalError(error.cause, injector) : error;
 }
 
 /** The first resource of a chain that has failed with `error`. */

@@ -77,7 +77,8 @@ export class ResourceReader implements Reader<Reading> {
   isNewOwner(now: Reading, before: Reading): boolean {
     if (!before.blocked) this.#params = before.params;
     if (now.blocked) {
-      return !this.#load.host?.holdsUp?.(this.#resource, originalError(now.error, true));
+      const { host, injector } = this.#load;
+      return !host?.holdsUp?.(this.#resource, originalError(now.error, injector, true));
     }
     if (now.tellsParams) {
       if (before.blocked) return addressOf(now.params) !== addressOf(this.#params);
@@ -103,7 +104,7 @@ export class ResourceReader implements Reader<Reading> {
         return load.send({ type: 'reset' });
       case 'error':
         if (isEmptyStream(error)) return load.send({ type: 'ended' });
-        return load.fail(originalError(error, blocked));
+        return load.fail(originalError(error, load.injector, blocked));
       case 'loading':
       case 'reloading': {
         const refreshes = status === 'reloading';
