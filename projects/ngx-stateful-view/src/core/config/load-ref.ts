@@ -42,6 +42,8 @@ export interface KnownFacts extends Status {
   readonly generation: number;
   /** Counts the owners. Whatever was shown or planned for an earlier one is void. */
   readonly owner: number;
+  /** The last owner went with an idle Result. */
+  readonly idled: boolean;
   /** The previous key's value. A source that lags behind the key may still hold it. */
   readonly stale: unknown;
 }
@@ -72,7 +74,9 @@ export type LoadEvent =
   /** The owner has no content any more. */
   | { readonly type: 'dropped' }
   /** The owner has gone, whatever a key says. */
-  | { readonly type: 'reset' };
+  | { readonly type: 'reset' }
+  /** The same, said by an idle Result. */
+  | { readonly type: 'idled' };
 
 /** The loads and callbacks that one command has reloaded, so that it reaches each of them once. */
 export type Round = Set<object>;

@@ -27,6 +27,7 @@ export class Facts implements KnownFacts {
   state: ViewState = 'idle';
   generation = 0;
   owner = 0;
+  idled = false;
   stale: unknown;
 
   readonly #rules: Rules;
@@ -97,6 +98,10 @@ export class Facts implements KnownFacts {
         break;
       case 'reset':
         this.#reset();
+        break;
+      case 'idled':
+        this.#reset();
+        this.idled = true;
     }
   }
 
@@ -110,7 +115,7 @@ export class Facts implements KnownFacts {
     // A store that empties itself for the next load has taken its content back.
     if (hadContent && (this.decision === 'loading' || this.decision === 'error')) {
       this.generation++;
-      this.owner++;
+      this.#nextOwner();
     }
   }
 
@@ -164,7 +169,12 @@ export class Facts implements KnownFacts {
 
   #reset(): void {
     this.#forget();
+    this.#nextOwner();
+  }
+
+  #nextOwner(): void {
     this.owner++;
+    this.idled = false;
   }
 
   #forget(): void {

@@ -1,16 +1,16 @@
 import type { Failure } from '../../core/config/load-ref';
 import type { ErrorKind } from '../../core/config/options';
-import { layersOf, statusOf } from './http';
+import { gotResponse, isOffline, layersOf, statusOf } from './http';
 
 export function classifyByStatus(error: unknown): ErrorKind | undefined {
-  const status = statusOf(error);
   // A server that answers has been reached, whatever the browser thinks of its network.
+  if (isOffline() && !gotResponse(error)) return 'offline';
+  const status = statusOf(error);
   if (status === 401 || status === 403) return 'forbidden';
   if (status === 404 || status === 410) return 'notFound';
   if (status === 408 || status === 429) return 'temporary';
   if (status) return status >= 500 && status < 600 ? 'temporary' : undefined;
 
-  if (globalThis.navigator?.onLine === false) return 'offline';
   const names = layersOf(error).map(({ name }) => name);
   // In WebKit, HttpClient's timeout over fetch arrives as an abort.
   if (names.includes('TimeoutError') || (status === 0 && names.includes('AbortError')))

@@ -83,6 +83,13 @@ describe('withErrorKinds', () => {
     ).toEqual(['offline', 'temporary', undefined, 'forbidden']);
   });
 
+  it("takes a 504 as offline while the browser is, as Angular's service worker makes that up", () => {
+    const onLine = spyOnProperty(navigator, 'onLine').and.returnValue(false);
+    expect(kindOf({ status: 504 })).toBe('offline');
+    onLine.and.returnValue(true);
+    expect(kindOf({ status: 504 })).toBe('temporary');
+  });
+
   const holders = {
     'a stream': () => {
       const source = new Subject();

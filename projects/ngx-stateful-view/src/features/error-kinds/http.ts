@@ -14,6 +14,16 @@ export function layersOf(error: unknown): Record<string, unknown>[] {
   return [...layers];
 }
 
+/** Angular's service worker makes up a 504 for a request that it could not send. */
+export function gotResponse(error: unknown): boolean {
+  const status = statusOf(error);
+  return !!status && !(status === 504 && isOffline());
+}
+
+export function isOffline(): boolean {
+  return globalThis.navigator?.onLine === false;
+}
+
 export function statusOf(error: unknown): number | undefined {
   const statuses = layersOf(error).flatMap(({ status, statusCode }) => [status, statusCode]);
   return statuses.find((status) => typeof status === 'number');

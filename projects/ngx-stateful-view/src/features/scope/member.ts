@@ -2,7 +2,7 @@ import type { Membership, StageRef } from '../../core/config/extensions';
 import type { Failure, LoadRef, Round } from '../../core/config/load-ref';
 import { isLostConnection } from '../../core/support/lost-connection';
 import { isFinal, kindOf, mayPass } from '../error-kinds/classify';
-import { statusOf } from '../error-kinds/http';
+import { gotResponse, isOffline } from '../error-kinds/http';
 import type { Outages, Sufferer } from './outages';
 import type { Recovery } from './recovery';
 import { Participant, Scope, hasFailed } from './scope';
@@ -89,14 +89,13 @@ export class Member implements Membership, Participant, Sufferer {
   /** Only a request that cannot have reached the server is repeated unasked. */
   #watchNetwork(recovery: Recovery): void {
     const { loading, failure } = this.load.facts;
-    const isOffline = navigator.onLine === false;
-    if (!this.#loading) this.#beganOffline = isOffline;
+    if (!this.#loading) this.#beganOffline = isOffline();
     const hasNewOutcome = !loading && (this.#loading || failure !== this.#failure);
     this.#loading = loading;
     this.#failure = failure;
     if (!loading && !hasNewOutcome) return;
-    const gotNoResponse = !loading && !!failure && !failure.paused && !statusOf(failure.error);
-    const waits = gotNoResponse && isOffline && this.#beganOffline;
+    const gotNoResponse = !loading && !!failure && !failure.paused && !gotResponse(failure.error);
+    const waits = gotNoResponse && isOffline() && this.#beganOffline;
     recovery.awaitNetwork(this.load, waits && this.scope.settings.reconnect);
   }
 }

@@ -175,6 +175,13 @@ describe('a scope', () => {
       expect([a.requests, b.requests]).toEqual([1, 1]);
     });
 
+    it('repeats a request for which a service worker has made up a 504', async () => {
+      render('<p *statefulView="rows"></p>', { rows: a.request$ });
+      await a.fail({ status: 504 });
+      await setOnline(true);
+      expect(a.requests).toBe(2);
+    });
+
     it('repeats nothing under reconnect: false or scope: false', async () => {
       const providers = [provideStatefulView(withScope({ reconnect: false }))];
       render('<p *statefulView="rows"></p>', { rows: a.request$ }, { providers });

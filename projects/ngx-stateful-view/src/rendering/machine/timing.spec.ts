@@ -111,11 +111,22 @@ describe('placeholder options', () => {
     const view = timed(`${SPINNER}; error: failed`);
     source.next(Result.error('x'));
     await settle();
+    source.next(Result.idle());
     source.next(Result.loading());
     await tick(199);
     expect(view.text()).toBe('error x');
     await tick(1);
     expect(view.text()).toBe('loading');
+  });
+
+  it('keeps no error view through an idle Result under steady', async () => {
+    const view = timed(`${SPINNER}; error: failed; steady: true`);
+    source.next(Result.error('x'));
+    await settle();
+    source.next(Result.idle());
+    source.next(Result.loading());
+    await settle();
+    expect(view.text()).toBe('');
   });
 
   it('never keeps dropped content until after', async () => {

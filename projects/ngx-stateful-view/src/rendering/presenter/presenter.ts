@@ -143,12 +143,14 @@ export class Presenter implements Host, Director {
 
   /** Removes at once what has been dropped since the last drawing, and returns whether any has. */
   #takeDrops(): boolean {
-    const { generation, owner } = this.load.facts;
+    const { generation, owner, idled } = this.load.facts;
     if (generation === this.#generation) return false;
     const { current } = this.machine;
     const isOutcome = current !== null && current !== 'loading' && current !== 'idle';
+    // Programs without `steady` count on `after` holding a placeholder through an idle Result.
+    const isHeld = idled && owner === this.#owner + 1 && !this.load.steady;
     // An empty view and an error view say something of their owner, too.
-    this.machine.discard(isOutcome && owner !== this.#owner ? current : 'content');
+    this.machine.discard(isOutcome && owner !== this.#owner && !isHeld ? current : 'content');
     this.#generation = generation;
     this.#owner = owner;
     return true;
