@@ -90,8 +90,13 @@ export const MUTANTS = {
   ],
   'a late edit lands on the next owner': [
     'src/core/load/facts.ts',
-    '    this.#forget();\n    this.owner++;',
+    '    this.#forget();\n    this.#nextOwner();',
     '    this.#forget();',
+  ],
+  "a resource's wrapper stays on": [
+    'src/sources/resource-wrappers.ts',
+    'specimen.changeDetectorRef.detectChanges();',
+    '',
   ],
   'old hits outlive an empty answer': ['src/core/load/facts.ts', 'this.#carried = true;', ''],
   'an exception stops all callbacks': [
