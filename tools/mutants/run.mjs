@@ -40,7 +40,8 @@ const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MUTA
 const survivors = [];
 try {
   const mutants = names.map(prepare);
-  if (firstFailure()) throw new Error('The specs fail without any fault.');
+  const failing = firstFailure();
+  if (failing) throw new Error(`"${failing}" fails without any fault.`);
   for (const { name, path, original, broken } of mutants) {
     writeFileSync(path, broken);
     const spec = firstFailure();

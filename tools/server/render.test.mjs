@@ -232,7 +232,7 @@ describe('on the server, a view', { timeout: 60_000 }, () => {
     const html = await render('<p [statefulOverlay]="source">rows</p>', () => ({
       source: throwError(() => 'x'),
     }));
-    assert.match(html, /^<p [^>]*inert="" data-stateful-covered="hidden"/);
+    assert.match(html, /^<p [^>]*inert="overlay" data-stateful-covered="hidden"/);
     assert.match(
       html,
       /anchor-name: ?--stateful-overlay-0.*anchor\(--stateful-overlay-0 top\).*Something went wrong/,

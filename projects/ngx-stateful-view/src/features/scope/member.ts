@@ -20,6 +20,8 @@ export class Member implements Membership, Participant, Sufferer {
   #isNew = true;
   /** It has failed, and its content has not been drawn since. */
   #mending = false;
+  /** That failure has had a view of its own. */
+  #wasCovered = false;
   #round?: Round;
 
   constructor(
@@ -46,7 +48,7 @@ export class Member implements Membership, Participant, Sufferer {
 
   changed(): void {
     const { load } = this;
-    const { loading, failure, owner } = load.shown;
+    const { loading, failure, owner, hasContent } = load.shown;
     const activity = [loading, !!failure, load.inScope].join();
     if (activity !== this.#activity) this.scope.recount();
     this.#activity = activity;
@@ -57,6 +59,7 @@ export class Member implements Membership, Participant, Sufferer {
     }
     this.#owner = owner;
     this.#mending ||= !!failure;
+    this.#wasCovered ||= !!failure && !hasContent;
 
     if (!loading) this.trouble = failure && isOutageKind(failure) ? failure : undefined;
     this.outages?.update(this, !!this.trouble && load.inScope);
@@ -67,16 +70,16 @@ export class Member implements Membership, Participant, Sufferer {
     if (!this.#isNew) return;
     this.#isNew = false;
     this.changed();
-    const { failure, errorKind } = this.load.shown;
-    const mayMend = hasFailed(this.load.shown) && !isFinal(errorKind, failure?.error);
-    if (mayMend && this.load.inScope) this.recovery?.appeared(this);
+    if (mayMend(this)) this.recovery?.appeared(this);
   }
 
   checked(): void {
     const { failure, loading } = this.load.shown;
     if (!this.#mending || failure || loading || this.stage.current !== 'content') return;
     this.recovery?.mended(this.#round ?? new Set());
+    if (this.#wasCovered) this.#uncovered();
     this.#mending = false;
+    this.#wasCovered = false;
     this.#round = undefined;
   }
 
@@ -84,6 +87,13 @@ export class Member implements Membership, Participant, Sufferer {
     this.scope.remove(this);
     this.outages?.remove(this);
     this.recovery?.awaitNetwork(this.load, false);
+  }
+
+  /** The views beneath an overlay come into sight without being created. */
+  #uncovered(): void {
+    const { surface } = this.stage;
+    const beneath = surface ? this.scope.failedIn(surface) : [];
+    for (const view of beneath.filter(mayMend)) this.recovery?.uncovered(view);
   }
 
   /** Only a request that cannot have reached the server is repeated unasked. */
@@ -98,6 +108,11 @@ export class Member implements Membership, Participant, Sufferer {
     const waits = gotNoResponse && isOffline() && this.#beganOffline;
     recovery.awaitNetwork(this.load, waits && this.scope.settings.reconnect);
   }
+}
+
+function mayMend({ load }: Participant): boolean {
+  const { failure, errorKind } = load.shown;
+  return hasFailed(load.shown) && !isFinal(errorKind, failure?.error) && load.inScope;
 }
 
 function isOutageKind(failure: Failure): boolean {

@@ -7,7 +7,7 @@ import {
   inject,
   untracked,
 } from '@angular/core';
-import type { Situation, StageRef } from '../../core/config/extensions';
+import type { Situation } from '../../core/config/extensions';
 import type { Failure } from '../../core/config/load-ref';
 import { Scheduler } from '../../core/support/scheduler';
 import { attempt } from '../../core/support/user-code';
@@ -18,7 +18,6 @@ import { Participant, Scope, countLoads } from './scope';
 
 /** A view whose load has failed for want of the network or the server. */
 export interface Sufferer extends Participant {
-  readonly stage: StageRef;
   readonly scope: Scope;
   readonly trouble?: Failure;
   readonly quiet: boolean;

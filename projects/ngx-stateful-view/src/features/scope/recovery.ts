@@ -35,6 +35,12 @@ export class Recovery implements OnDestroy {
     else queueMicrotask(() => view.reload(round));
   }
 
+  /** A view that has failed is beneath an overlay that has just mended. It may have been checked. */
+  uncovered(view: Participant): void {
+    const round = this.#round;
+    if (round) queueMicrotask(() => view.reload(round));
+  }
+
   ngOnDestroy(): void {
     removeEventListener('online', this.#reconnect);
   }

@@ -133,6 +133,20 @@ describe('a scope', () => {
       await tick(10_000);
       expect(b.requests).toBe(2);
     });
+
+    it(`mends a failed region beneath an overlay with one press of ${by}`, async () => {
+      const view = render(
+        '<div [statefulOverlay]="outer"><p *statefulView="inner as text">{{ text }}</p></div>',
+        { outer: a.request$, inner: b.request$ },
+      );
+      await a.fail('x');
+      await b.fail('y');
+      if (by === 'retry()') scope().retry();
+      else await view.click('ngx-stateful-overlay button');
+      await a.reply('a');
+      await b.reply('b');
+      expect([view.text(), b.requests]).toEqual(['b', 2]);
+    });
   }
 
   describe('when the browser is back online', () => {

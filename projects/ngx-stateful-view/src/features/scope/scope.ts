@@ -1,4 +1,5 @@
 import { Injector, Signal, computed, signal, untracked } from '@angular/core';
+import type { StageRef } from '../../core/config/extensions';
 import type { KnownFacts, LoadRef, Round } from '../../core/config/load-ref';
 import type { PlaceholderView } from '../../core/config/placeholder';
 import type { StatefulViewScope } from './stateful-view-scope';
@@ -12,6 +13,7 @@ export interface ScopeSettings {
 /** A view, as its scope sees it. */
 export interface Participant {
   readonly load: LoadRef;
+  readonly stage: StageRef;
   reload(round: Round): void;
 }
 
@@ -46,6 +48,11 @@ export class Scope implements StatefulViewScope {
 
   reload(): void {
     this.#reloadWhere((facts) => facts.state !== 'idle');
+  }
+
+  /** The views inside an element whose load has failed. */
+  failedIn(element: Element): Participant[] {
+    return this.#where(hasFailed).filter(({ stage }) => element.contains(stage.parent()));
   }
 
   add(view: Participant): void {

@@ -75,6 +75,18 @@ describe('a busy overlay', () => {
     expect([wasInert, view.query('form').inert]).toEqual([true, false]);
   });
 
+  it("keeps its cover, and the application's own inert, when that changes meanwhile", async () => {
+    const [busy, own] = [signal(false), signal(false)];
+    const view = render('<form [statefulOverlay]="busy" [inert]="own()"></form>', { busy, own });
+    const inert: boolean[] = [];
+    for (const flag of [busy, own, busy, busy, own, busy]) {
+      flag.update((value) => !value);
+      await settle();
+      inert.push(view.query('form').inert);
+    }
+    expect(inert).toEqual([true, true, true, true, true, false]);
+  });
+
   it('blocks a form at once, dims it after the delay, and has no part in the scope', async () => {
     const view = renderForm(
       '<form [statefulOverlay]="state.saving"><input value="typed" /></form>',

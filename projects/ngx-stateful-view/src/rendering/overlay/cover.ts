@@ -10,6 +10,8 @@ export type Look = 'blocked' | 'dimmed' | 'hidden';
 
 const HOST = 'data-stateful-overlay';
 const COVERED = 'data-stateful-covered';
+/** The value of `inert`. Any other has been written by the application. */
+const OURS = 'overlay';
 
 /** Takes an overlay's element, or the part inside its insets, out of the visitor's reach. */
 export class Cover {
@@ -58,27 +60,46 @@ export class Cover {
     });
   }
 
+  /** Call it after the application's bindings, which may have written `inert` too. */
+  checked(): void {
+    for (const element of this.#covered.keys()) this.#makeInert(element);
+  }
+
   destroy(): void {
     this.#stopTracking?.();
     this.#focus.destroy();
   }
 
   #coverOnly(elements: Element[], look: Look): void {
-    const wanted = new Set(elements);
+    const wanted = new Set(elements.filter((element) => !this.#hidesItself(element)));
     for (const [element, wasInert] of this.#covered) {
       if (wanted.has(element)) continue;
       this.#covered.delete(element);
+      if (this.#hidesItself(element)) continue;
       element.removeAttribute(COVERED);
-      if (!wasInert) element.removeAttribute('inert');
+      if (element.getAttribute('inert') !== OURS) continue;
+      if (wasInert) element.setAttribute('inert', '');
+      else element.removeAttribute('inert');
     }
-    for (const element of elements) {
+    for (const element of wanted) {
       if (!this.#covered.has(element)) {
         if (this.#stage.phase !== 'server') this.#focus.takeFrom(element, look !== 'hidden');
-        this.#covered.set(element, element.hasAttribute('inert'));
-        element.setAttribute('inert', '');
+        this.#makeInert(element);
       }
       if (element.getAttribute(COVERED) !== look) element.setAttribute(COVERED, look);
     }
+  }
+
+  /** It is a part that has an overlay of its own, which is left in charge of it. */
+  #hidesItself(element: Element): boolean {
+    return element !== this.#element && element.getAttribute(HOST) === 'hidden';
+  }
+
+  #makeInert(element: Element): void {
+    const value = element.getAttribute('inert');
+    if (value === OURS && this.#covered.has(element)) return;
+    this.#covered.set(element, value !== null && value !== OURS);
+    element.setAttribute('inert', OURS);
   }
 }
 

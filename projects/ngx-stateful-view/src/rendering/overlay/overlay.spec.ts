@@ -261,6 +261,33 @@ describe('an overlay with a source', () => {
     expect(getComputedStyle(view.query('.message')).color).toBe('rgb(255, 255, 255)');
   });
 
+  it('stays hidden while an overlay with insets around it comes and goes', async () => {
+    const busy = signal(true);
+    const view = render(
+      `<div [statefulOverlay]="busy" [statefulOverlayLoading]="{ insets: { top: 20 } }" style="padding-top: 30px">
+         <div id="host" [statefulOverlay]="load"><p>rows</p></div>
+       </div>`,
+      () => ({ busy, load: stateful(loadEach(page, () => backend.request$)) }),
+    );
+    const looks: boolean[][] = [];
+    for (const step of [
+      () => backend.reply('a'),
+      () => page.set(2),
+      () => busy.set(false),
+      () => backend.reply('b'),
+    ]) {
+      await step();
+      await settle();
+      looks.push([isSeen(view.query('p')), view.query('#host').inert]);
+    }
+    expect(looks).toEqual([
+      [true, true],
+      [false, true],
+      [false, true],
+      [true, false],
+    ]);
+  });
+
   it('has a harness', async () => {
     const view = renderPaged(
       '<p [statefulOverlay]="false">a</p><p id="host" [statefulOverlay]="load">b</p>',

@@ -83,6 +83,7 @@ export class Overlay implements Surface {
   /** Call it once the element's own host bindings have been written. */
   checked(): void {
     const { load, stage } = this.#presenter;
+    this.#cover.checked();
     const spins = stage.current === 'loading';
     this.#button?.set(spins ? 'spinning' : load.shown.loading ? 'waiting' : undefined);
   }
