@@ -85,8 +85,8 @@ export const MUTANTS = {
   ],
   "the last owner's error view stays": [
     'src/rendering/presenter/presenter.ts',
-    'isOutcome && owner !== this.#owner',
-    'false',
+    'owner !== this.#owner',
+    'owner < this.#owner',
   ],
   'a late edit lands on the next owner': [
     'src/core/load/facts.ts',

@@ -154,10 +154,13 @@ describe('a burst of 100,000 results', () => {
       };
 
       // Measured before any task or microtask could empty a queue.
-      burst(10_000);
-      const before = heap();
-      burst(100_000);
-      expect(heap() - before).toBeLessThan(100_000);
+      const growths = [1, 2, 3, 4].map(() => {
+        const before = heap();
+        burst(100_000);
+        return heap() - before;
+      });
+      // A leak shows in every burst. The code that the engine compiles meanwhile shows only in some.
+      expect(Math.min(...growths)).toBeLessThan(100_000);
       await settle();
       expect([created, view.text()]).toEqual([['wait', 'none'], 'none']);
     },
