@@ -2,7 +2,7 @@ import { NgZone } from '@angular/core';
 import type { Announcer } from './announcer';
 import { activeIn, isHidden, wordsIn } from './screen';
 import type { Script, Topic } from './text';
-import type { Situation, StageRef } from './types';
+import type { Failure, Situation, StageRef } from './types';
 
 /** A load is slow after this many milliseconds. */
 const SLOW = 500;
@@ -13,7 +13,7 @@ const notices = /* @__PURE__ */ new WeakMap<object, () => HTMLElement[]>();
 /** Decides what is worth announcing about one view. */
 export class Narrator {
   #state: string | null = null;
-  #failure?: object;
+  #failure?: Failure;
   /** News that waits for its view, whose words it takes. */
   #waiting?: Topic;
   #slowTimer?: ReturnType<typeof setTimeout>;
@@ -61,10 +61,11 @@ export class Narrator {
   }
 
   noticed(elements: () => HTMLElement[], outage: boolean): void {
+    const failure = this.#failure;
+    const sentence = (): string => this.#sentence('error', failure, elements());
     // The outage is the application's news, so it outlasts this view's silence.
-    if (outage)
-      this.announcer.say(this.announcer, 'error', () => this.#sentence('error', elements()));
-    else if (this.#failure) notices.set(this.#failure, elements);
+    if (outage) this.announcer.say(this.announcer, 'error', sentence);
+    else if (failure) notices.set(failure, elements);
   }
 
   destroy(): void {
@@ -77,15 +78,17 @@ export class Narrator {
     const failure = this.#failure;
     this.announcer.say(this, topic, () => {
       if (isHidden(stage.parent())) return '';
-      if (topic === 'refreshFailed') return this.#sentence(topic, notices.get(failure ?? {})?.());
+      if (topic === 'refreshFailed') {
+        return this.#sentence(topic, failure, notices.get(failure ?? {})?.());
+      }
       const nodes = stage.current === stage.target ? stage.view?.rootNodes : undefined;
-      const sentence = this.#sentence(topic, nodes);
+      const sentence = this.#sentence(topic, failure, nodes);
       return this.#wasReadOnFocus(topic, sentence) ? '' : sentence;
     });
   }
 
-  #sentence(topic: Topic, nodes: readonly Node[] = []): string {
-    return this.script.sentence(topic, () => wordsIn(nodes));
+  #sentence(topic: Topic, failure: Failure | undefined, nodes: readonly Node[] = []): string {
+    return this.script.sentence(topic, failure?.error, () => wordsIn(nodes));
   }
 
   /** A screen reader reads the view that gets focus, and the tooltip of a button that does. */

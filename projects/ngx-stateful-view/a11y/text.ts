@@ -1,6 +1,6 @@
 import type { ErrorHandler } from '@angular/core';
 
-type Spoken = string | (() => string);
+type Spoken = string | ((error: unknown) => string);
 
 /** What screen readers hear. A function is called each time, and an empty string is silent. */
 export interface AccessibilityText {
@@ -49,16 +49,17 @@ export class Script {
     return !!this.options.fromView;
   }
 
-  sentence(topic: Topic, wordsOnScreen: () => string): string {
+  sentence(topic: Topic, error: unknown, wordsOnScreen: () => string): string {
     const { options, shared } = this;
     const given = options[topic] ?? shared.announcements?.[topic];
     const shown = given === undefined && this.fromView ? wordsOnScreen() : '';
     if (shown) return shown;
-    const text = given ?? shared[topic === 'refreshFailed' ? 'refreshError' : topic];
+    const text = shared[topic === 'refreshFailed' ? 'refreshError' : topic];
     try {
-      return typeof text === 'function' ? text() : (text ?? ENGLISH[topic]);
-    } catch (error) {
-      this.errorHandler.handleError(error);
+      if (typeof given === 'function') return given();
+      return given ?? (typeof text === 'function' ? text(error) : text) ?? ENGLISH[topic];
+    } catch (thrown) {
+      this.errorHandler.handleError(thrown);
       return ENGLISH[topic];
     }
   }

@@ -7,3 +7,4 @@ type CreateAssistant = NonNullable<Extensions['assistant']>;
 export type StageRef = Parameters<CreateAssistant>[0];
 export type Assistant = ReturnType<CreateAssistant>;
 export type Situation = Parameters<Assistant['checked']>[2];
+export type Failure = NonNullable<NonNullable<Situation>['failure']>;

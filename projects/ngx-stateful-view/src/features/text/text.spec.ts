@@ -90,6 +90,17 @@ describe('withText', () => {
     expect(view.text()).toBe('ownouternone');
   });
 
+  it('gives the error to a function whose words are announced without a view', async () => {
+    configure(provideStatefulView(withText({ error: (error) => (error as Error).message })));
+    const announce = spyOn(TestBed.inject(LiveAnnouncer), 'announce');
+    render('<p *statefulView="source; error: null; onError: ignore"></p>', {
+      source: throwError(() => new Error('Corked.')),
+      ignore: () => undefined,
+    });
+    await tick(200);
+    expect(announce.calls.argsFor(0)[0]).toBe('Corked.');
+  });
+
   it('names an unknown key', () => {
     configure(provideStatefulView(withText({ eror: 'x' } as never)));
     expect(() => render('<p *statefulView="null"></p>', {})).toThrowError(/no option "eror"/);
