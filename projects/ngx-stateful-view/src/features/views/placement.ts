@@ -12,9 +12,9 @@ const CELL = /^(t[rdh]|.+-cell)$/;
 const PICTURE = /^(img|picture|mat-icon)$/;
 
 /** What allows no button inside it. */
-const CONTROLS = 'button,[role=button],.mat-mdc-button-base,.mat-mdc-chip';
+const CONTROLS = 'button,[role=button],[role=tab],.mdc-tab,.mat-mdc-button-base,.mat-mdc-chip';
 /** What has no room for a sentence. */
-const TIGHT = `${CONTROLS},mat-toolbar,[role=toolbar]`;
+const TIGHT = `${CONTROLS},mat-toolbar,[role=toolbar],.mat-mdc-list-item-meta`;
 const ROWS = '.mdc-evolution-chip-set__chips';
 
 /**

@@ -1,6 +1,8 @@
 import { Directive } from '@angular/core';
 import { MatButtonModule } from '@angular/material/button';
 import { MatChipsModule } from '@angular/material/chips';
+import { MatListModule } from '@angular/material/list';
+import { MatTabsModule } from '@angular/material/tabs';
 import { MatToolbarModule } from '@angular/material/toolbar';
 import {
   StatefulView,
@@ -29,7 +31,9 @@ describe('a built-in view', () => {
       `<div style="position: fixed; top: 0; left: 0; width: 600px; font: 16px/24px sans-serif">
          ${template.replace('*V', `*statefulView="source${keys}"`)}</div>`,
       { source },
-      { imports: [MatButtonModule, MatChipsModule, MatToolbarModule] },
+      {
+        imports: [MatButtonModule, MatChipsModule, MatListModule, MatTabsModule, MatToolbarModule],
+      },
     );
     await settle();
     const box = (selector: string) => view.query(selector).getBoundingClientRect();
@@ -58,6 +62,10 @@ describe('a built-in view', () => {
     'a row of chips': '<mat-chip-set id="place"><mat-chip *V>a</mat-chip></mat-chip-set>',
     'a chip': '<mat-chip id="place">Wines <ng-container *V>1234</ng-container></mat-chip>',
     'a button': '<button id="place" matButton>Inbox <ng-container *V>1234</ng-container></button>',
+    'a tab': `<nav mat-tab-nav-bar mat-stretch-tabs="false" [tabPanel]="panel">
+        <a id="place" mat-tab-link>Open <span *V>1234</span></a></nav><mat-tab-nav-panel #panel />`,
+    'the end of a list item':
+      '<mat-list-item>Inbox <span id="place" matListItemMeta style="display: inline-block"><ng-container *V>1234</ng-container></span></mat-list-item>',
     'a narrow cell': '<table><tr><td id="place"><span *V>1234</span></td><td>b</td></tr></table>',
     'a wide cell':
       '<table style="width: 100%"><tr><td id="place"><span *V>1</span></td></tr></table>',
@@ -95,7 +103,7 @@ describe('a built-in view', () => {
         }
 
         const retry = view.query('[data-stateful-view] button');
-        expect(!!retry).toBe(state === 'error' && !/button$|chip$/.test(place));
+        expect(!!retry).toBe(state === 'error' && !/button$|chip$|tab$/.test(place));
         if (!retry) return;
         const { x, y, width, height } = retry.getBoundingClientRect();
         (document.elementFromPoint(x + width / 2, y + height / 2) as HTMLElement).click();
