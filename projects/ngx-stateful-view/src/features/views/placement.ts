@@ -9,12 +9,15 @@ const BLOCK = /^(div|p|h\d|[uod]l|section|article|figure|table)$/;
 const AROUND_TEXT = /^(p|summary|legend|(fig)?caption)$/;
 /** Cells, also those of Material. In a row, the view gets a cell of its own. */
 const CELL = /^(t[rdh]|.+-cell)$/;
+const TITLE = /^mat-.*title$/;
 const PICTURE = /^(img|picture|mat-icon)$/;
 
 /** What allows no button inside it. */
 const CONTROLS = 'button,[role=button],[role=tab],.mdc-tab,.mat-mdc-button-base,.mat-mdc-chip';
+/** The ends of Material's list items and form fields. */
+const ENDS = '[matListItemMeta],[matSuffix],[matIconSuffix],[matTextSuffix]';
 /** What has no room for a sentence. */
-const TIGHT = `${CONTROLS},mat-toolbar,[role=toolbar],.mat-mdc-list-item-meta`;
+const TIGHT = `${CONTROLS},mat-toolbar,[role=toolbar],${ENDS}`;
 const ROWS = '.mdc-evolution-chip-set__chips';
 
 /**
@@ -43,8 +46,14 @@ export function placementOf(stage: StageRef, inline: Inline | undefined): Placem
   }
   if (inText) return CELL.test(`${parent?.parentElement?.localName}`) ? 'icon' : 'text';
   if (parent?.closest(ROWS)) return 'line';
-  if (!TEXT.test(own) && !hasText(parent)) return 'block';
-  return BLOCK.test(own) ? 'row' : 'line';
+  if (TEXT.test(own) || hasText(parent)) return BLOCK.test(own) ? 'row' : 'line';
+  return TITLE.test(around) || TITLE.test(own) || isBar(parent) ? 'cell' : 'block';
+}
+
+/** A header that holds more than the view. */
+function isBar(parent: Element | null): boolean {
+  const others = parent?.localName === 'header' ? Array.from(parent.children) : [];
+  return others.some(({ localName }) => !localName.startsWith('ngx-stateful-'));
 }
 
 /** Only the first and the last node are read, or a long list would cost the square of its length. */

@@ -1,5 +1,6 @@
 import { Directive } from '@angular/core';
 import { MatButtonModule } from '@angular/material/button';
+import { MatCardModule } from '@angular/material/card';
 import { MatChipsModule } from '@angular/material/chips';
 import { MatListModule } from '@angular/material/list';
 import { MatTabsModule } from '@angular/material/tabs';
@@ -32,7 +33,14 @@ describe('a built-in view', () => {
          ${template.replace('*V', `*statefulView="source${keys}"`)}</div>`,
       { source },
       {
-        imports: [MatButtonModule, MatChipsModule, MatListModule, MatTabsModule, MatToolbarModule],
+        imports: [
+          MatButtonModule,
+          MatCardModule,
+          MatChipsModule,
+          MatListModule,
+          MatTabsModule,
+          MatToolbarModule,
+        ],
       },
     );
     await settle();
@@ -47,6 +55,10 @@ describe('a built-in view', () => {
   const tight = {
     'a toolbar':
       '<mat-toolbar id="place" style="height: 64px">Title <img *V width="40" height="40" /></mat-toolbar>',
+    'a bar of its own':
+      '<header id="place" style="display: flex; align-items: center"><b>Title</b><div *V style="height: 32px"></div></header>',
+    "a card's title":
+      '<mat-card-title id="place" style="display: block"><ng-container *V>Title</ng-container></mat-card-title>',
     'a box of 40 px': '<div id="place" style="width: 40px; height: 40px"><div *V></div></div>',
     'a box of 60 px that clips':
       '<div id="place" style="height: 60px; overflow: hidden"><div *V></div></div>',
