@@ -95,6 +95,7 @@ interface KnownFacts extends Status {
     readonly state: ViewState;
     readonly generation: number;
     readonly owner: number;
+    readonly idled: boolean;
     readonly stale: unknown;
 }
 type LoadEvent = {
@@ -137,6 +138,8 @@ type LoadEvent = {
     readonly type: "dropped";
 } | {
     readonly type: "reset";
+} | {
+    readonly type: "idled";
 };
 type Round = Set<object>;
 interface LoadRef {

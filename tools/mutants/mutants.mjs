@@ -123,7 +123,7 @@ export const MUTANTS = {
   'Retry does not reach an inner store': [
     'src/sources/each.ts',
     '!isSpent && !canBeRemade(running, cause)',
-    '!isSpent && !running',
+    '!isSpent && !!running?.parts',
   ],
   'a reload asks for the last id': [
     'src/sources/each.ts',

@@ -199,6 +199,9 @@ describe('on the server, a view', { timeout: 60_000 }, () => {
     ['<div role="toolbar"><div *V></div></div>', 'icon'],
     ['<img *V />', 'icon'],
     ['<table><tbody><tr><td><div *V></div></td></tr></tbody></table>', 'cell'],
+    ['<span matSuffix><i *V></i></span>', 'icon'],
+    ['<header><b>Title</b><div *V></div></header>', 'cell'],
+    ['<div>Sales<div *V></div></div>', 'row'],
     ['<span *V></span>', 'line'],
     ['<div *V></div>', 'block'],
   ]) {
