@@ -54,16 +54,21 @@ export abstract class Settings implements Rules {
     this.#options = Object.assign({}, this.#options, options);
   }
 
-  /** Runs the application's test once for each arrival, so that one that throws is reported once. */
   isContent(value: unknown, arrival: number): boolean {
     if (isNullish(value)) return false;
     const { verdict, hasContent } = this.#options;
     const test = verdict ?? hasContent ?? this.judgement?.hasContent ?? this.defaults.hasContent;
-    if (typeof test !== 'function') return test ?? isNotEmpty(value);
+    return typeof test === 'function'
+      ? this.#judge(value, arrival, test)
+      : (test ?? isNotEmpty(value));
+  }
+
+  /** Runs the application's test once for each arrival, so that one that throws is reported once. */
+  #judge(value: NonNullable<unknown>, arrival: number, test: (value: never) => unknown): boolean {
     if (arrival !== this.#judged || test !== this.#test) {
       this.#judged = arrival;
       this.#test = test;
-      this.#verdict = attempt(this.injector, () => !!test(value)) ?? isNotEmpty(value);
+      this.#verdict = attempt(this.injector, () => !!test(value as never)) ?? isNotEmpty(value);
     }
     return this.#verdict;
   }

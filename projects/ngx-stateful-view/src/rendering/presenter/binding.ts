@@ -7,6 +7,7 @@ import { assertCustomName, assertFlag, assertFunction } from '../../core/support
 import { attempt, reportError } from '../../core/support/user-code';
 import { connectorFor } from '../../sources/connection-to';
 import type { Surface } from '../stage/director';
+import type { Stage } from '../stage/stage';
 import type { AsideName } from './aside';
 import { Presenter } from './presenter';
 import { watchForUnstableSource } from './unstable-source';
@@ -17,6 +18,7 @@ export type Views = Readonly<Record<string, Optional<Placeholder>>>;
 /** Gathers the inputs of a directive, and hands them to its load and its views in the next check. */
 export class Binding {
   readonly presenter: Presenter;
+  readonly #stage: Stage;
   #source: unknown;
   #views: Optional<Views>;
   #sourceChanged = false;
@@ -29,6 +31,7 @@ export class Binding {
   /** `bound` gives what the application has bound, where that is not the source itself. */
   constructor(content?: TemplateRef<unknown>, surface?: Surface, bound?: () => unknown) {
     this.presenter = new Presenter(content, surface);
+    this.#stage = this.presenter.stage;
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       const { load, stage } = this.presenter;
       this.#uninspect = load.defaults.extensions?.inspector?.(
@@ -105,7 +108,7 @@ export class Binding {
 
   /** Call it in `ngDoCheck`. */
   check(): void {
-    const { stage } = this.presenter;
+    const stage = this.#stage;
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       watchForUnstableSource(stage, this.#sourceChanged);
     }
@@ -146,7 +149,7 @@ export class Binding {
 
   /** An input is set in change detection, so the check that follows needs no mark. */
   #touch(): void {
-    this.presenter.stage.dirty = true;
+    this.#stage.dirty = true;
   }
 
   /** A bad placeholder is reported, and the rest of the page still renders. */

@@ -9,6 +9,7 @@ import { Handover, startHandover } from '../hydration/handover';
 import { Machine } from '../machine/machine';
 import { Director, Surface, situationOf } from '../stage/director';
 import { Stage } from '../stage/stage';
+import type { Aside } from './aside';
 import { Asides } from './asides';
 import { TemplateContext } from './template-context';
 
@@ -40,14 +41,14 @@ export class Presenter implements Host, Director {
     this.machine.attach(this.stage);
   }
 
-  /** Few views have their controller asked for, so it is made only then. */
-  get controller(): () => StatefulViewController<unknown> {
-    const make = (): StatefulViewController<unknown> => new StatefulViewController();
-    return () => this.#controller ?? this.lend(runInInjectionContext(this.load.injector, make));
-  }
-
   get asides(): Asides {
     return (this.#asides ??= new Asides(this.load, this.stage));
+  }
+
+  /** Few views have their controller asked for, so it is made only then. */
+  controller(): StatefulViewController<unknown> {
+    const make = (): StatefulViewController<unknown> => new StatefulViewController();
+    return this.#controller ?? this.lend(runInInjectionContext(this.load.injector, make));
   }
 
   /** Makes a controller that of this view. */
@@ -125,8 +126,7 @@ export class Presenter implements Host, Director {
       this.#hasView(name) || (name === 'loading' && !!this.surface),
       this.situation(),
     );
-    const notice = this.#asides?.refreshError;
-    if (notice?.isDue) stage.assistant?.noticed(() => notice.elements(), false);
+    if (this.#asides) this.#tellOf(this.#asides.refreshError);
     this.#membership?.checked();
     this.#handover?.drawn?.();
   }
@@ -156,6 +156,10 @@ export class Presenter implements Host, Director {
     return true;
   }
 
+  #tellOf(notice: Aside): void {
+    if (notice.isDue) this.stage.assistant?.noticed(() => notice.elements(), false);
+  }
+
   #hasView(name: string): boolean {
     return !!this.machine.resolve(name).view;
   }
@@ -164,13 +168,15 @@ export class Presenter implements Host, Director {
     return this.machine.resolve(name).view !== undefined;
   }
 
+  #reportUnknown(name: string): void {
+    attempt(this.load.injector, () => this.machine.assertKnown(name));
+  }
+
   #viewName(): string {
     const { custom, decision, errorKind, value } = this.load.shown;
     if (custom !== undefined) {
       if (this.#isKnown(custom)) return custom;
-      if (custom !== this.#unknown) {
-        attempt(this.load.injector, () => this.machine.assertKnown(custom));
-      }
+      if (custom !== this.#unknown) this.#reportUnknown(custom);
     }
     this.#unknown = custom;
 

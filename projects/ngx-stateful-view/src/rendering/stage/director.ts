@@ -20,7 +20,7 @@ export interface Director {
   readonly content?: TemplateRef<unknown>;
   readonly surface?: Surface;
   /** The controller that placeholders may inject. An outlet has none of its own. */
-  readonly controller?: () => unknown;
+  controller?(): unknown;
   /** Writes the target's values into a template's context, or into a new one. */
   context(name: string | null, existing?: object): object;
   situation(): Situation | undefined;

@@ -1,18 +1,19 @@
 import { EmbeddedViewRef, Injector, TemplateRef, ViewContainerRef } from '@angular/core';
 import { StatefulViewController } from '../../controller/stateful-view-controller';
+import type { Director } from './director';
 
 /** Offers a directive's controller and nothing else, and notes whether that was of any use. */
 class ControllerInjector implements Injector {
   asked = false;
   used = false;
 
-  constructor(private readonly controller: () => unknown) {}
+  constructor(private readonly director: Director) {}
 
   get(token: unknown, notFound?: unknown): unknown {
     this.asked = true;
     if (token !== StatefulViewController) return notFound;
     this.used = true;
-    return this.controller();
+    return this.director.controller?.();
   }
 }
 
@@ -28,10 +29,10 @@ export function createPlaceholder(
   template: TemplateRef<unknown>,
   context: object,
   container: ViewContainerRef,
-  controller: () => unknown,
+  director: Director,
   index: number | undefined,
 ): EmbeddedViewRef<unknown> {
-  const injector = new ControllerInjector(controller);
+  const injector = new ControllerInjector(director);
   const view = container.createEmbeddedView(template, context, { injector, index });
   if (!injector.asked || !view.rootNodes.some(hasForm)) return view;
   try {

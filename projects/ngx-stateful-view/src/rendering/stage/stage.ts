@@ -220,8 +220,8 @@ export class Stage implements StageRef {
     name: string | null,
     placeholder: PlaceholderOptions,
   ): void {
-    const { controller, surface } = this.#director;
-    const layer = this.main ? undefined : surface?.createLayer();
+    const director = this.#director;
+    const layer = this.main ? undefined : director.surface?.createLayer();
     const container = layer?.container ?? this.#container;
     const index = this.main ? undefined : 0;
     this.#madeOf = view;
@@ -236,8 +236,8 @@ export class Stage implements StageRef {
         this.#context = this.#director.context(name);
         // The content finds the controller in the directive's providers.
         this.view =
-          controller && view !== this.content
-            ? createPlaceholder(view, this.#context, container, controller, index)
+          director.controller && view !== this.content
+            ? createPlaceholder(view, this.#context, container, director, index)
             : container.createEmbeddedView(view, this.#context, index);
       }
     } catch (error) {
@@ -250,10 +250,10 @@ export class Stage implements StageRef {
   }
 
   #createComponent(type: Type<unknown>, container: ViewContainerRef, index?: number): void {
-    const { controller } = this.#director;
+    const director = this.#director;
     // An overlay provides no controller, and neither does a subclass of the directive.
-    const providers = controller
-      ? [{ provide: StatefulViewController, useFactory: controller }]
+    const providers = director.controller
+      ? [{ provide: StatefulViewController, useFactory: () => director.controller?.() }]
       : [];
     const injector = Injector.create({ providers, parent: this.injector });
     const { outermost, component } = createFitted(type, container, injector, index);
