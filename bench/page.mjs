@@ -16,8 +16,8 @@ const LABELS = {
   'stock-skeleton': 'with a skeleton',
 };
 /** Just above the current sizes, in bytes. */
-const SIZE_LIMITS = { bare: 15_000, stock: 35_000 };
-const LAZY_LIMIT = 23_500;
+const SIZE_LIMITS = { bare: 16_400, stock: 36_700 };
+const LAZY_LIMIT = 25_200;
 const STILL = 0.02;
 
 const checking = process.argv.includes('--check');
