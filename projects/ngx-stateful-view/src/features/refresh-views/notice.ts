@@ -14,6 +14,7 @@ import type { Inline } from '../../core/config/placeholder';
 import { windowBox } from '../../rendering/sight/boxes';
 import { dissolveFrames, float, regionOf } from '../../rendering/sight/float';
 import { kindOf } from '../error-kinds/classify';
+import { isOffline } from '../error-kinds/http';
 import { KIND_LOOKS } from '../error-kinds/looks';
 import { Text, TextFor, worded } from '../text/text';
 import { ALERT, ARC } from '../views/icons';
@@ -170,7 +171,7 @@ function outcomeOf(failure: Failure, textFor: TextFor): string {
 
 function causeOf(failure: Failure, textFor: TextFor): string {
   const kind = kindOf(failure) === 'temporary' ? 'temporary' : 'offline';
-  const isUnreachable = kind === 'offline' && navigator.onLine && !failure.paused;
+  const isUnreachable = kind === 'offline' && !isOffline() && !failure.paused;
   const english = isUnreachable ? 'The server cannot be reached.' : KIND_LOOKS[kind].text;
   return textFor(['outage', kind, 'error'], failure.error) ?? english;
 }
