@@ -82,7 +82,13 @@ describe('an overlay with a source', () => {
         for (const edge of ['top', 'right', 'bottom', 'left']) {
           expect(view.box('ngx-stateful-overlay')[edge]).toBeCloseTo(view.box('#host')[edge], 0);
         }
-        expect(view.box(VIEW).height).toBeCloseTo(view.box('#host').height, 0);
+        const [drawn, frame] = [view.box(VIEW), view.box('#host')];
+        const scale = template.includes('scale: 0.8') ? 0.8 : 1;
+        const margin = Math.min(12 * scale, 0.03 * frame.width);
+        expect(drawn.height).toBeCloseTo(frame.height, 0);
+        expect(drawn.top).toBeCloseTo(frame.top, 0);
+        expect(drawn.left).toBeCloseTo(frame.left + margin, 0);
+        expect(drawn.right).toBeCloseTo(frame.right - margin, 0);
 
         await view.click();
         await backend.reply('b');
