@@ -1,27 +1,22 @@
 // Runs programs that were written for a release on that release and on today's package, and fails
 // for any difference that corrections.mjs does not list. Arguments name the releases.
-import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../lib/browser.mjs';
 import { choose } from '../lib/choose.mjs';
 import { built } from '../lib/pack.mjs';
 import { root, run } from '../lib/run.mjs';
+import { COMMITS, checkOut } from './checkout.mjs';
 import { CORRECTIONS } from './corrections.mjs';
 import { programsAt, serveProgram, watch } from './runner.mjs';
 
-const COMMITS = { '0.1.0': 'c199e0e', '0.2.0': 'b78ea86' };
-
 /** Builds a release from its commit, with today's tools. */
-function packageOf(commit) {
-  const folder = join(root, 'tmp/releases', commit);
+function packageOf(version) {
+  const folder = join(root, 'tmp/releases', COMMITS[version]);
   const library = join(folder, 'dist/ngx-stateful-view');
   if (existsSync(join(library, 'LICENSE'))) return library;
-  mkdirSync(folder, { recursive: true });
-  run('git', ['archive', '--output', join(folder, 'source.tar'), commit]);
-  run('tar', ['-xf', 'source.tar'], { cwd: folder });
-  if (!existsSync(join(folder, 'node_modules')))
-    symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  checkOut(version, folder);
   run(process.execPath, ['tools/build.mjs'], { cwd: folder, quiet: true });
   return library;
 }
@@ -45,7 +40,7 @@ try {
   for (const version of choose('release', Object.keys(COMMITS))) {
     const main = `tools/programs/${version}/main.ts`;
     const servers = [
-      await serveProgram(`${version}-then`, main, packageOf(COMMITS[version])),
+      await serveProgram(`${version}-then`, main, packageOf(version)),
       await serveProgram(`${version}-now`, main, built),
     ];
     const unused = new Map(CORRECTIONS[version].flatMap(({ results }) => Object.entries(results)));

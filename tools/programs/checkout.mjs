@@ -1,0 +1,14 @@
+import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, run } from '../lib/run.mjs';
+
+export const COMMITS = { '0.1.0': 'c199e0e', '0.2.0': 'b78ea86' };
+
+/** Writes the files of a release into a folder, where they run with today's tools. */
+export function checkOut(version, folder) {
+  mkdirSync(folder, { recursive: true });
+  run('git', ['archive', '--output', join(folder, 'source.tar'), COMMITS[version]]);
+  run('tar', ['-xf', 'source.tar'], { cwd: folder });
+  if (!existsSync(join(folder, 'node_modules')))
+    symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
+}
