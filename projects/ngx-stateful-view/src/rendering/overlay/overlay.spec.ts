@@ -56,6 +56,13 @@ describe('an overlay with a source', () => {
         '<div id="host" *O style="height: 200px; overflow: auto"><p style="height: 900px">rows</p></div>',
       'a block that a transform scales':
         '<div style="scale: 0.8"><div id="host" *O style="height: 200px">rows</div></div>',
+      // WebKit measures a zoomed element and the window in different units.
+      ...('currentCSSZoom' in Element.prototype && {
+        'a block that is zoomed':
+          '<div style="zoom: 0.8"><div id="host" *O style="height: 200px">rows</div></div>',
+      }),
+      'a block in a column':
+        '<div style="columns: 2"><p style="height: 200px; margin: 0; break-inside: avoid"></p><div id="host" *O style="height: 200px; break-inside: avoid">rows</div></div>',
       'an item of a flex row':
         '<div style="display: flex; gap: 9px"><div id="host" *O style="height: 200px; flex: 1">rows</div></div>',
     };
@@ -83,7 +90,7 @@ describe('an overlay with a source', () => {
           expect(view.box('ngx-stateful-overlay')[edge]).toBeCloseTo(view.box('#host')[edge], 0);
         }
         const [drawn, frame] = [view.box(VIEW), view.box('#host')];
-        const scale = template.includes('scale: 0.8') ? 0.8 : 1;
+        const scale = template.includes(': 0.8') ? 0.8 : 1;
         const margin = Math.min(12 * scale, 0.03 * frame.width);
         expect(drawn.height).toBeCloseTo(frame.height, 0);
         expect(drawn.top).toBeCloseTo(frame.top, 0);

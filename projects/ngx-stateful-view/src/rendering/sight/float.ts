@@ -34,7 +34,7 @@ export function float(
     const spot = find();
     if (!spot) return () => style.setProperty('clip-path', 'inset(50%)');
     const own = element.getBoundingClientRect();
-    const scale = scaleOf(element.offsetParent as HTMLElement | null);
+    const scale = scaleOf(element);
     const next = {
       x: shift.x + (spot.left - own.left) / scale,
       y: shift.y + (spot.y - (shift.upwards ? own.bottom : own.top)) / scale,
@@ -51,12 +51,15 @@ export function float(
   });
 }
 
-/** How much a transform enlarges the element, as that of a dialog does while it opens. */
-function scaleOf(element: HTMLElement | null): number {
-  const drawn = element?.getBoundingClientRect().width;
-  const laidOut = element?.offsetWidth;
+/** How much `zoom` and transforms enlarge the element, as that of a dialog does while it opens. */
+function scaleOf(element: HTMLElement): number {
+  const parent = element.offsetParent as HTMLElement | null;
+  const drawn = parent?.getBoundingClientRect().width;
+  const laidOut = parent?.offsetWidth;
   // The second is rounded.
-  return drawn && laidOut && Math.abs(drawn - laidOut) > 1 ? drawn / laidOut : 1;
+  const ofParent = drawn && laidOut && Math.abs(drawn - laidOut) > 1 ? drawn / laidOut : 1;
+  // Unlike a transform, a zoom may lie between the two. Not every browser tells it.
+  return (ofParent * (element.currentCSSZoom ?? 1)) / (parent?.currentCSSZoom ?? 1);
 }
 
 /** Takes the row or the item around a floating view out of the layout, as it would move the page. */
