@@ -39,6 +39,13 @@ test.describe('the dashboard', () => {
       page.locator('[role=progressbar]:visible, ngx-stateful-notice:visible'),
     ).toHaveCount(0);
   });
+
+  test('prints while it shows built-in views', async ({ demo, page }) => {
+    await demo.open('/dashboard?latency=0&reply=error');
+    await expect(page.locator('[data-quiet]')).toHaveCount(REGIONS);
+    // Blank sheets need no font.
+    expect((await page.pdf()).includes('/FontName')).toBe(true);
+  });
 });
 
 test.describe('the overlays', () => {

@@ -165,6 +165,20 @@ describe('a built-in view', () => {
     expect(view.box('svg').top).toBeGreaterThan(view.box('[data-stateful-view]').top);
   });
 
+  it('is drawn in its place on a page with columns', async () => {
+    const card = '<div style="break-inside: avoid"><div *statefulView="source"></div></div>';
+    const view = await show(`<div style="columns: 2">${card}${card}</div>`);
+    const drawn = [...view.query('div').querySelectorAll('svg')].map((icon) => {
+      const { x, width, top } = icon.getBoundingClientRect();
+      return { middle: Math.round(x + width / 2), top };
+    });
+    const { top } = drawn[0];
+    expect(drawn).toEqual([
+      { middle: 146, top },
+      { middle: 454, top },
+    ]);
+  });
+
   it('takes one cell in a grid of cards, and the row if it stands for all of them', async () => {
     const grid = (cards) =>
       `<div style="display: grid; grid-template-columns: 1fr 1fr 1fr">${cards}</div>`;
