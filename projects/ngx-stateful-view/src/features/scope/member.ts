@@ -54,8 +54,8 @@ export class Member implements Membership, Participant, Sufferer {
     this.#activity = activity;
     if (owner !== this.#owner) {
       this.trouble = undefined;
-      this.#mending = false;
       this.#loading = false;
+      this.#forgetMending();
     }
     this.#owner = owner;
     this.#mending ||= !!failure;
@@ -78,15 +78,19 @@ export class Member implements Membership, Participant, Sufferer {
     if (!this.#mending || failure || loading || this.stage.current !== 'content') return;
     this.recovery?.mended(this.#round ?? new Set());
     if (this.#wasCovered) this.#uncovered();
-    this.#mending = false;
-    this.#wasCovered = false;
-    this.#round = undefined;
+    this.#forgetMending();
   }
 
   leave(): void {
     this.scope.remove(this);
     this.outages?.remove(this);
     this.recovery?.awaitNetwork(this.load, false);
+  }
+
+  #forgetMending(): void {
+    this.#mending = false;
+    this.#wasCovered = false;
+    this.#round = undefined;
   }
 
   /** The views beneath an overlay come into sight without being created. */

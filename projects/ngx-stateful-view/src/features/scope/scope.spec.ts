@@ -3,6 +3,7 @@ import { TestBed } from '@angular/core/testing';
 import {
   StatefulViewScope,
   combine,
+  loadEach,
   provideStatefulView,
   stateful,
   withDefaultViews,
@@ -148,6 +149,24 @@ describe('a scope', () => {
       expect([view.text(), b.requests]).toEqual(['b', 2]);
     });
   }
+
+  it('leaves a failure beneath an overlay alone that only the last owner had covered', async () => {
+    const id = signal(1);
+    const view = render(
+      '<div [statefulOverlay]="outer" #o="statefulOverlay"><p *statefulView="inner"></p></div><button (click)="o.controller.reload()"></button>',
+      () => ({ outer: loadEach(id, () => a.request$), inner: b.request$ }),
+    );
+    await a.fail('x');
+    id.set(2);
+    await settle();
+    await a.reply('a');
+    await b.fail('y');
+    await view.click('div + button');
+    await a.fail('x');
+    await view.click('div + button');
+    await a.reply('a');
+    expect([a.requests, b.requests]).toEqual([4, 1]);
+  });
 
   describe('when the browser is back online', () => {
     let online: boolean;
