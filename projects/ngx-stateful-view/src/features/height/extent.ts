@@ -4,6 +4,8 @@ export interface Extent {
   readonly height: string;
   readonly marginTop: number;
   readonly marginBottom: number;
+  /** No view has been measured, as on a first load. */
+  readonly isGuess?: boolean;
 }
 
 /** Returns nothing for a view that is hidden, is only text, or flows with text. */

@@ -8,6 +8,7 @@ import {
 import type { HeightKeeper, SizedView, StageRef } from '../../core/config/extensions';
 import { Scheduler } from '../../core/support/scheduler';
 import { isNullish } from '../../core/support/values';
+import { barItemOf, isOurs } from '../../rendering/sight/bar';
 import { Extent, measure } from './extent';
 
 @Component({
@@ -56,7 +57,7 @@ export function keepHeight(stage: StageRef): HeightKeeper | undefined {
       // A loader that came late into no space would move the page once more than its content does.
       const height =
         isNullish(insets) && (view as Partial<SizedView> | null)?.ɵroom?.(stage, inline);
-      if (height) held ??= { height, marginTop: 0, marginBottom: 0 };
+      if (height) held ??= { height, marginTop: 0, marginBottom: 0, isGuess: true };
       return held && Spacer;
     },
     beforeSwap() {
@@ -78,7 +79,7 @@ function hold(element: HTMLElement, extent: Extent, { injector }: StageRef): voi
   // A part of a table ignores min-height, and takes its height as the minimum.
   if (/^t(body|[rd])$/.test(element.localName)) {
     style.height = height;
-  } else if (element.localName.startsWith('ngx-stateful-')) {
+  } else if (isOurs(element)) {
     // The spacer and the built-in view do not outgrow a parent that has a size.
     style.height = height;
     style.maxHeight = '100%';
@@ -91,9 +92,20 @@ function hold(element: HTMLElement, extent: Extent, { injector }: StageRef): voi
   style.setProperty('--stateful-view-held', height);
   afterNextRender(
     {
-      earlyRead: () => getComputedStyle(element).display === 'inline',
-      write: (inline) => inline && (style.display = 'block'),
+      earlyRead: () => ({
+        isInline: getComputedStyle(element).display === 'inline',
+        isTooTall: extent.isGuess && !!barItemOf(element),
+      }),
+      write: ({ isInline, isTooTall }) => {
+        if (isTooTall) release(style);
+        else if (isInline) style.display = 'block';
+      },
     },
     { injector },
   );
+}
+
+function release(style: CSSStyleDeclaration): void {
+  style.removeProperty('height');
+  style.removeProperty('--stateful-view-held');
 }

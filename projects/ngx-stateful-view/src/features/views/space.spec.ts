@@ -12,8 +12,8 @@ import {
   withDefaultViews,
   withErrorKinds,
 } from 'ngx-stateful-view';
-import { NEVER, defer, of, throwError } from 'rxjs';
-import { settle } from '../../../test-support/clock';
+import { BehaviorSubject, NEVER, defer, of, throwError } from 'rxjs';
+import { settle, until } from '../../../test-support/clock';
 import { configure, render, takeMessages } from '../../../test-support/render';
 
 const MESSAGE = 'The server is having trouble. Try again in a moment.';
@@ -52,11 +52,34 @@ describe('a built-in view', () => {
     return { ...view, box, isRead };
   }
 
+  const bar = (items) =>
+    `<div id="place" style="display: flex; align-items: center; width: 300px">${items}</div>`;
   const tight = {
     'a toolbar':
       '<mat-toolbar id="place" style="height: 64px">Title <img *V width="40" height="40" /></mat-toolbar>',
     'a bar of its own':
       '<header id="place" style="display: flex; align-items: center"><b>Title</b><div *V style="height: 32px"></div></header>',
+    'a footer':
+      '<footer id="place" style="display: flex"><b>Shop</b><div *V style="height: 32px"></div></footer>',
+    'a flex row': bar('<b>Title</b><div *V style="height: 32px"></div>'),
+    'a wrapper after a spacer': bar(
+      '<b>Title</b><i style="flex: 1"></i><div><div *V>a</div></div>',
+    ),
+    'the start of a row whose text wraps': bar(`<div *V>a</div><div>${'word '.repeat(10)}</div>`),
+    'a sentence in a flex row': bar('<b>The title of the page</b><span>Cart <b *V>1</b></span>'),
+    'a description': '<dl id="place"><dt>Total</dt><dd><div *V>1</div></dd></dl>',
+    'the place of a description': '<dl id="place"><dt>Total</dt><dd *V>1</dd></dl>',
+    'a cell by its role': '<div role="row"><div id="place" role="cell"><div *V>1</div></div></div>',
+    'a superscript': '<p id="place">Cart<sup><ng-container *V>1</ng-container></sup></p>',
+    'a subscript': '<p id="place">Cart<sub><ng-container *V>1</ng-container></sub></p>',
+    'a badge':
+      '<span id="place" style="display: inline-block; border-radius: 9px"><b *V>1234</b></span>',
+    'a heading with words': '<h4 id="place" style="float: left">Orders <span *V>1234</span></h4>',
+    'a label with words':
+      '<label id="place" style="float: left"><input type="checkbox" /> Red <span *V>1234</span></label>',
+    'the words of a link': '<a id="place" style="float: left"><b>Open</b><i *V>1234</i></a>',
+    'an item of a menu':
+      '<div id="place" role="menuitem" style="float: left">Open <span *V>1234</span></div>',
     "a card's title":
       '<mat-card-title id="place" style="display: block"><ng-container *V>Title</ng-container></mat-card-title>',
     'a box of 40 px': '<div id="place" style="width: 40px; height: 40px"><div *V></div></div>',
@@ -115,7 +138,7 @@ describe('a built-in view', () => {
         }
 
         const retry = view.query('[data-stateful-view] button');
-        expect(!!retry).toBe(state === 'error' && !/button$|chip$|tab$/.test(place));
+        expect(!!retry).toBe(state === 'error' && !/(button|chip|tab|link|menu)$/.test(place));
         if (!retry) return;
         const { x, y, width, height } = retry.getBoundingClientRect();
         (document.elementFromPoint(x + width / 2, y + height / 2) as HTMLElement).click();
@@ -124,12 +147,54 @@ describe('a built-in view', () => {
     }
   }
 
+  const roomy = {
+    'beside a picture': bar('<i style="width: 50px; height: 200px"></i><div *V></div>'),
+    'beside an empty element': bar('<i></i><div *V></div>'),
+    'beside a side bar': '<div style="display: flex"><nav>Menu</nav><div *V></div></div>',
+    'in a wrapper with a height': bar('<b>a</b><div style="height: 300px"><div *V></div></div>'),
+    'where it is asked to be': bar('<b>a</b><div *statefulView="source; inline: false"></div>'),
+  };
+  for (const [place, template] of Object.entries(roomy)) {
+    it(`stays a block in a flex row ${place}`, async () => {
+      const view = await show(template);
+      expect(view.box('[data-stateful-view]').height).toBeGreaterThanOrEqual(160);
+    });
+  }
+
+  it('leaves the other items of a flex row in their places', async () => {
+    for (const items of [
+      '<div *V></div><b>a</b>',
+      '<i style="flex: 1"></i><b>a</b><div *V></div>',
+    ]) {
+      expect((await show(bar(items))).box('[data-stateful-view]').width).toBeLessThan(30);
+    }
+  });
+
+  it('keeps no room for a block in a flex row while a first load runs', async () => {
+    configure(provideStatefulView({ steady: true, loading: { after: 200 } }, withDefaultViews()));
+    const view = await show(tight['a flex row'], NEVER);
+    const beforeLoader = view.box('#place').height;
+    await until(() => view.query('[data-stateful-view]'));
+    await settle();
+    expect([beforeLoader, view.box('#place').height]).toEqual([24, 24]);
+  });
+
+  it('does not take the content that it replaces for the words of a heading', async () => {
+    const source = new BehaviorSubject('Merlot');
+    const view = await show('<h4><b *V>Merlot</b></h4>', source);
+    source.next('');
+    await settle();
+    expect([view.isRead(), view.text()]).toEqual([true, 'Nothing here yet.']);
+  });
+
   it('keeps its words wherever they fit', async () => {
     for (const place of [
       'a box of 60 px that clips',
       'a box of 125 px',
       'a table header on a phone',
       'a wide cell',
+      'a description',
+      'a footer',
     ]) {
       expect([place, (await show(tight[place])).isRead()]).toEqual([place, true]);
     }

@@ -20,6 +20,7 @@ import { ALERT, ARC } from './icons';
 import { Placement, allowsButton, placementOf } from './placement';
 import { situationSignal } from './situation-signal';
 import { Picture, State, StateBody } from './state-body';
+import { styledPlacement } from './styled-placement';
 
 const LOOKS: Record<State, Look> = {
   loading: { text: 'Loading…', icon: ARC },
@@ -69,16 +70,22 @@ export class StateView implements PlacedView, OnDestroy {
   readonly #reload = (): void => this.#situation()?.reload();
   #assistant?: Assistant;
   #allowsButton = true;
+  #findsOwnForm = false;
   #stopTracking?: () => void;
 
   constructor() {
     // Angular runs all reads before all writes, so the views of a list take one layout.
     afterNextRender({
       earlyRead: () => {
+        const asked = this.#placement();
+        const placement = this.#findsOwnForm ? styledPlacement(this.#host, asked) : asked;
         const clipper = clipperOf(this.#host);
-        return clipper && { clipper, room: roomIn(clipper, this.#host) };
+        return { placement, clipper, room: clipper && roomIn(clipper, this.#host) };
       },
-      write: (cut) => cut?.room === undefined || this.#squeezeInto(cut.clipper, cut.room),
+      write: ({ placement, clipper, room }) => {
+        this.#placement.set(placement);
+        if (clipper && room !== undefined) this.#squeezeInto(clipper, room);
+      },
     });
   }
 
@@ -93,6 +100,7 @@ export class StateView implements PlacedView, OnDestroy {
     this.late = stage.steady && stage.phase === 'live' && name === 'loading';
     this.#assistant = stage.assistant;
     this.#allowsButton = allowsButton(stage);
+    this.#findsOwnForm = inline === undefined && !stage.surface;
     this.#placement.set(placementOf(stage, inline));
   }
 

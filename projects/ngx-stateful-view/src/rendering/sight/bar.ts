@@ -1,0 +1,56 @@
+/** Finds a toolbar or a row that the application has made of its own elements and styles. */
+
+/** In pixels. It allows for text that wraps only because a view takes its width. */
+const TALLEST_ITEM = 128;
+/** What a wrapper's padding and line box may add to the height of its child, in pixels. */
+const SPARE = 16;
+
+/** The item of a bar that holds the element, and some of the items beside it. */
+export interface BarItem {
+  readonly item: Element;
+  readonly neighbours: readonly Element[];
+}
+
+/** Whether the library has made this element. */
+export function isOurs(node: Node): boolean {
+  return /^ngx-stateful-/i.test(node.nodeName);
+}
+
+/** A bar is a flex row that lines up low items by their middles or their baselines. */
+export function barItemOf(element: Element): BarItem | undefined {
+  for (let item = element; item.parentElement; item = item.parentElement) {
+    const parent = item.parentElement;
+    const { display, flexDirection, alignItems } = getComputedStyle(parent);
+    const linesUp =
+      /flex/.test(display) && /row/.test(flexDirection) && /center|baseline/.test(alignItems);
+    const neighbours = linesUp ? neighboursOf(item, parent) : [];
+    const tallest = Math.max(0, ...neighbours.map(heightOf));
+    if (tallest) return tallest <= TALLEST_ITEM ? { item, neighbours } : undefined;
+    if (display !== 'inline' && !onlyWraps(parent, element)) return undefined;
+  }
+  return undefined;
+}
+
+/** Only four are read, or a long row would cost the square of its length. */
+function neighboursOf(item: Element, row: Element): Element[] {
+  return [
+    row.firstElementChild,
+    item.previousElementSibling,
+    item.nextElementSibling,
+    row.lastElementChild,
+  ].filter((one): one is Element => !!one && one !== item && !isOurs(one) && isInFlow(one));
+}
+
+function isInFlow(element: Element): boolean {
+  return !/absolute|fixed/.test(getComputedStyle(element).position);
+}
+
+/** A wrapper has no other child, and no height of its own. */
+function onlyWraps(parent: Element, element: Element): boolean {
+  if (parent.firstElementChild !== parent.lastElementChild) return false;
+  return heightOf(parent) - heightOf(element) < SPARE;
+}
+
+function heightOf(element: Element): number {
+  return element.getBoundingClientRect().height;
+}
