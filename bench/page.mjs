@@ -48,8 +48,8 @@ async function measure() {
   }
 }
 
-const LAZY = ['lazy-if-async', 'lazy-stock'];
-const lazySize = () => addedGzip('pages/lazy-stock', 'pages/lazy-if-async');
+const LAZY = ['lazy-if-async', 'lazy-stock', 'lazy-providers'];
+const lazySize = (name) => addedGzip(`pages/${name}`, 'pages/lazy-if-async');
 [...names, ...LAZY].forEach((name) => buildApp(`pages/${name}`));
 const results = await measure();
 const worst = (name, figure) => Math.max(...results[name].map((one) => one[figure]));
@@ -68,7 +68,10 @@ printTable(
     line('Layout shift, next record', (name) => worst(name, 'nextShift').toFixed(2)),
     line('Initial scripts, gzip, over `@if`', (name) => kB(sizeOf(name))),
     line('The same, with the page in a lazy route', (name) =>
-      name === 'stock' ? kB(lazySize()) : '',
+      name === 'stock' ? kB(lazySize('lazy-stock')) : '',
+    ),
+    line('With the providers in that route too', (name) =>
+      name === 'stock' ? kB(lazySize('lazy-providers')) : '',
     ),
   ],
 );
@@ -80,7 +83,7 @@ if (checking) {
   for (const [name, limit] of Object.entries(SIZE_LIMITS)) {
     atMost(`The size of "${name}"`, sizeOf(name), limit);
   }
-  atMost('The size with a lazy route', lazySize(), LAZY_LIMIT);
+  atMost('The size with a lazy route', lazySize('lazy-stock'), LAZY_LIMIT);
   atMost(
     'The first shift of "stock"',
     worst('stock', 'firstShift'),

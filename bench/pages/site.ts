@@ -38,6 +38,11 @@ export function startLazily(page: Route['loadComponent'], providers: Provider[] 
   bootstrap({ path: ':id', loadComponent: page }, providers);
 }
 
+/** The same site, whose lazy routes bring their own providers. */
+export function startWithChildren(routes: Route['loadChildren']): void {
+  bootstrap({ path: ':id', loadChildren: routes }, []);
+}
+
 function bootstrap(route: Route, providers: Provider[]): void {
   void bootstrapApplication(Site, {
     providers: [

@@ -1,0 +1,3 @@
+import { startWithChildren } from './site';
+
+startWithChildren(() => import('./stock-routes'));
