@@ -29,6 +29,19 @@ describe('what the last owner has left', () => {
     configure(provideStatefulView({ steady: true, onError: () => undefined }));
   });
 
+  for (const [place, { wrap, pick }] of Object.entries(PLACES)) {
+    it(`is gone ${place} once a load has found nothing`, async () => {
+      const replies = new Subject();
+      const view = render('<p *statefulView="source as value">{{ pick(value) }}</p>', () => ({
+        source: wrap(replies),
+        pick,
+      }));
+      const after = async (result) => (replies.next(result), await settle(), view.text());
+      expect(await after(Result.success('Ann'))).toBe('Ann');
+      expect(await after(Result.custom('empty'))).toBe('');
+    });
+  }
+
   const ways = {
     'a view': (state) => renderView({ source: null, bound: state, id }, 'key: id()'),
     'a controller': (state) =>
