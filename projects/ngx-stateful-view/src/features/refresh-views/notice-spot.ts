@@ -1,4 +1,4 @@
-import { Box, clipped, inSight, isEmpty, overlap } from '../../rendering/sight/boxes';
+import { Box, clipped, inSight, isEmpty, overlap, windowBox } from '../../rendering/sight/boxes';
 import type { Spot } from '../../rendering/sight/float';
 
 /** In pixels. The words need a region this wide, and this tall or else much wider. */
@@ -32,7 +32,10 @@ export function noticeSpot(host: HTMLElement, region: Box, asIcon?: boolean): Sp
       { top: top - out, right: right + aside, bottom, left: left - aside },
       host.parentElement,
     );
-    return { left: corner.left, right: corner.right, y: corner.top, write };
+    // Beyond the window's sides, it would be cut off, or make the page scroll.
+    const seen = overlap(corner, windowBox());
+    const sides = seen.left < seen.right ? seen : corner;
+    return { left: sides.left, right: sides.right, y: corner.top, write };
   }
 
   const height = host.offsetHeight;

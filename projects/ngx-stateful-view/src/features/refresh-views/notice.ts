@@ -40,19 +40,19 @@ export interface NoticeText {
       <span class="box" [attr.title]="said.message">
         <svg viewBox="0 0 24 24" aria-hidden="true">
           <path
-            [attr.class]="said.running ? 'running' : null"
+            [attr.class]="said.running ? 'stateful-running' : null"
             [attr.d]="said.running ? arc : alert"
           />
         </svg>
         <span class="message">{{ said.message }}</span>
         @if (said.retry) {
           <button type="button" [attr.title]="said.message" (click)="situation()?.reload()">
-            <span class="label">{{ said.retry }}</span>
+            <span class="stateful-label">{{ said.retry }}</span>
           </button>
         }
         <!-- No button element, so that "button" in a notice goes on selecting its Retry. -->
         <span
-          class="dismiss"
+          class="stateful-dismiss"
           role="button"
           tabindex="0"
           [attr.aria-label]="said.dismiss"

@@ -109,6 +109,30 @@ describe('the sign of a refresh and the notice of a failed one', () => {
     expect(backend.requests).toBe(3);
   });
 
+  for (const [dir, side] of [
+    ['ltr', 'right'],
+    ['rtl', 'left'],
+  ]) {
+    it(`is a whole icon at the ${side} edge of the window`, async () => {
+      const view = await refresh(
+        `<div dir="${dir}" style="position: fixed; top: 50px; ${side}: 0"><b *statefulView="load">3</b></div>`,
+      );
+      await backend.fail('x');
+      const { left, right } = view.box(NOTICE);
+      expect([left >= 0, right <= document.documentElement.clientWidth]).toEqual([true, true]);
+    });
+  }
+
+  for (const clip of ['overflow: hidden', 'contain: paint', 'content-visibility: auto']) {
+    it(`stay inside a parent with ${clip}`, async () => {
+      const view = await refresh(
+        `<div id="box" style="margin-top: 50px; ${clip}"><div *statefulView="load" style="height: 99px"></div></div>`,
+      );
+      await until(() => view.box(SIGN).width);
+      expect(view.box(SIGN).top).toBeGreaterThanOrEqual(view.box('#box').top - 0.5);
+    });
+  }
+
   it('moves aside for the focused control, and can be dismissed until the next failure', async () => {
     const view = await refresh(LIST.replaceAll('<a ', '<a style="display: block; height: 50px" '));
     await backend.fail('x');
@@ -119,8 +143,8 @@ describe('the sign of a refresh and the notice of a failed one', () => {
     link.focus({ preventScroll: true });
     await until(() => view.box(NOTICE).bottom < link.getBoundingClientRect().top);
 
-    view.query('.dismiss').focus();
-    view.query('.dismiss').dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }));
+    view.query('.stateful-dismiss').focus();
+    view.query('.stateful-dismiss').dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }));
     await settle();
     expect([view.query(NOTICE), view.query('ul').contains(document.activeElement)]).toEqual([
       null!,

@@ -153,7 +153,7 @@ describe('an outage', () => {
       });
       await failBoth();
       expect(view.text()).toBe(`Not availableNot available${TROUBLE}`);
-      notice()!.querySelector<HTMLElement>('.dismiss')!.click();
+      notice()!.querySelector<HTMLElement>('.stateful-dismiss')!.click();
       await settle();
       expect([notice(), view.element.querySelectorAll('button').length]).toEqual([null, 2]);
     });

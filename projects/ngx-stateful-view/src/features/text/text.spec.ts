@@ -38,7 +38,7 @@ describe('withText', () => {
     const seen = new Set<string>();
     const look = async () => {
       for (const ms of [300, 2000]) await tick(ms);
-      const names = [...document.querySelectorAll('[role=progressbar], .dismiss')].map(
+      const names = [...document.querySelectorAll('[role=progressbar], .stateful-dismiss')].map(
         (one) => one.ariaLabel,
       );
       const text = [

@@ -33,13 +33,13 @@ const ICON = 2;
 @Component({
   selector: 'ngx-stateful-loading, ngx-stateful-empty, ngx-stateful-error',
   template: `
-    <span class="room" [attr.data-words]="picture.message">
-      <span class="frame">
-        <span class="body">
+    <span class="stateful-room" [attr.data-words]="picture.message">
+      <span class="stateful-frame">
+        <span class="stateful-body">
           <svg
             viewBox="0 0 24 24"
             aria-hidden="true"
-            [attr.class]="picture.quiet ? 'empty' : picture.state"
+            [attr.class]="'stateful-' + (picture.quiet ? 'empty' : picture.state)"
           >
             <path class="track" [attr.d]="ring" />
             <path [attr.d]="picture.icon" />
@@ -51,7 +51,7 @@ const ICON = 2;
           }
           @if (picture.retry) {
             <button type="button" [attr.title]="picture.message" (click)="picture.reload()">
-              <span class="label">{{ picture.retry }}</span>
+              <span class="stateful-label">{{ picture.retry }}</span>
             </button>
           }
         </span>

@@ -46,12 +46,17 @@ export function windowBox(): Box {
 /** What is left of `box` inside `parent` and its ancestors that clip or scroll. */
 export function clipped(box: Box, parent: Element | null): Box {
   for (let node = parent; node && node !== document.body; node = node.parentElement) {
-    const { overflow, position } = getComputedStyle(node);
-    if (overflow !== 'visible' && node.clientWidth)
-      box = overlap(box, node.getBoundingClientRect());
-    if (position === 'fixed') break;
+    const style = getComputedStyle(node);
+    if (clips(style) && node.clientWidth) box = overlap(box, node.getBoundingClientRect());
+    if (style.position === 'fixed') break;
   }
   return box;
+}
+
+function clips({ overflow, contain, contentVisibility }: CSSStyleDeclaration): boolean {
+  return (
+    overflow !== 'visible' || /paint|content|strict/.test(contain) || contentVisibility === 'auto'
+  );
 }
 
 /**
