@@ -100,7 +100,8 @@ export class Notice implements PlacedView, OnDestroy {
     if (!host.parentNode) return;
     this.#assistant = stage.assistant;
     this.#allowsButton = allowsButton(stage);
-    dissolveFrames(host, stage.elements()[0]);
+    const [frame] = stage.elements();
+    dissolveFrames(host, frame);
     this.#onDismiss = () => {
       stage.assistant?.leaving([host]);
       stage.invalidate();
@@ -108,7 +109,7 @@ export class Notice implements PlacedView, OnDestroy {
     };
     if (stage.phase === 'server') return;
     const asIcon = inline === 'icon' || !this.#allowsButton;
-    this.#stopFloating = float(host, this.#injector, () => {
+    this.#stopFloating = float(host, frame, this.#injector, () => {
       const region = regionOf(stage);
       return region && noticeSpot(host, region, asIcon);
     });
@@ -119,7 +120,7 @@ export class Notice implements PlacedView, OnDestroy {
     const host = this.#host;
     this.isOutage = true;
     this.#onDismiss = onDismiss;
-    this.#stopFloating = float(host, this.#injector, () => noticeSpot(host, windowBox()));
+    this.#stopFloating = float(host, host, this.#injector, () => noticeSpot(host, windowBox()));
   }
 
   ɵshow(situation: Situation | undefined): void {

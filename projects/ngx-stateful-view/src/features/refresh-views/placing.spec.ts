@@ -1,3 +1,4 @@
+import { MatCardModule } from '@angular/material/card';
 import { MatTableModule } from '@angular/material/table';
 import { provideStatefulView, skeleton, stateful } from 'ngx-stateful-view';
 import { startWith } from 'rxjs';
@@ -16,12 +17,20 @@ describe('the sign of a refresh and the notice of a failed one', () => {
     backend = new Backend();
     configureStock({ animated: false, refreshing: { after: 0 }, loading: { after: 0 } });
   });
+  const style = document.createElement('style');
+  style.textContent = '.ruled li + li, .ruled p + p { border-top: 3px solid }';
+  beforeAll(() => document.head.append(style));
+  afterAll(() => style.remove());
   afterEach(() => scrollTo(0, 0));
 
   async function refresh(template: string) {
-    const view = render(`${template}<footer>.</footer>`, () => ({
-      load: stateful(backend.request$),
-    }));
+    const view = render(
+      `${template}<footer>.</footer>`,
+      () => ({
+        load: stateful(backend.request$),
+      }),
+      { imports: [MatCardModule] },
+    );
     await backend.reply('a');
     const box = (selector: string) => view.query(selector).getBoundingClientRect();
     const scrollInto = (top: number) =>
@@ -49,6 +58,10 @@ describe('the sign of a refresh and the notice of a failed one', () => {
     '<button><ng-container *statefulView="load">3</ng-container></button>',
     '<div style="display: flex; gap: 20px"><p *statefulView="load">a</p></div>',
     '<ul><li *statefulView="load">a</li></ul>',
+    '<mat-card><mat-card-content><p *statefulView="load">a</p></mat-card-content></mat-card>',
+    '<mat-card><mat-card-content *statefulView="load">a</mat-card-content></mat-card>',
+    '<ul class="ruled"><li *statefulView="load">a</li><li>b</li></ul>',
+    '<div class="ruled"><p *statefulView="load">a</p><p>b</p></div>',
     `<table style="${STILL_TABLE}"><tbody><tr *statefulView="load"><td>a</td></tr></tbody></table>`,
   ]) {
     it(`move nothing in ${template.slice(0, 50)}`, async () => {
@@ -56,6 +69,13 @@ describe('the sign of a refresh and the notice of a failed one', () => {
       expect([!!view.query(SIGN), view.moved()]).toEqual([true, false]);
       await backend.fail('x');
       expect([!!view.query(NOTICE), view.moved()]).toEqual([true, false]);
+      await view.click('[data-stateful-notice] button, button');
+      expect(view.moved()).toBe(false);
+      await backend.reply('a');
+      expect([view.moved(), view.query('p[style*=margin], li[style*=border]')]).toEqual([
+        false,
+        null!,
+      ]);
     });
   }
 

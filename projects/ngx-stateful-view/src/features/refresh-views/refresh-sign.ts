@@ -55,7 +55,7 @@ export class RefreshSign implements PlacedView, OnDestroy {
     // An option cannot draw it.
     if (!host.parentNode) frame.hidden = true;
     dissolveFrames(host, frame);
-    this.#stopFloating = float(host, stage.injector, () => spotOf(host, stage));
+    this.#stopFloating = float(host, frame, stage.injector, () => spotOf(host, stage));
   }
 
   ɵshow(): void {

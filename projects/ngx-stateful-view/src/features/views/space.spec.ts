@@ -170,6 +170,12 @@ describe('a built-in view', () => {
     }
   });
 
+  it('fits a flex row that was hidden as it failed', async () => {
+    const view = await show(`<section hidden>${tight['a flex row']}</section>`);
+    view.query('section').hidden = false;
+    expect(view.box('#place').height).toBe(24);
+  });
+
   it('keeps no room for a block in a flex row while a first load runs', async () => {
     configure(provideStatefulView({ steady: true, loading: { after: 200 } }, withDefaultViews()));
     const view = await show(tight['a flex row'], NEVER);

@@ -11,8 +11,8 @@ import { stylesOf } from '../../core/support/styles';
 import { createFitted } from '../frames/fit';
 import { Box, boxAround, clipped, inSight, isEmpty } from '../sight/boxes';
 import { Spot, dissolveFrames, float } from '../sight/float';
+import { override } from '../sight/override';
 import type { Layer } from '../stage/director';
-import { override } from './override';
 
 @Component({
   selector: 'ngx-stateful-overlay',
@@ -74,7 +74,7 @@ export function createLayer(
   // It may have been hydrated, with the anchors above.
   for (const edge of Object.keys(insets)) layer.style.removeProperty(edge);
   let giveRoomBack: (() => void) | undefined;
-  const stopFloating = float(layer, injector, (): Spot | undefined => {
+  const stopFloating = float(layer, outermost.rootNodes[0], injector, (): Spot | undefined => {
     const own = boxAround([element]) ?? element.getBoundingClientRect();
     const covered = inset(own, insets);
     const { zIndex, color, display } = getComputedStyle(element);

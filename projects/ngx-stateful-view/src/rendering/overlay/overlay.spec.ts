@@ -63,6 +63,8 @@ describe('an overlay with a source', () => {
       }),
       'a block in a column':
         '<div style="columns: 2"><p style="height: 200px; margin: 0; break-inside: avoid"></p><div id="host" *O style="height: 200px; break-inside: avoid">rows</div></div>',
+      'a last child':
+        '<style>#host:not(:last-child) { padding-bottom: 16px }</style><div><div id="host" *O style="height: 200px">rows</div></div>',
       'an item of a flex row':
         '<div style="display: flex; gap: 9px"><div id="host" *O style="height: 200px; flex: 1">rows</div></div>',
     };

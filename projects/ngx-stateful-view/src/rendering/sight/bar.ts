@@ -24,8 +24,10 @@ export function barItemOf(element: Element): BarItem | undefined {
     const linesUp =
       /flex/.test(display) && /row/.test(flexDirection) && /center|baseline/.test(alignItems);
     const neighbours = linesUp ? neighboursOf(item, parent) : [];
-    const tallest = Math.max(0, ...neighbours.map(heightOf));
-    if (tallest) return tallest <= TALLEST_ITEM ? { item, neighbours } : undefined;
+    if (neighbours.some(isDrawn)) {
+      const isLow = neighbours.every((one) => heightOf(one) <= TALLEST_ITEM);
+      return isLow ? { item, neighbours } : undefined;
+    }
     if (display !== 'inline' && !onlyWraps(parent, element)) return undefined;
   }
   return undefined;
@@ -42,7 +44,13 @@ function neighboursOf(item: Element, row: Element): Element[] {
 }
 
 function isInFlow(element: Element): boolean {
-  return !/absolute|fixed/.test(getComputedStyle(element).position);
+  const { display, position } = getComputedStyle(element);
+  return display !== 'none' && !/absolute|fixed/.test(position);
+}
+
+/** Unlike a spacer or a router's outlet. In a hidden tab, nothing has a height yet. */
+function isDrawn(element: Element): boolean {
+  return element.hasChildNodes() || heightOf(element) > 0;
 }
 
 /** A wrapper has no other child, and no height of its own. */

@@ -1,6 +1,7 @@
 import type { Injector } from '@angular/core';
 import type { StageRef } from '../../core/config/extensions';
 import { Box, boxAround } from './boxes';
+import { Neighbours } from './neighbours';
 import { Tracker } from './tracker';
 
 /** Where a floating element is to be, in the window's coordinates. */
@@ -18,10 +19,12 @@ export interface Spot {
 
 /**
  * Keeps an absolutely positioned element at the spot that `find` names, whichever ancestor it is
- * positioned in. Without a spot, it cannot be seen. Returns a function that ends this.
+ * positioned in. Without a spot, it cannot be seen. `outermost` is the element or its frame.
+ * Returns a function that ends this.
  */
 export function float(
   element: HTMLElement,
+  outermost: Element,
   injector: Injector,
   find: () => Spot | undefined,
 ): () => void {
@@ -30,7 +33,11 @@ export function float(
   style.top = '0';
   style.left = '0';
 
-  return injector.get(Tracker).follow(() => {
+  const neighbours = injector.get(Neighbours);
+  neighbours.add(outermost);
+
+  const stopFollowing = injector.get(Tracker).follow(() => {
+    neighbours.settle();
     const spot = find();
     if (!spot) return () => style.setProperty('clip-path', 'inset(50%)');
     const own = element.getBoundingClientRect();
@@ -49,6 +56,10 @@ export function float(
       spot.write?.();
     };
   });
+  return () => {
+    stopFollowing();
+    neighbours.remove(outermost);
+  };
 }
 
 /** How much `zoom` and transforms enlarge the element, as that of a dialog does while it opens. */
