@@ -18,7 +18,10 @@ describe('the sign of a refresh and the notice of a failed one', () => {
     configureStock({ animated: false, refreshing: { after: 0 }, loading: { after: 0 } });
   });
   const style = document.createElement('style');
-  style.textContent = '.ruled li + li, .ruled p + p { border-top: 3px solid }';
+  style.textContent = `
+    .ruled p + p { border-top: 3px solid }
+    .ruled h6 { transition: margin 9s }
+    .ruled h6:last-child { margin-bottom: 0 }`;
   beforeAll(() => document.head.append(style));
   afterAll(() => style.remove());
   afterEach(() => scrollTo(0, 0));
@@ -60,7 +63,6 @@ describe('the sign of a refresh and the notice of a failed one', () => {
     '<ul><li *statefulView="load">a</li></ul>',
     '<mat-card><mat-card-content><p *statefulView="load">a</p></mat-card-content></mat-card>',
     '<mat-card><mat-card-content *statefulView="load">a</mat-card-content></mat-card>',
-    '<ul class="ruled"><li *statefulView="load">a</li><li>b</li></ul>',
     '<div class="ruled"><p *statefulView="load">a</p><p>b</p></div>',
     `<table style="${STILL_TABLE}"><tbody><tr *statefulView="load"><td>a</td></tr></tbody></table>`,
   ]) {
@@ -72,12 +74,17 @@ describe('the sign of a refresh and the notice of a failed one', () => {
       await view.click('[data-stateful-notice] button, button');
       expect(view.moved()).toBe(false);
       await backend.reply('a');
-      expect([view.moved(), view.query('p[style*=margin], li[style*=border]')]).toEqual([
+      expect([view.moved(), view.query('p[style*=margin], p[style*=border]')]).toEqual([
         false,
         null!,
       ]);
     });
   }
+
+  it("start no transition of a neighbour's margin", async () => {
+    const view = await refresh(`<div class="ruled"><h6 *statefulView="load">a</h6></div>`);
+    expect([!!view.query(SIGN), view.query('h6').getAnimations()]).toEqual([true, []]);
+  });
 
   it('stay in sight between a header and a tab bar', async () => {
     const view = await refresh(BARS + LIST);

@@ -11,7 +11,7 @@ const BLOCK = /^(div|p|h\d|[uod]l|section|article|figure|table)$/;
 const AROUND_TEXT = /^(p|summary|legend|(fig)?caption)$/;
 /** Parents whose words name something. A view beside those words stands for a count, or the like. */
 const CAPTION = /^(a|label|summary|legend|h\d)$/;
-const FIELD = /^(input|select|textarea)$/;
+const FIELD = /^(input|select|textarea|mat-(form-field|checkbox|slide-toggle))$/;
 /** Cells, also those of Material and of a description list. */
 const CELL = /^(t[dh]|d[dt]|.+-cell)$/;
 const CELL_ROLE = /^((grid)?cell|(column|row)header)$/;
@@ -23,9 +23,9 @@ const CONTROLS =
   'button,[role=button],[role=tab],[role^=menuitem],.mdc-tab,.mat-mdc-button-base,.mat-mdc-chip';
 /** The ends of Material's list items and form fields. */
 const ENDS = '[matListItemMeta],[matSuffix],[matIconSuffix],[matTextSuffix]';
-const BARS = 'mat-toolbar,[role=toolbar],[role=menubar]';
+const BARS = 'mat-toolbar,[role=toolbar],[role=menubar],.mat-mdc-tab-links,mat-button-toggle-group';
 /** What has no room for a sentence. */
-const TIGHT = `${CONTROLS},${ENDS},${BARS},sup,sub,mat-hint`;
+const TIGHT = `${CONTROLS},${ENDS},${BARS},sup,sub,mat-hint,mat-label`;
 const ROWS = '.mdc-evolution-chip-set__chips';
 /** The server has no global `Node`. */
 const TEXT_NODE = 3;
@@ -51,6 +51,8 @@ export function placementOf(stage: StageRef, inline: Inline | undefined): Placem
   if (inline) return inText ? 'text' : 'line';
 
   if (PICTURE.test(own) || parent?.closest(TIGHT)) return 'icon';
+  // Only the avatar stands there directly.
+  if (around === 'mat-card-header') return 'icon';
   // In a row, the view is or gets a cell of its own.
   if (around === 'tr' || parent?.getAttribute('role') === 'row' || own === 'dd') return 'cell';
   if (isCell(parent)) {
@@ -61,7 +63,7 @@ export function placementOf(stage: StageRef, inline: Inline | undefined): Placem
     return isCell(parent?.parentElement) || (isAside && hasWords(parent)) ? 'icon' : 'text';
   }
   if (parent?.closest(ROWS)) return 'line';
-  if (TEXT.test(own) || hasText(parent)) return BLOCK.test(own) ? 'row' : 'line';
+  if (TEXT.test(own) || FIELD.test(own) || hasText(parent)) return BLOCK.test(own) ? 'row' : 'line';
   return TITLE.test(around) || TITLE.test(own) || isBar(parent) ? 'cell' : 'block';
 }
 

@@ -1,5 +1,6 @@
 import { Directive } from '@angular/core';
 import { MatButtonModule } from '@angular/material/button';
+import { MatButtonToggleModule } from '@angular/material/button-toggle';
 import { MatCardModule } from '@angular/material/card';
 import { MatChipsModule } from '@angular/material/chips';
 import { MatListModule } from '@angular/material/list';
@@ -35,6 +36,7 @@ describe('a built-in view', () => {
       {
         imports: [
           MatButtonModule,
+          MatButtonToggleModule,
           MatCardModule,
           MatChipsModule,
           MatListModule,
@@ -80,6 +82,13 @@ describe('a built-in view', () => {
     'the words of a link': '<a id="place" style="float: left"><b>Open</b><i *V>1234</i></a>',
     'an item of a menu':
       '<div id="place" role="menuitem" style="float: left">Open <span *V>1234</span></div>',
+    "a card's avatar":
+      '<mat-card><mat-card-header id="place"><div mat-card-avatar *V></div><mat-card-title>Title</mat-card-title></mat-card-header></mat-card>',
+    'a group of toggles':
+      '<mat-button-toggle-group id="place"><mat-button-toggle>All</mat-button-toggle><mat-button-toggle *V>Red</mat-button-toggle></mat-button-toggle-group>',
+    'a bar of links': `<nav id="place" mat-tab-nav-bar [tabPanel]="panel">
+        <a mat-tab-link>All</a><a mat-tab-link *V>Red</a></nav><mat-tab-nav-panel #panel />`,
+    'the place of a field': '<div id="place"><select *V></select></div>',
     "a card's title":
       '<mat-card-title id="place" style="display: block"><ng-container *V>Title</ng-container></mat-card-title>',
     'a box of 40 px': '<div id="place" style="width: 40px; height: 40px"><div *V></div></div>',

@@ -53,7 +53,7 @@ export class Neighbours {
     const neighbours = [...new Set(floats.flatMap((float) => this.#holdFor(float)))];
 
     const alone = without(floats, () => neighbours.map(spacingOf));
-    const changes = neighbours.map((neighbour, at) => changed(alone[at], spacingOf(neighbour)));
+    const changes = neighbours.map((neighbour, at) => changedSince(alone[at], neighbour));
     neighbours.forEach((neighbour, at) => {
       this.#holds.get(neighbour)?.undo.unshift(override(neighbour, changes[at]));
     });
@@ -108,7 +108,16 @@ function spacingOf(element: Element): Spacing {
   return Object.fromEntries(SPACING.map((name) => [name, style.getPropertyValue(name)]));
 }
 
-/** The values of `before` that are others in `now`. */
-function changed(before: Spacing, now: Spacing): Spacing {
-  return Object.fromEntries(Object.entries(before).filter(([name, value]) => value !== now[name]));
+/** The values of `before` that the element has left, or is about to leave in a transition. */
+function changedSince(before: Spacing, element: Element): Spacing {
+  const now = spacingOf(element);
+  // The DOM emulations of unit tests have no animations.
+  const starting = (element.getAnimations?.() ?? [])
+    .filter(({ currentTime }) => !currentTime)
+    .map((animation) => (animation as Partial<CSSTransition>).transitionProperty);
+  return Object.fromEntries(
+    Object.entries(before).filter(
+      ([name, value]) => value !== now[name] || starting.includes(name),
+    ),
+  );
 }
