@@ -51,7 +51,7 @@ export function placementOf(stage: StageRef, inline: Inline | undefined): Placem
   if (inline) return inText ? 'text' : 'line';
 
   if (PICTURE.test(own) || parent?.closest(TIGHT)) return 'icon';
-  // Only the avatar stands there directly.
+  // Its titles have a wrapper, so this is beside them, as an avatar is.
   if (around === 'mat-card-header') return 'icon';
   // In a row, the view is or gets a cell of its own.
   if (around === 'tr' || parent?.getAttribute('role') === 'row' || own === 'dd') return 'cell';
