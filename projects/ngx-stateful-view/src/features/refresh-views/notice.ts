@@ -18,6 +18,7 @@ import { isOffline } from '../error-kinds/http';
 import { KIND_LOOKS } from '../error-kinds/looks';
 import { Text, TextFor, worded } from '../text/text';
 import { ALERT, ARC } from '../views/icons';
+import { keepPress } from '../views/own-press';
 import { allowsButton } from '../views/placement';
 import { situationSignal } from '../views/situation-signal';
 import { noticeSpot } from './notice-spot';
@@ -46,7 +47,13 @@ export interface NoticeText {
         </svg>
         <span class="message">{{ said.message }}</span>
         @if (said.retry) {
-          <button type="button" [attr.title]="said.message" (click)="situation()?.reload()">
+          <button
+            type="button"
+            [attr.title]="said.message"
+            (click)="retry($event)"
+            (keydown.enter)="keep($event)"
+            (keydown.space)="keep($event)"
+          >
             <span class="stateful-label">{{ said.retry }}</span>
           </button>
         }
@@ -137,7 +144,17 @@ export class Notice implements PlacedView, OnDestroy {
     this.#stopFloating?.();
   }
 
+  protected keep(event: Event): void {
+    keepPress(event, this.#host);
+  }
+
+  protected retry(event: Event): void {
+    this.keep(event);
+    this.situation()?.reload();
+  }
+
   protected dismiss(event: Event): void {
+    this.keep(event);
     event.preventDefault();
     this.#onDismiss?.();
   }

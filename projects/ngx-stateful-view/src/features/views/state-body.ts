@@ -8,6 +8,7 @@ import {
 } from '@angular/core';
 import type { ErrorKind } from '../../core/config/options';
 import { RING } from './icons';
+import { keepPress } from './own-press';
 import type { Placement } from './placement';
 
 export type State = 'loading' | 'empty' | 'error';
@@ -50,7 +51,13 @@ const ICON = 2;
             <span class="message" [attr.title]="picture.message">{{ picture.message }}</span>
           }
           @if (picture.retry) {
-            <button type="button" [attr.title]="picture.message" (click)="picture.reload()">
+            <button
+              type="button"
+              [attr.title]="picture.message"
+              (click)="retry($event)"
+              (keydown.enter)="keep($event)"
+              (keydown.space)="keep($event)"
+            >
               <span class="stateful-label">{{ picture.retry }}</span>
             </button>
           }
@@ -74,6 +81,15 @@ export class StateBody implements OnChanges {
 
   protected hasParagraph(): boolean {
     return ['block', 'row', 'line'].includes(this.picture.placement);
+  }
+
+  protected keep(event: Event): void {
+    keepPress(event, this.#host);
+  }
+
+  protected retry(event: Event): void {
+    this.keep(event);
+    this.picture.reload();
   }
 
   ngOnChanges(): void {
