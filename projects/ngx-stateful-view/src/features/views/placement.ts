@@ -25,7 +25,9 @@ const CONTROLS =
 const ENDS = '[matListItemMeta],[matSuffix],[matIconSuffix],[matTextSuffix]';
 const BARS = 'mat-toolbar,[role=toolbar],[role=menubar],.mat-mdc-tab-links,mat-button-toggle-group';
 /** What has no room for a sentence. */
-const TIGHT = `${CONTROLS},${ENDS},${BARS},sup,sub,mat-hint,mat-label`;
+const TIGHT = `${CONTROLS},${ENDS},${BARS},sup,sub,mat-label`;
+/** A hint that wraps lies over the next field. */
+const HINT = 'mat-hint';
 const ROWS = '.mdc-evolution-chip-set__chips';
 /** The server has no global `Node`. */
 const TEXT_NODE = 3;
@@ -51,6 +53,7 @@ export function placementOf(stage: StageRef, inline: Inline | undefined): Placem
   if (inline) return inText ? 'text' : 'line';
 
   if (PICTURE.test(own) || parent?.closest(TIGHT)) return 'icon';
+  if (parent?.closest(HINT)) return 'line';
   // Its titles have a wrapper, so this is beside them, as an avatar is.
   if (around === 'mat-card-header') return 'icon';
   // In a row, the view is or gets a cell of its own.

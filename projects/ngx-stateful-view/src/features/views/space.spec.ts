@@ -3,6 +3,7 @@ import { MatButtonModule } from '@angular/material/button';
 import { MatButtonToggleModule } from '@angular/material/button-toggle';
 import { MatCardModule } from '@angular/material/card';
 import { MatChipsModule } from '@angular/material/chips';
+import { MatInputModule } from '@angular/material/input';
 import { MatListModule } from '@angular/material/list';
 import { MatTabsModule } from '@angular/material/tabs';
 import { MatToolbarModule } from '@angular/material/toolbar';
@@ -39,6 +40,7 @@ describe('a built-in view', () => {
           MatButtonToggleModule,
           MatCardModule,
           MatChipsModule,
+          MatInputModule,
           MatListModule,
           MatTabsModule,
           MatToolbarModule,
@@ -155,6 +157,29 @@ describe('a built-in view', () => {
       });
     }
   }
+
+  for (const [width, hasWords] of [
+    [200, false],
+    [600, true],
+  ]) {
+    it(`is one line with Retry in the hint of a field of ${width} px`, async () => {
+      const view = await show(`
+        <mat-form-field id="place" style="width: ${width}px; font-size: 12px">
+          <input matInput /><mat-hint><span *V>3 hits</span></mat-hint>
+        </mat-form-field>`);
+      expect(view.box('mat-hint').height).toBeLessThanOrEqual(24);
+      expect(view.box('button').right).toBeLessThanOrEqual(view.box('#place').right);
+      expect(view.query('button').innerText).toBe('Retry');
+      expect(view.isRead()).toBe(hasWords as boolean);
+    });
+  }
+
+  it("is an icon in a field's label", async () => {
+    const view = await show(
+      '<mat-form-field><mat-label><span *V>Wine</span></mat-label><input matInput /></mat-form-field>',
+    );
+    expect(view.box('[data-stateful-view]').width).toBeLessThanOrEqual(24);
+  });
 
   const roomy = {
     'beside a picture': bar('<i style="width: 50px; height: 200px"></i><div *V></div>'),
