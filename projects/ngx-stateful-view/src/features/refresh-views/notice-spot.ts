@@ -1,5 +1,5 @@
 import { Box, clipped, inSight, isEmpty, overlap, windowBox } from '../../rendering/sight/boxes';
-import type { Spot } from '../../rendering/sight/float';
+import type { Region, Spot } from '../../rendering/sight/float';
 
 /** In pixels. The words need a region this wide, and this tall or else much wider. */
 const NARROW = 260;
@@ -13,7 +13,7 @@ const BADGE = 18;
  * Finds the place of a notice over its region: at the bottom of what is in sight, or at the top
  * while it would cover the focused control there. A small region gets an icon on its corner.
  */
-export function noticeSpot(host: HTMLElement, region: Box, asIcon?: boolean): Spot | undefined {
+export function noticeSpot(host: HTMLElement, region: Region, asIcon?: boolean): Spot | undefined {
   const isOutage = asIcon === undefined;
   const uncut = clipped(region, host.parentElement);
   if (isEmpty(uncut)) return undefined;
@@ -26,8 +26,8 @@ export function noticeSpot(host: HTMLElement, region: Box, asIcon?: boolean): Sp
   if (isIcon) {
     // It sticks out of the corner of a region that has no room to spare.
     const out = isShort ? CORNER : 0;
-    // Beside a few letters, it would cover one of them.
-    const aside = width < TINY ? BADGE : out;
+    // There, it would cover a letter.
+    const aside = width < TINY || (isShort && endsInText(region, host)) ? BADGE : out;
     const corner = clipped(
       { top: top - out, right: right + aside, bottom, left: left - aside },
       host.parentElement,
@@ -46,6 +46,26 @@ export function noticeSpot(host: HTMLElement, region: Box, asIcon?: boolean): Sp
     return { left, right, y: top, upwards: isShort, write };
   }
   return { left, right, y: bottom, upwards: true, write };
+}
+
+/** Whether the region's last words reach the corner of the badge. */
+function endsInText(region: Region, host: HTMLElement): boolean {
+  const last = region.elements.at(-1);
+  if (!last) return false;
+  const words = document
+    .createTreeWalker(last, NodeFilter.SHOW_TEXT, (node) =>
+      node.nodeValue?.trim() && !host.contains(node)
+        ? NodeFilter.FILTER_ACCEPT
+        : NodeFilter.FILTER_SKIP,
+    )
+    .lastChild();
+  if (!words) return false;
+  const range = new Range();
+  range.selectNodeContents(words);
+  const box = range.getBoundingClientRect();
+  const isRtl = getComputedStyle(host).direction === 'rtl';
+  const gap = isRtl ? box.left - region.left : region.right - box.right;
+  return box.width > 0 && gap < BADGE - CORNER;
 }
 
 function coversFocus(box: Box, host: HTMLElement): boolean {

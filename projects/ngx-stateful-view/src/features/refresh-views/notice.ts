@@ -127,7 +127,9 @@ export class Notice implements PlacedView, OnDestroy {
     const host = this.#host;
     this.isOutage = true;
     this.#onDismiss = onDismiss;
-    this.#stopFloating = float(host, host, this.#injector, () => noticeSpot(host, windowBox()));
+    this.#stopFloating = float(host, host, this.#injector, () =>
+      noticeSpot(host, { ...windowBox(), elements: [] }),
+    );
   }
 
   ɵshow(situation: Situation | undefined): void {

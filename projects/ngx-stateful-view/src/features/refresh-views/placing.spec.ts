@@ -50,6 +50,28 @@ describe('the sign of a refresh and the notice of a failed one', () => {
     return { ...view, box, scrollInto, moved: () => layout().some((px, at) => px !== before[at]) };
   }
 
+  for (const dir of ['ltr', 'rtl']) {
+    for (const region of [
+      '<b *statefulView="load"><i>12,345,678.90</i> </b>',
+      '<div *statefulView="load" style="text-align: end"><i>12,345,678.90</i></div>',
+      '<b style="display: inline-block"><ng-container *statefulView="load">12,345,678.90</ng-container></b>',
+    ]) {
+      it(`leave the last digit of ${region} legible, ${dir}`, async () => {
+        const view = await refresh(
+          `<div id="place" dir="${dir}" style="width: 300px; margin: 40px">${region}</div>`,
+        );
+        const range = new Range();
+        range.selectNodeContents((view.query('i') ?? view.query('b')).firstChild!);
+        const digits = range.getBoundingClientRect();
+        await backend.fail('x');
+        const { left, right } = view.box(NOTICE);
+        const gap = dir === 'ltr' ? left - digits.right : digits.left - right;
+        expect(gap).toBeGreaterThanOrEqual(-1);
+        expect(gap).toBeLessThan(12);
+      });
+    }
+  }
+
   const ROWS = `@for (row of [${[...Array(60).keys()]}]; track row) { <li style="height: 50px"><a href="">{{ row }}</a></li> }`;
   const LIST = `<ul *statefulView="load">${ROWS}</ul>`;
   const BARS = `<div id="top" style="position: fixed; inset: 0 0 auto; height: 50px; z-index: 9"></div>

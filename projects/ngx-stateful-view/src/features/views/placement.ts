@@ -26,8 +26,8 @@ const ENDS = '[matListItemMeta],[matSuffix],[matIconSuffix],[matTextSuffix]';
 const BARS = 'mat-toolbar,[role=toolbar],[role=menubar],.mat-mdc-tab-links,mat-button-toggle-group';
 /** What has no room for a sentence. */
 const TIGHT = `${CONTROLS},${ENDS},${BARS},sup,sub,mat-label`;
-/** A hint that wraps lies over the next field. */
-const HINT = 'mat-hint';
+/** A hint that wraps lies over the next field, and a list item cuts its lines short. */
+const ONE_LINE = 'mat-hint,.mdc-list-item__content';
 const ROWS = '.mdc-evolution-chip-set__chips';
 /** The server has no global `Node`. */
 const TEXT_NODE = 3;
@@ -53,11 +53,13 @@ export function placementOf(stage: StageRef, inline: Inline | undefined): Placem
   if (inline) return inText ? 'text' : 'line';
 
   if (PICTURE.test(own) || parent?.closest(TIGHT)) return 'icon';
-  if (parent?.closest(HINT)) return 'line';
+  if (parent?.closest(ONE_LINE)) return hasWords(parent) ? 'icon' : 'line';
   // Its titles have a wrapper, so this is beside them, as an avatar is.
   if (around === 'mat-card-header') return 'icon';
   // In a row, the view is or gets a cell of its own.
   if (around === 'tr' || parent?.getAttribute('role') === 'row' || own === 'dd') return 'cell';
+  // A step of a breadcrumb, or an entry of a menu.
+  if (own === 'li' && parent?.closest('nav')) return 'cell';
   if (isCell(parent)) {
     return hasText(parent) || Number(parent?.children.length) > 1 ? 'icon' : 'cell';
   }

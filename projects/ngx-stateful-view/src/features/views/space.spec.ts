@@ -71,6 +71,8 @@ describe('a built-in view', () => {
     ),
     'the start of a row whose text wraps': bar(`<div *V>a</div><div>${'word '.repeat(10)}</div>`),
     'a sentence in a flex row': bar('<b>The title of the page</b><span>Cart <b *V>1</b></span>'),
+    'a breadcrumb':
+      '<nav id="place"><ol style="display: flex; list-style: none"><li>Home</li><li *V>Wine</li></ol></nav>',
     'a description': '<dl id="place"><dt>Total</dt><dd><div *V>1</div></dd></dl>',
     'the place of a description': '<dl id="place"><dt>Total</dt><dd *V>1</dd></dl>',
     'a cell by its role': '<div role="row"><div id="place" role="cell"><div *V>1</div></div></div>',
@@ -173,6 +175,36 @@ describe('a built-in view', () => {
       expect(view.isRead()).toBe(hasWords as boolean);
     });
   }
+
+  it('keeps a labelled Retry in a line of a list item that cuts its text short', async () => {
+    const view = await show(
+      '<mat-list id="place" style="width: 240px"><mat-list-item><span matListItemTitle><ng-container *V>a</ng-container></span></mat-list-item></mat-list>',
+    );
+    expect(view.query('button').innerText).toBe('Retry');
+    expect(view.box('button').right).toBeLessThanOrEqual(view.box('[matListItemTitle]').right);
+  });
+
+  it('fits a list item whose room shrinks after the render', async () => {
+    const view = await show(
+      '<mat-list id="place"><mat-list-item><div *V>a</div></mat-list-item></mat-list>',
+    );
+    expect(view.isRead()).toBeTrue();
+    view.query('#place').style.width = '240px';
+    expect(view.box('button').right).toBeLessThanOrEqual(view.box('#place').right);
+  });
+
+  it('is a line in a hint again after content, and an icon beside its words', async () => {
+    const source = new BehaviorSubject(['a']);
+    const view = await show(
+      `<mat-form-field><input matInput /><mat-hint><ng-container *V>3 hits</ng-container></mat-hint></mat-form-field>
+       <mat-form-field><input matInput /><mat-hint>Hits: <b *statefulView="source">3</b></mat-hint></mat-form-field>`,
+      source,
+    );
+    source.next([]);
+    await settle();
+    const views = [...view.element.querySelectorAll<HTMLElement>('[data-stateful-view]')];
+    expect(views.map((one) => one.offsetWidth > 24)).toEqual([true, false]);
+  });
 
   it("is an icon in a field's label", async () => {
     const view = await show(

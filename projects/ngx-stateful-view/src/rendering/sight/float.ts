@@ -87,9 +87,18 @@ export function dissolveFrames(element: HTMLElement, outermost: Element | undefi
   }
 }
 
-/** The box of what a stage stands beside. */
-export function regionOf(stage: StageRef): Box | undefined {
+/** What a stage stands beside. */
+export interface Region extends Box {
+  readonly elements: readonly Element[];
+}
+
+export function regionOf(stage: StageRef): Region | undefined {
   const parent = stage.parent();
   const elements = stage.surface ? [stage.surface] : (stage.main?.elements() ?? []);
-  return boxAround(elements) ?? boxAround(parent ? [parent] : []);
+  return regionAround(elements) ?? regionAround(parent ? [parent] : []);
+}
+
+function regionAround(elements: readonly Element[]): Region | undefined {
+  const box = boxAround(elements);
+  return box && { ...box, elements };
 }
