@@ -184,6 +184,20 @@ describe('a built-in view', () => {
     expect(view.box('button').right).toBeLessThanOrEqual(view.box('[matListItemTitle]').right);
   });
 
+  for (const line of ['matListItemTitle', 'matListItemLine']) {
+    it(`stands where the words of a ${line} would`, async () => {
+      const lines = '<span matListItemTitle>a</span><span matListItemLine>a</span>'.replace(
+        `${line}>a`,
+        `${line}><b *V>a</b>`,
+      );
+      const template = `<mat-list><mat-list-item>${lines}</mat-list-item></mat-list>`;
+      const middleOf = ({ top, bottom }: DOMRect) => (top + bottom) / 2;
+      const wanted = middleOf((await show(template, of('a'))).box('b'));
+      const drawn = middleOf((await show(template)).box('svg'));
+      expect(Math.abs(drawn - wanted)).toBeLessThanOrEqual(2);
+    });
+  }
+
   it('fits a list item whose room shrinks after the render', async () => {
     const view = await show(
       '<mat-list id="place"><mat-list-item><div *V>a</div></mat-list-item></mat-list>',
