@@ -16,8 +16,8 @@ const LABELS = {
   'stock-skeleton': 'with a skeleton',
 };
 /** Just above the current sizes, in bytes. */
-const SIZE_LIMITS = { bare: 16_400, stock: 38_400 };
-const LAZY_LIMIT = 26_900;
+const SIZE_LIMITS = { bare: 16_400, stock: 38_800 };
+const LAZY_LIMIT = 27_300;
 const STILL = 0.02;
 
 const checking = process.argv.includes('--check');

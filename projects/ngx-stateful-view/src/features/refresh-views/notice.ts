@@ -116,7 +116,8 @@ export class Notice implements PlacedView, OnDestroy {
     };
     if (stage.phase === 'server') return;
     const asIcon = inline === 'icon' || !this.#allowsButton;
-    this.#stopFloating = float(host, frame, this.#injector, () => {
+    const origin = { outermost: frame, injector: this.#injector, phase: stage.phase };
+    this.#stopFloating = float(host, origin, () => {
       const region = regionOf(stage);
       return region && noticeSpot(host, region, asIcon);
     });
@@ -127,7 +128,8 @@ export class Notice implements PlacedView, OnDestroy {
     const host = this.#host;
     this.isOutage = true;
     this.#onDismiss = onDismiss;
-    this.#stopFloating = float(host, host, this.#injector, () =>
+    const origin = { outermost: host, injector: this.#injector, phase: 'live' } as const;
+    this.#stopFloating = float(host, origin, () =>
       noticeSpot(host, { ...windowBox(), elements: [] }),
     );
   }

@@ -55,7 +55,8 @@ export class RefreshSign implements PlacedView, OnDestroy {
     // An option cannot draw it.
     if (!host.parentNode) frame.hidden = true;
     dissolveFrames(host, frame);
-    this.#stopFloating = float(host, frame, stage.injector, () => spotOf(host, stage));
+    const origin = { outermost: frame, injector: stage.injector, phase: stage.phase };
+    this.#stopFloating = float(host, origin, () => spotOf(host, stage));
   }
 
   ɵshow(): void {

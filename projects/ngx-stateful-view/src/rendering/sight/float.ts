@@ -1,5 +1,5 @@
 import type { Injector } from '@angular/core';
-import type { StageRef } from '../../core/config/extensions';
+import type { Phase, StageRef } from '../../core/config/extensions';
 import { Box, boxAround } from './boxes';
 import { Neighbours } from './neighbours';
 import { Tracker } from './tracker';
@@ -17,15 +17,21 @@ export interface Spot {
   readonly write?: () => void;
 }
 
+/** How a floating element came into the page. */
+export interface Origin {
+  /** The element or its frame. */
+  readonly outermost: Element;
+  readonly injector: Injector;
+  readonly phase: Phase;
+}
+
 /**
  * Keeps an absolutely positioned element at the spot that `find` names, whichever ancestor it is
- * positioned in. Without a spot, it cannot be seen. `outermost` is the element or its frame.
- * Returns a function that ends this.
+ * positioned in. Without a spot, it cannot be seen. Returns a function that ends this.
  */
 export function float(
   element: HTMLElement,
-  outermost: Element,
-  injector: Injector,
+  { outermost, injector, phase }: Origin,
   find: () => Spot | undefined,
 ): () => void {
   const { style } = element;
@@ -34,7 +40,8 @@ export function float(
   style.left = '0';
 
   const neighbours = injector.get(Neighbours);
-  neighbours.add(outermost);
+  // The server's HTML has been painted with it, so other spacing would move the page now.
+  if (phase === 'live') neighbours.add(outermost);
 
   const stopFollowing = injector.get(Tracker).follow(() => {
     neighbours.settle();

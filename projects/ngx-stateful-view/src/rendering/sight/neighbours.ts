@@ -47,7 +47,7 @@ export class Neighbours {
   /** Compares the styles without and with all new floats, so it costs the same for any number. */
   settle(): void {
     if (!this.#arrivals.size) return;
-    // One that is taken out would lose focus. It can have it only from the server's HTML.
+    // One that is taken out would lose focus.
     const floats = [...this.#arrivals].filter((float) => !float.matches(':focus-within'));
     this.#arrivals.clear();
     const neighbours = [...new Set(floats.flatMap((float) => this.#holdFor(float)))];
