@@ -20,6 +20,7 @@ import { Text, TextFor, worded } from '../text/text';
 import { ALERT, ARC } from '../views/icons';
 import { keepPress } from '../views/own-press';
 import { allowsButton } from '../views/placement';
+import { RetryButton } from '../views/retry-button';
 import { situationSignal } from '../views/situation-signal';
 import { noticeSpot } from './notice-spot';
 
@@ -35,6 +36,7 @@ export interface NoticeText {
 /** Floats over a region whose refresh has failed, or over the window in an outage. */
 @Component({
   selector: 'ngx-stateful-notice',
+  imports: [RetryButton],
   template: `
     @if (isShown()) {
       @let said = words();
@@ -47,13 +49,7 @@ export interface NoticeText {
         </svg>
         <span class="message">{{ said.message }}</span>
         @if (said.retry) {
-          <button
-            type="button"
-            [attr.title]="said.message"
-            (click)="retry($event)"
-            (keydown.enter)="keep($event)"
-            (keydown.space)="keep($event)"
-          >
+          <button type="button" [attr.title]="said.message" (ngxRetry)="situation()?.reload()">
             <span class="stateful-label">{{ said.retry }}</span>
           </button>
         }
@@ -148,17 +144,8 @@ export class Notice implements PlacedView, OnDestroy {
     this.#stopFloating?.();
   }
 
-  protected keep(event: Event): void {
-    keepPress(event, this.#host);
-  }
-
-  protected retry(event: Event): void {
-    this.keep(event);
-    this.situation()?.reload();
-  }
-
   protected dismiss(event: Event): void {
-    this.keep(event);
+    keepPress(event, this.#host);
     event.preventDefault();
     this.#onDismiss?.();
   }

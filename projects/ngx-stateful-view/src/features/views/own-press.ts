@@ -5,8 +5,8 @@ const CLICKABLE = 'a,[tabindex="0"],[role=menu]';
  * Keeps a press on a control of a built-in view from a clickable row, card or menu around it.
  * Elsewhere the event goes on, as an application may listen for it.
  */
-export function keepPress(event: Event, view: Element): void {
-  const around = view.parentElement;
+export function keepPress(event: Event, own: Element): void {
+  const around = own.parentElement;
   if (!around) return;
   if (around.closest(CLICKABLE) || getComputedStyle(around).cursor === 'pointer') {
     event.stopPropagation();

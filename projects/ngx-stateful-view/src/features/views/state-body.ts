@@ -8,8 +8,8 @@ import {
 } from '@angular/core';
 import type { ErrorKind } from '../../core/config/options';
 import { RING } from './icons';
-import { keepPress } from './own-press';
 import type { Placement } from './placement';
+import { RetryButton } from './retry-button';
 
 export type State = 'loading' | 'empty' | 'error';
 
@@ -33,6 +33,7 @@ const ICON = 2;
 /** Draws a built-in view as a block, a line or an icon, whichever its space allows. */
 @Component({
   selector: 'ngx-stateful-loading, ngx-stateful-empty, ngx-stateful-error',
+  imports: [RetryButton],
   template: `
     <span class="stateful-room" [attr.data-words]="picture.message">
       <span class="stateful-frame">
@@ -51,13 +52,7 @@ const ICON = 2;
             <span class="message" [attr.title]="picture.message">{{ picture.message }}</span>
           }
           @if (picture.retry) {
-            <button
-              type="button"
-              [attr.title]="picture.message"
-              (click)="retry($event)"
-              (keydown.enter)="keep($event)"
-              (keydown.space)="keep($event)"
-            >
+            <button type="button" [attr.title]="picture.message" (ngxRetry)="picture.reload()">
               <span class="stateful-label">{{ picture.retry }}</span>
             </button>
           }
@@ -81,15 +76,6 @@ export class StateBody implements OnChanges {
 
   protected hasParagraph(): boolean {
     return ['block', 'row', 'line'].includes(this.picture.placement);
-  }
-
-  protected keep(event: Event): void {
-    keepPress(event, this.#host);
-  }
-
-  protected retry(event: Event): void {
-    this.keep(event);
-    this.picture.reload();
   }
 
   ngOnChanges(): void {
