@@ -112,8 +112,7 @@ export class Notice implements PlacedView, OnDestroy {
     };
     if (stage.phase === 'server') return;
     const asIcon = inline === 'icon' || !this.#allowsButton;
-    const origin = { outermost: frame, injector: this.#injector, phase: stage.phase };
-    this.#stopFloating = float(host, origin, () => {
+    this.#stopFloating = float(host, frame, stage, () => {
       const region = regionOf(stage);
       return region && noticeSpot(host, region, asIcon);
     });
@@ -124,8 +123,7 @@ export class Notice implements PlacedView, OnDestroy {
     const host = this.#host;
     this.isOutage = true;
     this.#onDismiss = onDismiss;
-    const origin = { outermost: host, injector: this.#injector, phase: 'live' } as const;
-    this.#stopFloating = float(host, origin, () =>
+    this.#stopFloating = float(host, host, { injector: this.#injector, phase: 'live' }, () =>
       noticeSpot(host, { ...windowBox(), elements: [] }),
     );
   }

@@ -55,8 +55,7 @@ export class RefreshSign implements PlacedView, OnDestroy {
     // An option cannot draw it.
     if (!host.parentNode) frame.hidden = true;
     dissolveFrames(host, frame);
-    const origin = { outermost: frame, injector: stage.injector, phase: stage.phase };
-    this.#stopFloating = float(host, origin, () => spotOf(host, stage));
+    this.#stopFloating = float(host, frame, stage, () => spotOf(host, stage));
   }
 
   ɵshow(): void {

@@ -74,8 +74,7 @@ export function createLayer(
   // It may have been hydrated, with the anchors above.
   for (const edge of Object.keys(insets)) layer.style.removeProperty(edge);
   let giveRoomBack: (() => void) | undefined;
-  const origin = { outermost: outermost.rootNodes[0], injector, phase: stage.phase };
-  const stopFloating = float(layer, origin, (): Spot | undefined => {
+  const stopFloating = float(layer, outermost.rootNodes[0], stage, (): Spot | undefined => {
     const own = boxAround([element]) ?? element.getBoundingClientRect();
     const covered = inset(own, insets);
     const { zIndex, color, display } = getComputedStyle(element);

@@ -1,5 +1,4 @@
-import type { Injector } from '@angular/core';
-import type { Phase, StageRef } from '../../core/config/extensions';
+import type { StageRef } from '../../core/config/extensions';
 import { Box, boxAround } from './boxes';
 import { Neighbours } from './neighbours';
 import { Tracker } from './tracker';
@@ -17,21 +16,15 @@ export interface Spot {
   readonly write?: () => void;
 }
 
-/** How a floating element came into the page. */
-export interface Origin {
-  /** The element or its frame. */
-  readonly outermost: Element;
-  readonly injector: Injector;
-  readonly phase: Phase;
-}
-
 /**
  * Keeps an absolutely positioned element at the spot that `find` names, whichever ancestor it is
- * positioned in. Without a spot, it cannot be seen. Returns a function that ends this.
+ * positioned in. Without a spot, it cannot be seen. `outermost` is the element or its frame.
+ * Returns a function that ends this.
  */
 export function float(
   element: HTMLElement,
-  { outermost, injector, phase }: Origin,
+  outermost: Element,
+  { injector, phase }: Pick<StageRef, 'injector' | 'phase'>,
   find: () => Spot | undefined,
 ): () => void {
   const { style } = element;
