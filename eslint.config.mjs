@@ -19,7 +19,7 @@ const LAYERS = [
   ),
   ...['presenter', 'overlay', 'directive'].map((name) => `rendering/${name}`),
   ...['text', 'error-kinds', 'views', 'refresh-views', 'scope'].map((name) => `features/${name}`),
-  ...['retry', 'skeleton', 'height', 'transitions'].map((name) => `features/${name}`),
+  ...['action', 'retry', 'skeleton', 'height', 'transitions'].map((name) => `features/${name}`),
   'setup',
 ];
 const SOURCE = `${import.meta.dirname}/${LIBRARY}/src`;

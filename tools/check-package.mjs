@@ -22,7 +22,7 @@ const main = [...builtModules()].filter(([file]) => !file.startsWith('ngx-statef
 const imports = main.flatMap(([, text]) => [...text.matchAll(/^import .*'([^.].*)';$/gm)]);
 assert.deepEqual(
   [...new Set(imports.map((match) => match[1]))].sort(),
-  ['@angular/core', 'rxjs'],
+  ['@angular/core', '@floating-ui/dom', '@floating-ui/utils/dom', 'rxjs'],
   'The main entry point must not import an optional peer.',
 );
 

@@ -10,13 +10,15 @@ import { editJson, toolchain } from './lib/toolchain.mjs';
 const COPIED = ['projects', 'tools/lib', 'angular.json', 'karma.conf.js', 'tsconfig.json'];
 /** What the specs need beyond a new application's packages. */
 const NEEDED =
-  /^(@angular\/(animations|cdk|localize|material)|@jsverse|@ngx-translate|@playwright|@apollo|apollo|graphql|@ngrx\/s|@tanstack|fast-check|karma|jasmine|@types\/jasmine)/;
+  /^(@angular\/(animations|cdk|localize|material)|@floating-ui|@jsverse|@ngx-translate|@playwright|@apollo|apollo|graphql|@ngrx\/[es]|@tanstack|fast-check|karma|jasmine|@types\/jasmine)/;
 
-const { devDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const { dependencies, devDependencies } = JSON.parse(
+  readFileSync(join(root, 'package.json'), 'utf8'),
+);
 const scratch = mkdtempSync(join(tmpdir(), 'stateful-view-majors-'));
 
 function runSpecs(major) {
-  const packages = Object.entries(devDependencies)
+  const packages = Object.entries({ ...dependencies, ...devDependencies })
     .filter(([name]) => NEEDED.test(name))
     .map(([name, range]) => [name, name.startsWith('@ngrx/') ? `^${major}.0.0` : range]);
   const app = toolchain(major, scratch).newApplication(

@@ -1,8 +1,15 @@
 import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import {
+  createCompilerHost,
+  formatDiagnostics,
+  performCompilation,
+  readConfiguration,
+} from '@angular/compiler-cli';
+import { transformSync } from 'esbuild';
 import { rollup } from 'rollup';
 import { built } from './pack.mjs';
-import { root, runBin } from './run.mjs';
+import { root } from './run.mjs';
 
 const LIBRARY = 'projects/ngx-stateful-view';
 const COMPILED = join(root, 'out-tsc/modules');
@@ -15,16 +22,10 @@ const MAIN = 'ngx-stateful-view';
  */
 export async function splitMainEntry() {
   rmSync(COMPILED, { recursive: true, force: true });
-  runBin(
-    '@angular/compiler-cli/bundles/src/bin/ngc.js',
-    ['-p', `${LIBRARY}/tsconfig.modules.json`],
-    {
-      quiet: true,
-    },
-  );
+  compileModules();
   const bundle = await rollup({
     input: { [MAIN]: join(COMPILED, 'public-api.js') },
-    external: (id) => /^(@angular\/|rxjs|tslib)/.test(id),
+    external: (id) => /^(@angular\/|@floating-ui\/|rxjs|tslib)/.test(id),
     treeshake: false,
     plugins: [{ name: 'source maps', load: withSourceMap }],
   });
@@ -36,6 +37,16 @@ export async function splitMainEntry() {
     sourcemap: true,
   });
   exportByStars(join(built, 'fesm2022'));
+}
+
+/** An application's build minifies its own styles, but not those of a library. */
+function compileModules() {
+  const { rootNames, options } = readConfiguration(join(root, LIBRARY, 'tsconfig.modules.json'));
+  const host = createCompilerHost({ options });
+  host.readResource = (file) =>
+    transformSync(readFileSync(file, 'utf8'), { loader: 'css', minify: true }).code;
+  const { diagnostics } = performCompilation({ rootNames, options, host });
+  if (diagnostics.length) throw new Error(formatDiagnostics(diagnostics));
 }
 
 /**

@@ -44,9 +44,27 @@ export function toolchain(major, scratch) {
   }
   const cli = (folder) => join(folder, 'node_modules/@angular/cli/bin/ng.js');
 
+  /** An application in the scratch folder, with its own `ng` and `npm`. */
+  function application(name) {
+    const folder = join(scratch, name);
+    const options = { cwd: folder, env, quiet: true };
+    const manifestOf = (dependency) => join(folder, 'node_modules', dependency, 'package.json');
+    return {
+      folder,
+      ng: (...args) => run(node, [cli(folder), ...args], options).output,
+      npm: (...args) => run('npm', args, options).output,
+      /** The installed version of a package, if there is one. */
+      versionOf: (dependency) =>
+        existsSync(manifestOf(dependency))
+          ? JSON.parse(readFileSync(manifestOf(dependency), 'utf8')).version
+          : undefined,
+    };
+  }
+
   return {
+    application,
     /**
-     * Runs `ng new`, installs, and returns the application with its own `ng` and `npm`. `packages`
+     * Runs `ng new`, installs, and returns the application. `packages`
      * maps the names of further dependencies to their ranges. Angular's own get that of the major.
      */
     newApplication(name, flags, packages = {}, installFlags = []) {
@@ -58,7 +76,6 @@ export function toolchain(major, scratch) {
         quiet: true,
       });
       const folder = join(scratch, name);
-      const options = { cwd: folder, env, quiet: true };
 
       editJson(join(folder, 'package.json'), ({ dependencies, devDependencies }) => {
         for (const [name, range] of Object.entries(packages)) {
@@ -70,18 +87,9 @@ export function toolchain(major, scratch) {
           }
         }
       });
-      run('npm', ['install', ...installFlags], options);
-      const manifestOf = (dependency) => join(folder, 'node_modules', dependency, 'package.json');
-      return {
-        folder,
-        ng: (...args) => run(node, [cli(folder), ...args], options).output,
-        npm: (...args) => run('npm', args, options).output,
-        /** The installed version of a package, if there is one. */
-        versionOf: (dependency) =>
-          existsSync(manifestOf(dependency))
-            ? JSON.parse(readFileSync(manifestOf(dependency), 'utf8')).version
-            : undefined,
-      };
+      const app = application(name);
+      app.npm('install', ...installFlags);
+      return app;
     },
   };
 }

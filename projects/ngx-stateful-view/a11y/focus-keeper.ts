@@ -9,8 +9,11 @@ export class FocusKeeper {
   /** How far down the window that was. */
   #y = 0;
   #stopListening?: () => void;
+  readonly #stage: StageRef;
 
-  constructor(private readonly stage: StageRef) {}
+  constructor(stage: StageRef) {
+    this.#stage = stage;
+  }
 
   get pending(): boolean {
     return !!this.#origin;
@@ -25,7 +28,7 @@ export class FocusKeeper {
     this.#y = this.#origin.getBoundingClientRect().top;
 
     // The successor may be slow to come. If the user moves on meanwhile, focus is theirs.
-    const document = this.stage.injector.get(DOCUMENT);
+    const document = this.#stage.injector.get(DOCUMENT);
     const listeners = new AbortController();
     for (const type of ['focusin', 'pointerdown']) {
       const options = { capture: true, signal: listeners.signal };
@@ -36,7 +39,7 @@ export class FocusKeeper {
 
   /** Call it after a render. In a placeholder, focus goes to the first control, such as Retry. */
   restore(preferControl: boolean): void {
-    const { stage } = this;
+    const stage = this.#stage;
     const origin = this.#origin;
     if (!origin) return;
     const { activeElement, body } = stage.injector.get(DOCUMENT);
@@ -63,7 +66,7 @@ export class FocusKeeper {
 
   /** The view has no element that takes focus. */
   #waitNearby(): void {
-    const { stage } = this;
+    const stage = this.#stage;
     if (stage.current !== stage.target) return;
     const place = placeNear(stage);
     if (!place || place === document.body) return;

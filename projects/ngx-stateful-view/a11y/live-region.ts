@@ -21,10 +21,7 @@ export class LiveRegion {
 
   announce(message: string, politeness: 'polite' | 'assertive'): void {
     // Everything outside a modal dialog is inert, and so is not heard.
-    const dialogs = [...this.#document.querySelectorAll('dialog[open]')].filter((dialog) =>
-      dialog.matches(':modal'),
-    );
-    const modal = dialogs.find((dialog) => dialog.matches(':focus-within')) ?? dialogs.at(-1);
+    const modal = this.#openModal();
     modal?.addEventListener('close', this.rest, { once: true });
     this.#moveTo(modal ?? this.#document.body);
     void this.#announcer.announce(message, politeness);
@@ -32,6 +29,17 @@ export class LiveRegion {
 
   /** Takes the element out of a dialog, as the application announces through it too. */
   readonly rest = (): void => this.#moveTo(this.#document.body);
+
+  /** The one that has focus may be in a shadow root, where no query finds it. */
+  #openModal(): Element | undefined {
+    let focused = this.#document.activeElement;
+    while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+    const dialogs = [
+      ...this.#document.querySelectorAll('dialog[open]'),
+      focused?.closest('dialog'),
+    ];
+    return dialogs.filter((dialog) => dialog?.matches(':modal')).at(-1) ?? undefined;
+  }
 
   /** This also brings it back after another application's `LiveAnnouncer` has removed it. */
   #moveTo(parent: Element): void {

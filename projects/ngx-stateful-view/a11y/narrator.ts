@@ -17,15 +17,18 @@ export class Narrator {
   /** News that waits for its view, whose words it takes. */
   #waiting?: Topic;
   #slowTimer?: ReturnType<typeof setTimeout>;
+  readonly #stage: StageRef;
+  readonly #announcer: Announcer;
+  readonly #script: Script;
 
-  constructor(
-    private readonly stage: StageRef,
-    private readonly announcer: Announcer,
-    private readonly script: Script,
-  ) {}
+  constructor(stage: StageRef, announcer: Announcer, script: Script) {
+    this.#stage = stage;
+    this.#announcer = announcer;
+    this.#script = script;
+  }
 
   checked(state: string | null, visible: boolean, situation: Situation): void {
-    const { stage } = this;
+    const stage = this.#stage;
     const entered = state !== this.#state;
     const failure = situation?.failure;
     // A bare machine has no failures, only an error view.
@@ -37,19 +40,19 @@ export class Narrator {
 
     if (entered) {
       clearTimeout(this.#slowTimer);
-      this.announcer.retract(this);
+      this.#announcer.retract(this);
       this.#waiting = undefined;
     }
     // What the server sent is part of the page, not news.
     if (stage.phase !== 'live') return;
     if (situation?.outage) {
       this.#waiting = undefined;
-      return this.announcer.forget(this);
+      return this.#announcer.forget(this);
     }
 
     if (failed) this.#waiting = state === 'content' ? 'refreshFailed' : 'error';
     if (visible && entered && state === 'empty') this.#waiting = 'empty';
-    if (this.#waiting && (!this.script.fromView || stage.current === stage.target)) {
+    if (this.#waiting && (!this.#script.fromView || stage.current === stage.target)) {
       this.#say(this.#waiting);
       this.#waiting = undefined;
     }
@@ -64,19 +67,19 @@ export class Narrator {
     const failure = this.#failure;
     const sentence = (): string => this.#sentence('error', failure, elements());
     // The outage is the application's news, so it outlasts this view's silence.
-    if (outage) this.announcer.say(this.announcer, 'error', sentence);
+    if (outage) this.#announcer.say(this.#announcer, 'error', sentence);
     else if (failure) notices.set(failure, elements);
   }
 
   destroy(): void {
     clearTimeout(this.#slowTimer);
-    this.announcer.forget(this);
+    this.#announcer.forget(this);
   }
 
   #say(topic: Topic): void {
-    const { stage } = this;
+    const stage = this.#stage;
     const failure = this.#failure;
-    this.announcer.say(this, topic, () => {
+    this.#announcer.say(this, topic, () => {
       if (isHidden(stage.parent())) return '';
       if (topic === 'refreshFailed') {
         return this.#sentence(topic, failure, notices.get(failure ?? {})?.());
@@ -88,12 +91,12 @@ export class Narrator {
   }
 
   #sentence(topic: Topic, failure: Failure | undefined, nodes: readonly Node[] = []): string {
-    return this.script.sentence(topic, failure?.error, () => wordsIn(nodes));
+    return this.#script.sentence(topic, failure?.error, () => wordsIn(nodes));
   }
 
   /** A screen reader reads the view that gets focus, and the tooltip of a button that does. */
   #wasReadOnFocus(topic: Topic, sentence: string): boolean {
-    return this.stage.elements().some((element) => {
+    return this.#stage.elements().some((element) => {
       const focused = activeIn(element);
       if (!element.contains(focused)) return false;
       if (focused !== element) return focused?.getAttribute('title') === sentence;

@@ -1,4 +1,5 @@
 /** Reads what a visitor sees. */
+import { getParentNode } from '@floating-ui/utils/dom';
 
 /** Controls are read when they get focus, and the rest is not there for assistive technology. */
 const UNSPOKEN = 'button,[role=button],select,textarea,style,[hidden],[aria-hidden=true]';
@@ -24,7 +25,8 @@ function textOf(node: Node): string {
 export function isHidden(element: Element | null): boolean {
   if (!element?.isConnected) return true;
   // An element without a box never counts as visible.
-  if (getComputedStyle(element).display === 'contents') return isHidden(element.parentElement);
+  if (getComputedStyle(element).display === 'contents')
+    return isHidden(getParentNode(element) as Element);
   return element.checkVisibility?.({ visibilityProperty: true }) === false;
 }
 

@@ -39,18 +39,23 @@ export interface SharedText {
 
 /** Chooses the words of an announcement. */
 export class Script {
-  constructor(
-    private readonly options: AccessibilityOptions,
-    private readonly shared: SharedText,
-    private readonly errorHandler: ErrorHandler,
-  ) {}
+  readonly #options: AccessibilityOptions;
+  readonly #shared: SharedText;
+  readonly #errorHandler: ErrorHandler;
+
+  constructor(options: AccessibilityOptions, shared: SharedText, errorHandler: ErrorHandler) {
+    this.#options = options;
+    this.#shared = shared;
+    this.#errorHandler = errorHandler;
+  }
 
   get fromView(): boolean {
-    return !!this.options.fromView;
+    return !!this.#options.fromView;
   }
 
   sentence(topic: Topic, error: unknown, wordsOnScreen: () => string): string {
-    const { options, shared } = this;
+    const options = this.#options;
+    const shared = this.#shared;
     const given = options[topic] ?? shared.announcements?.[topic];
     const shown = given === undefined && this.fromView ? wordsOnScreen() : '';
     if (shown) return shown;
@@ -59,7 +64,7 @@ export class Script {
       if (typeof given === 'function') return given();
       return given ?? (typeof text === 'function' ? text(error) : text) ?? ENGLISH[topic];
     } catch (thrown) {
-      this.errorHandler.handleError(thrown);
+      this.#errorHandler.handleError(thrown);
       return ENGLISH[topic];
     }
   }

@@ -1,5 +1,5 @@
 import { isSignal, untracked } from '@angular/core';
-import { StatefulViewController } from 'ngx-stateful-view';
+import { StatefulAction, StatefulViewController } from 'ngx-stateful-view';
 import type { Inspected } from './types';
 
 export function isFlag(source: unknown): boolean {
@@ -10,9 +10,14 @@ export function isFlag(source: unknown): boolean {
   }
 }
 
+export function isAction(source: unknown): source is StatefulAction {
+  return Object.hasOwn(Object(source), 'ɵwrite');
+}
+
 export function kindOfSource(source: unknown): string {
   if (source === null || source === undefined) return 'no source';
   if (isFlag(source)) return 'boolean';
+  if (isAction(source)) return 'action';
   if (isSignal(source)) return 'signal';
   if (source instanceof StatefulViewController) return 'controller';
   if (typeof source === 'function') return 'loader';
@@ -32,7 +37,10 @@ export function nameOf({ stage }: Inspected): string {
   return `${[...names].join(' ') || 'detached'}${stage.surface ? ' (overlay)' : ''}`;
 }
 
-export function stateOf({ load }: Inspected): string {
+export function stateOf({ load, source }: Inspected): string {
+  const bound = source();
+  if (isAction(bound))
+    return bound.busy() ? 'busy' : bound.error() === undefined ? 'at rest' : 'failed';
   const { state, loading, errorKind, failure } = load.shown;
   const notes = [
     loading && state !== 'loading' && 'refreshing',

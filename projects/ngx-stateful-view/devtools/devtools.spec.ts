@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { combine, provideStatefulView, stateful } from 'ngx-stateful-view';
+import { action, combine, provideStatefulView, stateful } from 'ngx-stateful-view';
 import { withDevtools } from 'ngx-stateful-view/devtools';
 import { of } from 'rxjs';
 import { Backend } from '../test-support/backend';
@@ -23,6 +23,7 @@ describe('withDevtools', () => {
       shared: stateful(of('s')),
       both: combine({ a: of(1) }),
       saving: signal(false),
+      save: action(() => backend.request$),
     }));
     await backend.reply('a');
     const panel = document.querySelector('ngx-stateful-devtools')!.shadowRoot!;
@@ -84,15 +85,33 @@ describe('withDevtools', () => {
       '<p *statefulView="rows">a</p><p [statefulOverlay]="rows">b</p><form [statefulOverlay]="saving"></form>',
     );
     await view.force(0, 'temporary');
-    expect([view.text(), view.query('form').inert]).toEqual(['Not availablebNot available', false]);
+    expect([view.text(), !!view.query('form[data-stateful-overlay=busy]')]).toEqual([
+      'Not availablebNot available',
+      false,
+    ]);
     document.querySelector<HTMLElement>('[data-stateful-outage] button')!.click();
     await view.force(0, 'loading');
-    expect([view.query('form').inert, document.querySelector('[data-stateful-outage]')]).toEqual([
-      true,
-      null,
-    ]);
+    expect([
+      !!view.query('form[data-stateful-overlay=busy]'),
+      document.querySelector('[data-stateful-outage]'),
+    ]).toEqual([true, null]);
     await view.force(0, '');
     expect([view.text(), backend.requests]).toEqual(['ab', 2]);
+  });
+
+  it('forces an action to be busy and failed, without a run', async () => {
+    const view = await open('<form [statefulOverlay]="save"></form>');
+    const looks: unknown[] = [];
+    for (const force of ['loading', 'error', '']) {
+      await view.force(1, force);
+      looks.push([view.host.save.busy(), view.query('[data-stateful-notice]')?.textContent]);
+    }
+    expect(looks).toEqual([
+      [true, undefined],
+      [false, 'That did not work.'],
+      [false, undefined],
+    ]);
+    expect(backend.requests).toBe(0);
   });
 
   it("keeps the last error, as text, and the page's styles out", async () => {

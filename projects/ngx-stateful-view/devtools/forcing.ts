@@ -1,5 +1,5 @@
 import { ErrorKind, STATEFUL_VIEW_DEFAULTS } from 'ngx-stateful-view';
-import { isFlag } from './describe';
+import { isAction, isFlag } from './describe';
 import type { Failure, Inspected, LoadEvent, LoadRef } from './types';
 
 /** What can be forced, with its label. The empty name is the true state. */
@@ -25,8 +25,11 @@ const STATUSES: Record<ErrorKind, number> = {
   notFound: 404,
 };
 
-/** A flag is only busy or not, and a refresh needs content. */
+const OF_ACTIONS: Partial<Record<Force, 'busy' | 'failed'>> = { loading: 'busy', error: 'failed' };
+
+/** A flag is only busy or not, an action may also fail, and a refresh needs content. */
 export function canForce(view: Inspected, force: Force): boolean {
+  if (isAction(view.source())) return force === '' || force in OF_ACTIONS;
   if (isFlag(view.source())) return force === '' || force === 'loading';
   return !force.startsWith('refresh') || view.load.facts.hasContent;
 }
@@ -35,7 +38,12 @@ export function canForce(view: Inspected, force: Force): boolean {
 export function forceAll(views: Iterable<Inspected>, force: Force): void {
   const events = new Map<LoadRef, LoadEvent[]>();
   for (const view of views) {
-    const { load } = view;
+    const { load, stage } = view;
+    const source = view.source();
+    if (isAction(source)) {
+      source.ɵwrite.force(stage, OF_ACTIONS[force]);
+      continue;
+    }
     if (!events.has(load.origin)) events.set(load.origin, eventsOf(force, load));
     // One forced state is no sequel to another.
     load.force([]);

@@ -86,8 +86,8 @@ class Panel {
     }
     if (views.length < this.#entries.size) this.#all.value = '';
     this.#zone.run(() => {
-      forceAll(able, force);
       forceAll(unable, '');
+      forceAll(able, force);
     });
   }
 

@@ -12,7 +12,9 @@ import { withAccessibility } from 'ngx-stateful-view/a11y';
 import { withAngularAnimations } from 'ngx-stateful-view/animations';
 import { Subject } from 'rxjs';
 import { settle, sleep, trackTimers } from '../test-support/clock';
+import { trackListeners } from '../test-support/listeners';
 import { component, configure, render } from '../test-support/render';
+import { configureStock } from '../test-support/stock';
 
 const CYCLES = 10_000;
 const LONG = 300_000;
@@ -22,28 +24,6 @@ async function collectGarbage() {
     await window['gc']({ type: 'major', execution: 'async' });
     await sleep(20);
   }
-}
-
-/** Counts the listeners that are added to the document from now on and not removed again. */
-function trackDocumentListeners() {
-  const live = new Set<unknown>();
-  const { addEventListener, removeEventListener } = document;
-  document.addEventListener = (type, listener, options) => {
-    live.add(listener);
-    options?.signal?.addEventListener('abort', () => live.delete(listener));
-    addEventListener.call(document, type, listener, options);
-  };
-  document.removeEventListener = (type, listener, options) => {
-    live.delete(listener);
-    removeEventListener.call(document, type, listener, options);
-  };
-  return {
-    stop() {
-      Reflect.deleteProperty(document, 'addEventListener');
-      Reflect.deleteProperty(document, 'removeEventListener');
-      return live.size;
-    },
-  };
 }
 
 describe('mounting and destroying', () => {
@@ -103,7 +83,7 @@ describe('mounting and destroying', () => {
         ];
         const sources = [stream, value, view.host.shared];
 
-        const [timers, listeners] = [trackTimers(), trackDocumentListeners()];
+        const [timers, listeners] = [trackTimers(), trackListeners()];
         for (let cycle = 0; cycle < CYCLES; cycle++) {
           await step(() => (value.set(undefined), view.host.shared.reset(), animated.set(true)));
           await step(() => source.set(sources[cycle % sources.length]));
@@ -115,9 +95,10 @@ describe('mounting and destroying', () => {
         await sleep(1300);
         await collectGarbage();
 
+        // The application as a whole follows the network, until it is destroyed.
         expect({ timers: timers.stop(), listeners: listeners.stop() }).toEqual({
           timers: 0,
-          listeners: 0,
+          listeners: ['offline', 'online'],
         });
         expect(stream.observed).toBeFalse();
         expect(nodes.length).toBeGreaterThan(CYCLES);
@@ -126,6 +107,59 @@ describe('mounting and destroying', () => {
       LONG,
     );
   }
+});
+
+describe('mounting and destroying overlays and notices in a scope', () => {
+  it(
+    'leaves no listener or node',
+    async () => {
+      configureStock({
+        animated: false,
+        loading: { after: 0 },
+        refreshing: { after: 0 },
+        onError: () => undefined,
+      });
+      const [shown, rows] = [signal(false), new Subject()];
+      const view = render(
+        `@if (shown()) {
+         <div [statefulOverlay]="rows" [statefulOverlayLoading]="{ insets: 4 }"><p>rows</p></div>
+         <p *statefulView="rows">rows</p>
+         <form [statefulOverlay]="true"><button [statefulOverlay]="true"></button></form>
+       }`,
+        { shown, rows },
+      );
+      const results = [
+        Result.loading(),
+        'a',
+        Result.loading(),
+        Result.error('x'),
+        Result.error({ status: 503 }),
+      ];
+      const nodes: WeakRef<Element>[] = [];
+      const listeners = trackListeners();
+      for (let cycle = 0; cycle < 100; cycle++) {
+        shown.set(true);
+        for (const result of results.slice(0, 1 + (cycle % results.length))) {
+          await settle();
+          rows.next(result);
+        }
+        await settle();
+        nodes.push(
+          ...[...view.element.children, ...document.querySelectorAll('[data-stateful-outage]')].map(
+            (node) => new WeakRef(node),
+          ),
+        );
+        shown.set(false);
+        await settle();
+      }
+      await sleep(1300);
+      await collectGarbage();
+      expect(listeners.stop()).toEqual(['offline', 'online', 'online']);
+      expect(nodes.length).toBeGreaterThan(400);
+      expect(nodes.filter((node) => node.deref()).length).toBe(0);
+    },
+    LONG,
+  );
 });
 
 describe('a burst of 100,000 results', () => {

@@ -1,11 +1,17 @@
 /** Random trees of `combine`, `loadEach` and shared controllers, with a model of each leaf. */
 import { signal } from '@angular/core';
 import fc from 'fast-check';
-import { StatefulViewController, combine, loadEach, stateful } from 'ngx-stateful-view';
-import { BehaviorSubject, Observable, Subscriber } from 'rxjs';
+import {
+  StatefulViewController,
+  combine,
+  loadEach,
+  stateful,
+  trackedLoad,
+} from 'ngx-stateful-view';
+import { BehaviorSubject, NEVER, Observable, Subscriber, concat } from 'rxjs';
 
 export interface Shape {
-  kind: 'request' | 'cached' | 'combine' | 'each' | 'pages' | 'shared';
+  kind: 'request' | 'cached' | 'tracked' | 'combine' | 'each' | 'pages' | 'shared';
   children: readonly Shape[];
 }
 
@@ -24,7 +30,10 @@ export interface Row {
 }
 
 function shapes(depth: number): fc.Arbitrary<Shape> {
-  const leaf = fc.record({ kind: fc.constantFrom('request', 'cached'), children: fc.constant([]) });
+  const leaf = fc.record({
+    kind: fc.constantFrom('request', 'cached', 'tracked'),
+    children: fc.constant([]),
+  });
   if (!depth) return leaf as fc.Arbitrary<Shape>;
   const child = shapes(depth - 1);
   return fc.oneof(
@@ -127,7 +136,7 @@ export class Tree {
   }
 
   nextKey() {
-    if (!this.mix.keyed || has(this.mix.shape, 'shared')) return;
+    if (!this.mix.keyed || isShared(this.mix.shape)) return;
     this.#key.update((key) => key + 1);
     for (const leaf of this.leaves) leaf.forget();
   }
@@ -174,6 +183,14 @@ export class Tree {
       this.leaves.push(leaf);
       return () => leaf.source;
     }
+    if (kind === 'tracked') {
+      const leaf = new Leaf(this, this.leaves.length, false, owner);
+      this.leaves.push(leaf);
+      // The subscriber stays, so that a reload has something to ask again.
+      const tracked = trackedLoad();
+      concat(leaf.source, NEVER).pipe(tracked.track()).subscribe();
+      return () => tracked;
+    }
     if (kind === 'combine') {
       const [a, b] = children.map((child) => this.#build(child, owner));
       return () => combine({ a: a() as never, b: b() as never });
@@ -191,7 +208,7 @@ export class Tree {
     const below = this.leaves.slice(first);
     const next = () => {
       // A shared controller has the same value for every parameter.
-      if (has(children[0], 'shared')) return;
+      if (isShared(children[0])) return;
       if (isOwner) below.forEach((leaf) => leaf.forget());
       parameters.next(parameters.value + 1);
     };
@@ -200,6 +217,6 @@ export class Tree {
   }
 }
 
-function has(shape: Shape, kind: Shape['kind']): boolean {
-  return shape.kind === kind || shape.children.some((child) => has(child, kind));
+function isShared({ kind, children }: Shape): boolean {
+  return kind === 'shared' || kind === 'tracked' || children.some(isShared);
 }

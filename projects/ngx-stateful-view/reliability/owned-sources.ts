@@ -1,7 +1,7 @@
 import { computed, inject, signal } from '@angular/core';
 import { rxResource } from '@angular/core/rxjs-interop';
 import { QueryClient, injectQuery } from '@tanstack/angular-query-experimental';
-import { Result, fromQuery, fromState, loadEach, toResult } from 'ngx-stateful-view';
+import { Result, fromQuery, fromState, loadEach, toResult, trackedLoad } from 'ngx-stateful-view';
 import { BehaviorSubject, Observable, Subscription, firstValueFrom, of } from 'rxjs';
 
 type Rows = string[];
@@ -101,6 +101,14 @@ export const OWNED_SOURCES: Record<string, (request$: Observable<Rows>) => Owned
       finishesFirstLoad: true,
       moveTo: (owner, cached) => (client.setQueryData([owner], cached), id.set(owner)),
     };
+  },
+
+  'trackedLoad()'(request$) {
+    let id = 0;
+    const load = (rows$ = request$) => rows$.pipe(source.track({ key: id })).subscribe();
+    const source = trackedLoad<Rows>({ onReload: () => void load() });
+    load();
+    return { source, moveTo: (owner, cached) => ((id = owner), load(cached && of(cached))) };
   },
 
   'loadEach() of a signal'(request$) {

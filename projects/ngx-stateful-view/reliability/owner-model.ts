@@ -4,6 +4,8 @@ export class OwnerModel {
   loading = true;
   /** Undefined while there is no value. */
   rows?: string[];
+  /** How many edits have come during a load without a value. */
+  #earlyEdits = 0;
   #lastLoad: 'none' | 'ok' | 'temporary' | 'forbidden' = 'none';
 
   constructor(readonly steady: boolean) {}
@@ -25,15 +27,24 @@ export class OwnerModel {
 
   moveOn() {
     this.owner++;
+    this.#earlyEdits = 0;
     [this.rows, this.loading, this.#lastLoad] = [undefined, true, 'none'];
   }
 
   succeed(rows: string[]) {
-    [this.rows, this.loading, this.#lastLoad] = [rows, false, 'ok'];
+    [this.rows, this.loading, this.#lastLoad] = [rows, this.#earlyEdits > 1, 'ok'];
+    this.#earlyEdits = 0;
+  }
+
+  /** The second edit of a first load lets that end, and a refresh follows it. */
+  edit(rows: string[]) {
+    if (this.rows) this.rows = rows;
+    else if (this.loading) this.#earlyEdits++;
   }
 
   fail(kind: 'temporary' | 'forbidden') {
     [this.loading, this.#lastLoad] = [false, kind];
+    this.#earlyEdits = 0;
     if (kind === 'forbidden') this.rows = undefined;
   }
 }

@@ -149,7 +149,7 @@ const STEPS: Record<string, () => unknown> = {
   edit: act(({ model, controller, owned }) => {
     if (!model.rows && owned.finishesFirstLoad) return;
     const rows = world.newRows();
-    model.rows &&= rows;
+    model.edit(rows);
     controller.update(() => rows);
   }),
   detach: () => ((world.detached = true), world.changeDetector.detach()),

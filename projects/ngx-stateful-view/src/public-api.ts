@@ -20,6 +20,7 @@ export type {
 
 export { stateful, type StatefulOptions } from './controller/stateful';
 export { StatefulViewController } from './controller/stateful-view-controller';
+export { trackedLoad, type TrackedLoad } from './controller/tracked-load';
 
 export { createFlow, type Flow } from './rendering/machine/create-flow';
 export { ViewStateMachine, type TransitionOptions } from './rendering/machine/view-state-machine';
@@ -27,22 +28,25 @@ export { ViewStateOutlet } from './rendering/machine/view-state-outlet';
 
 export type { PlaceholderContext, StatefulViewContext } from './rendering/directive/context';
 export { StatefulView } from './rendering/directive/stateful-view';
-export { StatefulViewModule } from './rendering/directive/stateful-view-module';
 export { StatefulViewPlaceholder } from './rendering/directive/stateful-view-placeholder';
 
-export { withErrorKinds, type ErrorKindText } from './features/error-kinds/with-error-kinds';
+export type { ViewTransition } from './features/transitions/view-transition';
+export { withFade } from './features/transitions/with-fade';
+export { withTransition } from './features/transitions/with-transition';
+export { provideStatefulView } from './setup/provide-stateful-view';
+
+export { StatefulViewScope } from './features/scope/stateful-view-scope';
+export { withScope, type ScopeText } from './features/scope/with-scope';
 export {
   withRefreshViews,
   type RefreshViewText,
 } from './features/refresh-views/with-refresh-views';
-export { withRetry } from './features/retry/with-retry';
-export { provideStatefulView } from './setup/provide-stateful-view';
-export { skeleton } from './features/skeleton/skeleton';
-export type { ViewTransition } from './features/transitions/view-transition';
-export { withFade } from './features/transitions/with-fade';
-export { withTransition } from './features/transitions/with-transition';
 export { withDefaultViews, type DefaultViewText } from './features/views/with-default-views';
-export { StatefulViewScope } from './features/scope/stateful-view-scope';
-export { withScope, type ScopeText } from './features/scope/with-scope';
+export { withErrorKinds, type ErrorKindText } from './features/error-kinds/with-error-kinds';
 export { withText, type StatefulViewText } from './features/text/with-text';
+export { withRetry } from './features/retry/with-retry';
+export { skeleton } from './features/skeleton/skeleton';
+
 export { StatefulOverlay } from './rendering/overlay/stateful-overlay';
+export { action, type ActionOptions, type StatefulAction } from './features/action/action';
+export { StatefulViewModule } from './rendering/directive/stateful-view-module';

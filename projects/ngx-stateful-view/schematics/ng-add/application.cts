@@ -8,6 +8,8 @@ export interface Application {
   readonly prefix: string;
   readonly sourceRoot: string;
   readonly main: string;
+  /** Its own global stylesheets, in their order. */
+  readonly styles: readonly string[];
   readonly hasServer: boolean;
 }
 
@@ -40,6 +42,19 @@ export async function findApplication(tree: Tree, wanted?: string): Promise<Appl
     prefix: project.prefix || 'app',
     sourceRoot,
     main: typeof main === 'string' ? posix.join('/', main) : `${sourceRoot}/main.ts`,
+    styles: stylesIn(build['styles']).filter((path) => !path.includes('/node_modules/')),
     hasServer: !!build['server'],
   };
+}
+
+/** An entry is a path, or an object with one. One that is not injected is not on every page. */
+function stylesIn(option: unknown): string[] {
+  const entries = (Array.isArray(option) ? option : []) as (
+    string | { input: string; inject?: boolean }
+  )[];
+  return Array.from(entries)
+    .flatMap((entry) =>
+      typeof entry === 'string' ? entry : entry.inject === false ? [] : entry.input,
+    )
+    .map((path) => posix.join('/', path));
 }

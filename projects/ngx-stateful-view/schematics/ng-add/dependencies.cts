@@ -17,7 +17,7 @@ function declaredRange(tree: Tree, name: string): string | undefined {
   return dependencies?.[name] ?? devDependencies?.[name];
 }
 
-function dependsOn(tree: Tree, name: string): boolean {
+export function dependsOn(tree: Tree, name: string): boolean {
   return declaredRange(tree, name) !== undefined;
 }
 

@@ -70,6 +70,52 @@ describe('ng add', () => {
     );
   });
 
+  const withKits = (tree, ...kits) =>
+    edit(tree, '/package.json', (text) =>
+      text.replace('"rxjs"', `${kits.map((kit) => `"${kit}": "*",`).join('')} "rxjs"`),
+    );
+  const STYLES = '/projects/a/src/styles.css';
+
+  for (const [kits, colour] of [
+    [['@angular/material'], 'var(--mat-sys-primary)'],
+    [['bootstrap'], 'var(--bs-primary)'],
+    [['primeng'], 'var(--p-primary-color)'],
+    [['@ionic/angular'], 'var(--ion-color-primary)'],
+    [['bootstrap', 'primeng'], 'var(--p-primary-color, var(--bs-primary))'],
+  ]) {
+    it(`takes the accent from ${kits.join(' and ')}, once`, async () => {
+      const { tree, read } = await add(withKits(await workspace(), ...kits));
+      assert.ok(read(STYLES).endsWith(`*/\n\nbody {\n  --stateful-view-accent: ${colour};\n}\n`));
+      assert.deepEqual((await add(tree)).changed, []);
+    });
+  }
+
+  it('leaves an accent alone that the application has set', async () => {
+    const tree = withKits(await workspace(), 'bootstrap');
+    tree.overwrite(STYLES, ':root { --stateful-view-accent: teal }');
+    assert.ok(!(await add(tree)).changed.includes(STYLES));
+  });
+
+  for (const [form, providers] of Object.entries({
+    'one line': '[a(), b()]',
+    'lines with a comment': '[\n\t\ta(),\n\t\tb() // last\n\t]',
+  })) {
+    it(`lays its edit out like a file with tabs, double quotes and ${form}`, async () => {
+      const tree = await workspace();
+      tree.overwrite(
+        CONFIG,
+        `import { a, b } from "./x";\n\nexport const appConfig = {\n\tproviders: ${providers}\n};\n`,
+      );
+      const config = (await add(tree)).read(CONFIG);
+      assert.match(
+        config,
+        /\[\n\t\ta\(\),\n\t\tb\(\),\n\t\tprovideStatefulView\(\n\t\t\t\{ loading/,
+      );
+      assert.match(config, /true \}\),\n\t\t\)( \/\/ last)?\n\t\]\n/);
+      assert.doesNotMatch(config, /'/);
+    });
+  }
+
   it('needs no package with --no-a11y and --animations=none', async () => {
     const { changed, read, installs } = await add(await workspace(), {
       a11y: false,

@@ -1,10 +1,12 @@
 import { Rule, SchematicsException, Tree, chain, noop } from '@angular-devkit/schematics';
 import { addRootImport, addRootProvider } from '@schematics/angular/utility';
 import { posix } from 'node:path';
+import { addAccent } from './accent.cjs';
 import { hasAnimationProvider } from './animations.cjs';
 import type { Application } from './application.cjs';
 import { addCustomViews, viewClass, viewFile } from './custom-views.cjs';
 import { editsOf } from './file-form.cjs';
+import { layOut } from './layout.cjs';
 import type { Choices } from './options.cjs';
 import { mentions } from './source-search.cjs';
 
@@ -54,6 +56,8 @@ export function addSetup(application: Application, configFile: string, choices: 
             ({ code, external }) => code`${external('StatefulViewModule', LIBRARY)}`,
           )
         : noop(),
+      layOut(configFile, tree.readText(configFile)),
+      addAccent(application),
     ]);
   };
 }

@@ -119,7 +119,7 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
         target.catchUp();
         if (load.facts.owner !== ownerHere || origin.facts.owner !== ownerThere) return;
         target.edit(edit as Edit);
-        if (target.running) target.reload('edit');
+        if (target.running) target.restartAfterEdit();
       });
   }
 

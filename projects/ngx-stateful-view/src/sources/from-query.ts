@@ -1,4 +1,4 @@
-import { Signal, untracked } from '@angular/core';
+import { EmbeddedViewRef, Signal, TemplateRef, untracked } from '@angular/core';
 import type { Failure, Status } from '../core/config/load-ref';
 import type { Connection } from '../core/load/connection';
 import type { Load } from '../core/load/load';
@@ -112,10 +112,7 @@ function statusOf(now: Reading, reported: Reading | undefined, load: Load): Stat
   const isOffline =
     now.fetchStatus === 'paused' && !(globalThis.document?.hidden && navigator.onLine);
   if (isOffline && load.errorKinds) {
-    const failure: Failure = known?.paused
-      ? known
-      : { error: new Error('The query waits for the network.'), kind: 'offline', paused: true };
-    return { loading: false, ended, failure };
+    return { loading: false, ended, failure: known?.paused ? known : pause() };
   }
 
   const loading = now.fetchStatus !== 'idle';
@@ -124,6 +121,35 @@ function statusOf(now: Reading, reported: Reading | undefined, load: Load): Stat
   if (now.status === 'success') return { loading, ended: true, failure: undefined };
   const isRepeated = known?.error === now.error && reported?.errorCount === now.errorCount;
   return { loading, ended: true, failure: isRepeated ? known : load.failureOf(now.error) };
+}
+
+/** A paused query has no error, so one is made up. A template may expect the query's own type. */
+function pause(): Failure {
+  const verdicts = new Map<unknown, boolean>();
+  return {
+    error: new Error('The query waits for the network.'),
+    kind: 'offline',
+    paused: true,
+    suits(view, context) {
+      if (!verdicts.has(view)) verdicts.set(view, canRead(view, context));
+      return !!verdicts.get(view);
+    },
+  };
+}
+
+/** Draws a template once outside the page, to see whether it reads a field that is not there. */
+function canRead(view: unknown, context: object): boolean {
+  if (!(view instanceof TemplateRef)) return true;
+  let trial: EmbeddedViewRef<unknown> | undefined;
+  try {
+    trial = view.createEmbeddedView(context);
+    trial.detectChanges();
+    return true;
+  } catch (error) {
+    return !(error instanceof TypeError);
+  } finally {
+    trial?.destroy();
+  }
 }
 
 /** A query does not publish its key, but these things happen only when that changes, or on a reset. */

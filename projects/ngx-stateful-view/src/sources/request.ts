@@ -7,7 +7,7 @@ import { badLoaderError, misuse } from '../core/support/errors';
 import { reportError } from '../core/support/user-code';
 import { reportEmission } from './emission';
 import type { Async } from './source';
-import { warnIfReplayed } from './warnings';
+import { warnIfNotAskedAgain, warnIfReplayed } from './warnings';
 
 type Loader = (abort: AbortSignal) => Async<unknown>;
 
@@ -101,6 +101,8 @@ export class Request implements Connection {
       this.#waitedForInputs = true;
       afterInputs(this.load.injector, () => this.load?.scheduler.duringCheck(this.open, this));
     } else {
+      if ((typeof ngDevMode === 'undefined' || ngDevMode) && this.load)
+        warnIfNotAskedAgain(this.load, error);
       this.fail(error);
     }
   }

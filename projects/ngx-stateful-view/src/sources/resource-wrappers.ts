@@ -21,7 +21,6 @@ export interface Wrappers {
 
 /** In a component, a check starts the resource at once. A `stream` that throws also fails at once. */
 @Component({
-  selector: 'ngx-stateful-specimen',
   template: '',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

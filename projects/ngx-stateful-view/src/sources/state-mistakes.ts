@@ -4,6 +4,7 @@ import type { Load } from '../core/load/load';
 import { describe, misuse } from '../core/support/errors';
 import { isNullish } from '../core/support/values';
 import type { LoadState } from './source';
+import { warnIfFailureIsLost } from './warnings';
 
 const FIELDS = ['value', 'loading', 'error', 'loaded'] as const;
 
@@ -11,10 +12,12 @@ const lastMistakes = /* @__PURE__ */ new WeakMap<object, string | undefined>();
 
 /** Whether the state is malformed. A mistake is reported once for as long as a connection has it. */
 export function rejectsState(load: Load, connection: object, state: LoadState<unknown>): boolean {
+  const isFirst = !lastMistakes.has(connection);
   const known = lastMistakes.get(connection);
   const mistake = findMistake(state);
   lastMistakes.set(connection, mistake);
   if (mistake && mistake !== known) load.misused(misuse(mistake));
+  if (isFirst && !mistake) warnIfFailureIsLost(load, state);
   return !!mistake;
 }
 

@@ -120,7 +120,7 @@ describe('a state object', () => {
   });
 
   it('gives way to a source of another kind', async () => {
-    const bound = signal<unknown>({ value: 'a', loading: false });
+    const bound = signal<unknown>({ value: 'a', loading: false, error: null });
     const view = renderView({ source: null, bound });
     bound.set(new BehaviorSubject('b'));
     await settle();

@@ -1,5 +1,8 @@
 /** Development warnings about sources that work, but hardly as their author meant. */
+import { ElementRef } from '@angular/core';
+import type { LoadRef } from '../core/config/load-ref';
 import type { Load } from '../core/load/load';
+import { Scheduler } from '../core/support/scheduler';
 import { isNullish } from '../core/support/values';
 
 const warned = /* @__PURE__ */ new WeakSet<Load>();
@@ -9,6 +12,54 @@ function warnOnce(load: Load, message: string): void {
   if (warned.has(load)) return;
   warned.add(load);
   console.warn(`statefulView: ${message}`);
+}
+
+/** For each application, what has been said, with its place. */
+const said = /* @__PURE__ */ new WeakMap<Scheduler, Set<string>>();
+const places = /* @__PURE__ */ new WeakMap<LoadRef, string>();
+const lastErrors = /* @__PURE__ */ new WeakMap<Load, unknown>();
+
+/** Names the elements around a load, so the rows of a list are one place. A service has none. */
+export function placeOf(load: LoadRef): string {
+  const node: Element | undefined = load.injector.get(ElementRef, null)?.nativeElement;
+  const names = node?.localName ? [node.localName] : [];
+  for (let parent = node?.parentElement; parent; parent = parent.parentElement) {
+    if (parent.localName !== 'body' && parent.localName !== 'html') names.unshift(parent.localName);
+  }
+  // Angular takes a view out of the page before it destroys it.
+  if (!places.has(load)) places.set(load, names.join(' > '));
+  return places.get(load) ?? '';
+}
+
+export function warnOnceAt(load: LoadRef, message: string): void {
+  const application = load.injector.get(Scheduler);
+  const place = placeOf(load);
+  const warning = `statefulView: ${message}${place && ` (In ${place}.)`}`;
+  const known = said.get(application) ?? new Set();
+  if (!known.has(warning)) console.warn(warning);
+  said.set(application, known.add(warning));
+}
+
+export function warnIfFailureIsLost(load: Load, state: object): void {
+  if ('error' in state) return;
+  warnOnceAt(
+    load,
+    'the state has no "error", so a failed request would spin for ever or look empty. Pipe the ' +
+      'request through the track() of a trackedLoad() and bind that, or add the field. If ' +
+      'nothing can fail, write error: null.',
+  );
+}
+
+/** Call it for each error notification. A request that is really made again has a new error. */
+export function warnIfNotAskedAgain(load: Load, error: unknown): void {
+  if (load.facts.cause && typeof error === 'object' && lastErrors.get(load) === error) {
+    warnOnceAt(
+      load,
+      'Retry subscribed again, but the source only replayed its last error. If the call itself ' +
+        'starts the request, pass a function that makes the call: () => service.getAll().',
+    );
+  }
+  lastErrors.set(load, error);
 }
 
 export function warnIfMisread(load: Load, value: unknown): void {

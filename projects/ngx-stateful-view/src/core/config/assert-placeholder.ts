@@ -7,9 +7,9 @@ const EDGES = ['top', 'right', 'bottom', 'left'];
 
 /** A development-mode check that names what is wrong with a placeholder. */
 export function assertPlaceholder(name: string, placeholder: unknown): void {
-  if (!isPlainObject(placeholder)) return assertView(name, placeholder);
+  if (!isPlainObject(placeholder)) return assertViewOrWords(name, placeholder);
   assertKeys(name, placeholder, OPTIONS);
-  assertView(`${name}.view`, placeholder['view']);
+  assertViewOrWords(`${name}.view`, placeholder['view']);
   assertDuration(`${name}.after`, placeholder['after']);
   assertDuration(`${name}.minimum`, placeholder['minimum']);
   assertInsets(`${name}.insets`, placeholder['insets']);
@@ -22,6 +22,10 @@ export function assertInline(name: string, inline: unknown): void {
   if (inline === undefined || inline === null || typeof inline === 'boolean') return;
   if (inline === 'icon') return;
   throw misuse(`"${name}" must be true or false, or 'icon', but it is ${describe(inline)}.`);
+}
+
+function assertViewOrWords(name: string, view: unknown): void {
+  if (typeof view !== 'string') assertView(name, view);
 }
 
 export function assertView(name: string, view: unknown): void {

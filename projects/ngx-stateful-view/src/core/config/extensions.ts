@@ -14,6 +14,14 @@ import type { Inline, Placeholder, PlaceholderOptions } from './placeholder';
 /** Delays, transitions and announcements happen only in the live phase. */
 export type Phase = 'server' | 'hydrating' | 'live';
 
+/** An overlay, as the views over it see it. */
+export interface OverlayRef {
+  readonly element: HTMLElement;
+  readonly isButton: boolean;
+  /** Keeps a floating element in the layer of the page that its own is in. */
+  carry(floating: HTMLElement): void;
+}
+
 /** One place in the page that shows views, as a feature sees it. */
 export interface StageRef {
   readonly injector: Injector;
@@ -22,6 +30,7 @@ export interface StageRef {
   readonly content: TemplateRef<unknown> | undefined;
   /** The element that an overlay's views lie over. */
   readonly surface: HTMLElement | undefined;
+  readonly overlay?: OverlayRef;
   /** The stage beside which this one shows its view. */
   readonly main?: StageRef;
   readonly phase: Phase;
@@ -92,10 +101,10 @@ export interface DrawnView {
 
 /** A built-in view. */
 export interface PlacedView {
-  /** Tells it what it stands for, and where, before its first check. */
-  ɵplace(stage: StageRef, name: string | null, inline: Inline | undefined): void;
+  /** Tells it what it stands for, where, and any words of its own, before its first check. */
+  ɵplace(stage: StageRef, name: string | null, inline: Inline | undefined, words?: string): void;
   /** Called after that, and on each change for as long as the view is the one that is due. */
-  ɵshow(situation: Situation | undefined): void;
+  ɵshow?(situation: Situation | undefined): void;
 }
 
 /** The class of a built-in loading view. It names the CSS height that it takes on a first load. */

@@ -15,6 +15,8 @@ export interface Failure {
   readonly partial?: boolean;
   /** The source has not failed, but waits for the network. No callback hears of it. */
   readonly paused?: boolean;
+  /** Its error has been made up. This tells whether a view can do with that. */
+  suits?(view: unknown, context: object): boolean;
 }
 
 /** Where a load stands, as told by a source that keeps track of that itself. */
@@ -93,6 +95,8 @@ export interface LoadRef {
   readonly canRetry: boolean;
   /** Neither it nor a load inside it has `scope: false`. */
   readonly inScope: boolean;
+  /** Each request of it that has failed began offline, and has not seen the browser online since. */
+  readonly isUnsent: boolean;
   reload(cause: Cause, round?: Round): void;
   /** In development, shows the facts that `events` lead to. Without any, it shows the true ones. */
   force(events: readonly LoadEvent[]): void;

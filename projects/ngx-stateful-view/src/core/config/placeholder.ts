@@ -17,8 +17,8 @@ export type Inline = boolean | 'icon';
 
 /** A view with options. A field that is left out is inherited from the defaults. */
 export interface PlaceholderOptions {
-  /** `null` switches an inherited view off. */
-  view?: PlaceholderView | null;
+  /** A string is the built-in view with those words. `null` switches an inherited view off. */
+  view?: PlaceholderView | string | null;
   /** The view appears only if its state lasts this many milliseconds. */
   after?: number;
   /** Once shown, the view stays this many milliseconds. */
@@ -33,7 +33,8 @@ export interface PlaceholderOptions {
   onExit?: () => void;
 }
 
-export type Placeholder = PlaceholderView | PlaceholderOptions;
+/** A template, a component class, the words of a built-in view, or one of these with options. */
+export type Placeholder = PlaceholderView | string | PlaceholderOptions;
 
 export const NO_VIEW: PlaceholderOptions = {};
 
@@ -43,7 +44,7 @@ export function mergePlaceholder(
   nearer: Placeholder | null | undefined,
 ): PlaceholderOptions {
   if (nearer === undefined) return inherited;
-  if (!nearer || nearer instanceof TemplateRef || typeof nearer === 'function') {
+  if (!nearer || nearer instanceof TemplateRef || typeof nearer !== 'object') {
     // Angular's build turns a spread into a slow helper, and most views inherit nothing.
     return inherited === NO_VIEW ? { view: nearer } : mergeDefined(inherited, { view: nearer });
   }

@@ -2,6 +2,7 @@ import type { Injector } from '@angular/core';
 import { STATEFUL_VIEW_DEFAULTS } from '../config/defaults';
 import type { Retrier } from '../config/extensions';
 import type { Cause, Failure, KnownFacts, LoadEvent, LoadRef, Round } from '../config/load-ref';
+import { isOffline } from '../support/lost-connection';
 import { Scheduler } from '../support/scheduler';
 import { attempt, reportError } from '../support/user-code';
 import { isNullish } from '../support/values';
@@ -24,6 +25,9 @@ export class Load extends Settings implements LoadRef {
   #connector?: Connector;
   #connection?: Connection;
   #stopped = false;
+  #beganOffline = false;
+  /** How many edits have come during a first load. */
+  #earlyEdits = 0;
   #reporter?: Reporter;
   #retrier?: Retrier;
 
@@ -85,6 +89,11 @@ export class Load extends Settings implements LoadRef {
     return wanted && this.#inner().every((load) => load.inScope);
   }
 
+  get isUnsent(): boolean {
+    const failed = this.#inner().filter((load) => load.facts.failure);
+    return failed.length ? failed.every((load) => load.isUnsent) : this.#beganOffline;
+  }
+
   get connected(): boolean {
     return !!this.#connection;
   }
@@ -110,7 +119,11 @@ export class Load extends Settings implements LoadRef {
 
   /** Applies an event, which the next `send()` or `publish()` makes known. */
   note(event: LoadEvent): void {
+    const { loading: wasLoading, owner } = this.#facts;
     this.#facts.apply(event);
+    if (this.#facts.owner !== owner) this.#earlyEdits = 0;
+    const begins = this.#facts.loading && !wasLoading;
+    this.#beganOffline = (begins || this.#beganOffline) && isOffline();
     this.#retrier?.heard(event);
   }
 
@@ -139,6 +152,7 @@ export class Load extends Settings implements LoadRef {
     const facts = this.#facts;
     const previous = facts.state;
     facts.conclude();
+    if (this.#earlyEdits && (facts.arrival || !this.running)) this.#endFirstLoad();
     const { failure, state } = facts;
     this.scheduler.hold();
     try {
@@ -232,6 +246,16 @@ export class Load extends Settings implements LoadRef {
     origin.publish();
   }
 
+  /**
+   * Starts a running request again, so that its older reply cannot undo an edit. A first load starts
+   * again only once, or frequent edits would never let it end. After more, a refresh follows it.
+   */
+  restartAfterEdit(): void {
+    const { origin } = this;
+    const isSpared = !origin.facts.arrival && origin.#earlyEdits++ > 0;
+    if (!isSpared) this.reload('edit');
+  }
+
   poll(): void {
     this.#connection?.poll?.();
   }
@@ -264,6 +288,12 @@ export class Load extends Settings implements LoadRef {
       this.#forced = events.length ? forced : undefined;
       this.notify();
     }
+  }
+
+  #endFirstLoad(): void {
+    // The source is still delivering its value.
+    if (this.#earlyEdits > 1 && this.#facts.arrival) queueMicrotask(() => this.reload('edit'));
+    this.#earlyEdits = 0;
   }
 
   #inner(): readonly Load[] {

@@ -112,7 +112,7 @@ function hearingOf(failure: Failure): Hearing {
   return hearings.get(failure) as Hearing;
 }
 
-function isProgrammingError(error: unknown): boolean {
+export function isProgrammingError(error: unknown): boolean {
   if (isLostConnection(error)) return false;
   const { name } = Object(error) as Partial<Error>;
   // The name also finds an error of another realm, as under jsdom.

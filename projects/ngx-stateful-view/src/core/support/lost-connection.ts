@@ -7,3 +7,7 @@ const WORDINGS = /^(Failed to fetch|network error|Load failed|fetch failed|Netwo
 export function isLostConnection(error: unknown): boolean {
   return WORDINGS.test(messageOf(error)) && (error as Error).name === 'TypeError';
 }
+
+export function isOffline(): boolean {
+  return globalThis.navigator?.onLine === false;
+}

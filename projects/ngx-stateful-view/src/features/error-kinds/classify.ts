@@ -1,6 +1,7 @@
 import type { Failure } from '../../core/config/load-ref';
 import type { ErrorKind } from '../../core/config/options';
-import { gotResponse, isOffline, layersOf, statusOf } from './http';
+import { isOffline } from '../../core/support/lost-connection';
+import { gotResponse, layersOf, statusOf } from './http';
 
 export function classifyByStatus(error: unknown): ErrorKind | undefined {
   // A server that answers has been reached, whatever the browser thinks of its network.

@@ -1,3 +1,5 @@
+import { isOffline } from '../../core/support/lost-connection';
+
 /** Where clients keep the response or the cause: axios and ky, Apollo, the standard, HttpClient. */
 const NESTED = ['response', 'networkError', 'cause', 'error'];
 
@@ -18,10 +20,6 @@ export function layersOf(error: unknown): Record<string, unknown>[] {
 export function gotResponse(error: unknown): boolean {
   const status = statusOf(error);
   return !!status && !(status === 504 && isOffline());
-}
-
-export function isOffline(): boolean {
-  return globalThis.navigator?.onLine === false;
 }
 
 export function statusOf(error: unknown): number | undefined {

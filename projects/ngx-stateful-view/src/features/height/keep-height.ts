@@ -8,7 +8,9 @@ import {
 import type { HeightKeeper, SizedView, StageRef } from '../../core/config/extensions';
 import { Scheduler } from '../../core/support/scheduler';
 import { isNullish } from '../../core/support/values';
-import { barItemOf, isOurs } from '../../rendering/sight/bar';
+import { barItemOf } from '../../rendering/sight/bar';
+import { isOurs } from '../../rendering/sight/tree';
+import { viewForWords } from '../../rendering/stage/words';
 import { Extent, measure } from './extent';
 
 @Component({
@@ -54,9 +56,10 @@ export function keepHeight(stage: StageRef): HeightKeeper | undefined {
   return {
     spacerFor({ view, insets, inline = stage.inline }) {
       if (!stage.steady || stage.target !== 'loading') return undefined;
+      const loader = typeof view === 'string' ? viewForWords(stage) : view;
       // A loader that came late into no space would move the page once more than its content does.
       const height =
-        isNullish(insets) && (view as Partial<SizedView> | null)?.ɵroom?.(stage, inline);
+        isNullish(insets) && (loader as Partial<SizedView> | null)?.ɵroom?.(stage, inline);
       if (height) held ??= { height, marginTop: 0, marginBottom: 0, isGuess: true };
       return held && Spacer;
     },

@@ -2,7 +2,6 @@ import {
   ChangeDetectionStrategy,
   Component,
   ElementRef,
-  Injector,
   OnDestroy,
   computed,
   inject,
@@ -11,11 +10,9 @@ import {
 import type { Assistant, PlacedView, Situation, StageRef } from '../../core/config/extensions';
 import type { Failure } from '../../core/config/load-ref';
 import type { Inline } from '../../core/config/placeholder';
-import { windowBox } from '../../rendering/sight/boxes';
-import { dissolveFrames, float, regionOf } from '../../rendering/sight/float';
+import { Spot, dissolveFrames, float, regionOf } from '../../rendering/sight/float';
 import { kindOf } from '../error-kinds/classify';
-import { isOffline } from '../error-kinds/http';
-import { KIND_LOOKS } from '../error-kinds/looks';
+import { Network } from '../error-kinds/network';
 import { Text, TextFor, worded } from '../text/text';
 import { ALERT, ARC } from '../views/icons';
 import { keepPress } from '../views/own-press';
@@ -33,13 +30,19 @@ export interface NoticeText {
   dismiss?: Text;
 }
 
-/** Floats over a region whose refresh has failed, or over the window in an outage. */
+/** What a notice is about. Whoever gives it a topic other than a failed refresh also places it. */
+export interface Subject {
+  readonly topic?: 'outage' | 'write';
+  message(failure: Failure, textFor: TextFor): string;
+  onDismiss?(): void;
+}
+
+/** Floats over a region whose refresh has failed. It also tells of an outage and of a failed write. */
 @Component({
   selector: 'ngx-stateful-notice',
   imports: [RetryButton],
   template: `
-    @if (isShown()) {
-      @let said = words();
+    @if (isShown() && words(); as said) {
       <span class="box" [attr.title]="said.message">
         <svg viewBox="0 0 24 24" aria-hidden="true">
           <path
@@ -47,7 +50,9 @@ export interface NoticeText {
             [attr.d]="said.running ? arc : alert"
           />
         </svg>
-        <span class="message">{{ said.message }}</span>
+        <span class="message" [attr.role]="subject.topic === 'write' ? 'alert' : null">{{
+          said.message
+        }}</span>
         @if (said.retry) {
           <button type="button" [attr.title]="said.message" (ngxRetry)="situation()?.reload()">
             <span class="stateful-label">{{ said.retry }}</span>
@@ -70,11 +75,11 @@ export interface NoticeText {
   `,
   styleUrl: './notice.css',
   host: {
-    '[attr.data-stateful-notice]': 'isShown() && !isOutage ? "" : null',
-    '[attr.data-stateful-outage]': 'isOutage ? "" : null',
+    '[attr.data-stateful-notice]': 'isShown() && subject.topic !== "outage" ? "" : null',
+    '[attr.data-stateful-outage]': 'subject.topic === "outage" ? "" : null',
     // It stands outside the page's own landmarks.
-    '[attr.role]': 'isOutage ? "region" : null',
-    '[attr.aria-label]': 'isOutage ? words().message : null',
+    '[attr.role]': 'subject.topic === "outage" ? "region" : null',
+    '[attr.aria-label]': 'subject.topic === "outage" ? words().message : null',
     '[attr.data-error-kind]': 'situation()?.errorKind',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -88,13 +93,13 @@ export class Notice implements PlacedView, OnDestroy {
     const situation = this.situation();
     return !situation?.outage && situation?.failure !== this.#dismissed();
   });
-  protected isOutage = false;
+  /** Set it before the first check. */
+  subject: Subject = { message: (failure, textFor) => this.#outcomeOf(failure, textFor) };
   readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  readonly #injector = inject(Injector);
+  readonly #network = inject(Network);
   readonly #dismissed = signal<Failure | undefined>(undefined);
   #assistant?: Assistant;
   #allowsButton = true;
-  #onDismiss?: () => void;
   #stopFloating?: () => void;
 
   ɵplace(stage: StageRef, _name: string | null, inline: Inline | undefined): void {
@@ -105,27 +110,18 @@ export class Notice implements PlacedView, OnDestroy {
     this.#allowsButton = allowsButton(stage);
     const [frame] = stage.elements();
     dissolveFrames(host, frame);
-    this.#onDismiss = () => {
+    this.subject.onDismiss = () => {
       stage.assistant?.leaving([host]);
       stage.invalidate();
       this.#dismissed.set(this.situation()?.failure);
     };
     if (stage.phase === 'server') return;
     const asIcon = inline === 'icon' || !this.#allowsButton;
-    this.#stopFloating = float(host, frame, stage, () => {
+    const spot = (): Spot | undefined => {
       const region = regionOf(stage);
       return region && noticeSpot(host, region, asIcon);
-    });
-  }
-
-  /** Makes it the notice of an outage. */
-  placeInWindow(onDismiss: () => void): void {
-    const host = this.#host;
-    this.isOutage = true;
-    this.#onDismiss = onDismiss;
-    this.#stopFloating = float(host, host, { injector: this.#injector, phase: 'live' }, () =>
-      noticeSpot(host, { ...windowBox(), elements: [] }),
-    );
+    };
+    this.#stopFloating = float(stage, { element: host, frame, spot });
   }
 
   ɵshow(situation: Situation | undefined): void {
@@ -145,7 +141,7 @@ export class Notice implements PlacedView, OnDestroy {
   protected dismiss(event: Event): void {
     keepPress(event, this.#host);
     event.preventDefault();
-    this.#onDismiss?.();
+    this.subject.onDismiss?.();
   }
 
   #compose(textFor: TextFor): {
@@ -159,26 +155,19 @@ export class Notice implements PlacedView, OnDestroy {
       ? (textFor(['retrying', 'retry']) ?? 'Retrying…')
       : (textFor(['retry']) ?? 'Retry');
     return {
-      message: failure ? (this.isOutage ? causeOf : outcomeOf)(failure, textFor) : '',
+      message: failure ? this.subject.message(failure, textFor) : '',
       running: loading,
       retry: canReload && this.#allowsButton ? retry : undefined,
       dismiss: textFor(['dismiss']) ?? 'Dismiss',
     };
   }
-}
 
-function outcomeOf(failure: Failure, textFor: TextFor): string {
-  const own = (key?: string): string | undefined => textFor([key, 'refreshError'], failure.error);
-  if (kindOf(failure) === 'offline') {
-    return own('refreshOffline') ?? 'No connection. This may be out of date.';
+  #outcomeOf(failure: Failure, textFor: TextFor): string {
+    const own = (key?: string): string | undefined => textFor([key, 'refreshError'], failure.error);
+    if (kindOf(failure) === 'offline' && this.#network.reachOf(failure) !== 'restored') {
+      return own('refreshOffline') ?? 'No connection. This may be out of date.';
+    }
+    if (failure.partial) return own('incomplete') ?? 'Could not finish loading.';
+    return own() ?? 'Could not update. This may be out of date.';
   }
-  if (failure.partial) return own('incomplete') ?? 'Could not finish loading.';
-  return own() ?? 'Could not update. This may be out of date.';
-}
-
-function causeOf(failure: Failure, textFor: TextFor): string {
-  const kind = kindOf(failure) === 'temporary' ? 'temporary' : 'offline';
-  const isUnreachable = kind === 'offline' && !isOffline() && !failure.paused;
-  const english = isUnreachable ? 'The server cannot be reached.' : KIND_LOOKS[kind].text;
-  return textFor(['outage', kind, 'error'], failure.error) ?? english;
 }

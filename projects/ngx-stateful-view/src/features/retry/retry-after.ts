@@ -9,6 +9,8 @@ export function retryAfter(error: unknown): number {
     return headers?.get?.('Retry-After') ?? headers?.['retry-after'] ?? headers?.['Retry-After'];
   });
   const value = String(values.find(Boolean));
-  const ms = /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
+  // The asctime form names no zone, and would be read as local time.
+  const date = / \d{4}$/.test(value) ? `${value} GMT` : value;
+  const ms = /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(date) - Date.now();
   return Math.max(0, ms || 0);
 }

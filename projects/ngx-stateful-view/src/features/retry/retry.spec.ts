@@ -94,6 +94,20 @@ describe('withRetry', () => {
     });
   }
 
+  it('reads Retry-After in the asctime form as GMT', async () => {
+    // As in a zone five hours west, where a date without a zone is that much later.
+    const { parse } = Date;
+    spyOn(Date, 'parse').and.callFake((text) => parse(/GMT$/.test(text) ? text : `${text} -0500`));
+    const [day, date, month, year, time] = new Date(Date.now() + 61_000).toUTCString().split(/,? /);
+    renderView({ source: backend.request$ });
+    const headers = new HttpHeaders({ 'Retry-After': `${day} ${month} ${date} ${time} ${year}` });
+    await backend.fail(new HttpErrorResponse({ status: 429, headers }));
+    await tick(59_000);
+    expect(backend.requests).toBe(1);
+    await tick(10_000);
+    expect(backend.requests).toBe(2);
+  });
+
   it('waits while the tab is hidden', async () => {
     const hidden = spyOnProperty(document, 'hidden').and.returnValue(true);
     renderView({ source: backend.request$ });

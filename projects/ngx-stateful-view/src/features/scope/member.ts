@@ -2,7 +2,8 @@ import type { Membership, StageRef } from '../../core/config/extensions';
 import type { Failure, LoadRef, Round } from '../../core/config/load-ref';
 import { isLostConnection } from '../../core/support/lost-connection';
 import { isFinal, kindOf, mayPass } from '../error-kinds/classify';
-import { gotResponse, isOffline } from '../error-kinds/http';
+import { gotResponse } from '../error-kinds/http';
+import { watchForLoop } from './loop';
 import type { Outages, Sufferer } from './outages';
 import type { Recovery } from './recovery';
 import { Participant, Scope, hasFailed } from './scope';
@@ -12,26 +13,26 @@ export class Member implements Membership, Participant, Sufferer {
   quiet = false;
   /** The failure by which it is part of an outage, if there is one. It lasts through a Retry. */
   trouble?: Failure;
-  #activity = '';
   #owner = 0;
-  #loading = false;
-  #failure?: Failure;
-  #beganOffline = false;
   #isNew = true;
   /** It has failed, and its content has not been drawn since. */
   #mending = false;
   /** That failure has had a view of its own. */
   #wasCovered = false;
   #round?: Round;
+  readonly #outages?: Outages;
+  readonly #recovery?: Recovery;
 
   constructor(
     readonly load: LoadRef,
     readonly stage: StageRef,
     readonly scope: Scope,
     /** The server has neither. */
-    private readonly outages?: Outages,
-    private readonly recovery?: Recovery,
+    outages?: Outages,
+    recovery?: Recovery,
   ) {
+    this.#outages = outages;
+    this.#recovery = recovery;
     scope.add(this);
   }
 
@@ -49,12 +50,9 @@ export class Member implements Membership, Participant, Sufferer {
   changed(): void {
     const { load } = this;
     const { loading, failure, owner, hasContent } = load.shown;
-    const activity = [loading, !!failure, load.inScope].join();
-    if (activity !== this.#activity) this.scope.recount();
-    this.#activity = activity;
+    this.scope.recount(this);
     if (owner !== this.#owner) {
       this.trouble = undefined;
-      this.#loading = false;
       this.#forgetMending();
     }
     this.#owner = owner;
@@ -62,29 +60,31 @@ export class Member implements Membership, Participant, Sufferer {
     this.#wasCovered ||= !!failure && !hasContent;
 
     if (!loading) this.trouble = failure && isOutageKind(failure) ? failure : undefined;
-    this.outages?.update(this, !!this.trouble && load.inScope);
-    if (this.recovery) this.#watchNetwork(this.recovery);
+    this.#outages?.update(this, !!this.trouble && load.inScope);
+    this.#recovery?.awaitNetwork(load, this.#awaitsNetwork());
   }
 
   checking(): void {
     if (!this.#isNew) return;
     this.#isNew = false;
     this.changed();
-    if (mayMend(this)) this.recovery?.appeared(this);
+    if (mayMend(this)) this.#recovery?.appeared(this);
   }
 
   checked(): void {
     const { failure, loading } = this.load.shown;
     if (!this.#mending || failure || loading || this.stage.current !== 'content') return;
-    this.recovery?.mended(this.#round ?? new Set());
+    this.#recovery?.mended(this.#round ?? new Set());
     if (this.#wasCovered) this.#uncovered();
     this.#forgetMending();
   }
 
   leave(): void {
+    if (typeof ngDevMode === 'undefined' || ngDevMode)
+      watchForLoop(this.scope, this.load, this.stage);
     this.scope.remove(this);
-    this.outages?.remove(this);
-    this.recovery?.awaitNetwork(this.load, false);
+    this.#outages?.remove(this);
+    this.#recovery?.awaitNetwork(this.load, false);
   }
 
   #forgetMending(): void {
@@ -97,20 +97,15 @@ export class Member implements Membership, Participant, Sufferer {
   #uncovered(): void {
     const { surface } = this.stage;
     const beneath = surface ? this.scope.failedIn(surface) : [];
-    for (const view of beneath.filter(mayMend)) this.recovery?.uncovered(view);
+    for (const view of beneath.filter(mayMend)) this.#recovery?.uncovered(view);
   }
 
   /** Only a request that cannot have reached the server is repeated unasked. */
-  #watchNetwork(recovery: Recovery): void {
-    const { loading, failure } = this.load.facts;
-    if (!this.#loading) this.#beganOffline = isOffline();
-    const hasNewOutcome = !loading && (this.#loading || failure !== this.#failure);
-    this.#loading = loading;
-    this.#failure = failure;
-    if (!loading && !hasNewOutcome) return;
+  #awaitsNetwork(): boolean {
+    const { load, scope } = this;
+    const { loading, failure } = load.facts;
     const gotNoResponse = !loading && !!failure && !failure.paused && !gotResponse(failure.error);
-    const waits = gotNoResponse && isOffline() && this.#beganOffline;
-    recovery.awaitNetwork(this.load, waits && this.scope.settings.reconnect);
+    return gotNoResponse && load.isUnsent && scope.settings.reconnect;
   }
 }
 

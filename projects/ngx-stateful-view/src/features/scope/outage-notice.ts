@@ -8,7 +8,12 @@ import {
 import type { Situation } from '../../core/config/extensions';
 import type { PlaceholderView } from '../../core/config/placeholder';
 import { sameFields } from '../../core/support/values';
-import { Notice } from '../refresh-views/notice';
+import { float } from '../../rendering/sight/float';
+import { kindOf } from '../error-kinds/classify';
+import { KIND_LOOKS } from '../error-kinds/looks';
+import { Network } from '../error-kinds/network';
+import { Notice, Subject } from '../refresh-views/notice';
+import { windowSpot } from '../refresh-views/notice-spot';
 import type { Scope } from './scope';
 import { StatefulViewScope } from './stateful-view-scope';
 
@@ -49,7 +54,12 @@ export function createOutageNotice(
   element.append(...view.rootNodes);
   document.body.append(element);
   application.attachView(view);
-  builtIn?.placeInWindow(onDismiss);
+  if (builtIn) {
+    builtIn.subject = { topic: 'outage', message: causeIn(parent.get(Network)), onDismiss };
+    const host: HTMLElement = view.rootNodes[0];
+    const floating = { element: host, anchor: document.body, spot: () => windowSpot(host) };
+    view.onDestroy(float({ injector: parent, phase: 'live' }, floating));
+  }
 
   return {
     scope,
@@ -67,4 +77,11 @@ export function createOutageNotice(
       element.remove();
     },
   };
+}
+
+function causeIn(network: Network): Subject['message'] {
+  return (failure, textFor) =>
+    kindOf(failure) === 'temporary'
+      ? (textFor(['outage', 'temporary', 'error'], failure.error) ?? KIND_LOOKS.temporary.text)
+      : network.wordsFor(failure, textFor, 'outage');
 }

@@ -1,12 +1,4 @@
-import {
-  AfterRenderRef,
-  Injectable,
-  Injector,
-  OnDestroy,
-  afterEveryRender,
-  inject,
-  untracked,
-} from '@angular/core';
+import { Injectable, Injector, OnDestroy, inject, untracked } from '@angular/core';
 import type { Situation } from '../../core/config/extensions';
 import type { Failure } from '../../core/config/load-ref';
 import { Scheduler } from '../../core/support/scheduler';
@@ -14,6 +6,7 @@ import { attempt } from '../../core/support/user-code';
 import { boxAround } from '../../rendering/sight/boxes';
 import { kindOf } from '../error-kinds/classify';
 import { OutageNotice, createOutageNotice } from './outage-notice';
+import { Lookout, isOnPage, lookOut } from './reach';
 import { Participant, Scope, countLoads } from './scope';
 
 /** A view whose load has failed for want of the network or the server. */
@@ -23,9 +16,6 @@ export interface Sufferer extends Participant {
   readonly quiet: boolean;
   setQuiet(quiet: boolean): void;
 }
-
-/** Material's dialog is neither `:modal` nor `aria-modal`. */
-const DIALOG = 'dialog,[role=dialog],[role=alertdialog]';
 
 /** Shows the application's one notice of an outage, and quietens the views that it speaks for. */
 @Injectable({ providedIn: 'root' })
@@ -37,38 +27,48 @@ export class Outages implements OnDestroy {
   readonly #sufferers = new Set<Sufferer>();
   #quiet: Sufferer[] = [];
   #notice?: OutageNotice;
-  #render?: AfterRenderRef;
+  /** Runs while any view suffers. */
+  #watch?: Lookout;
   /** The visitor has closed the notice, or it could not be made. The views speak for themselves. */
   #dismissed = false;
   #wasAsked = false;
-  #reviewIsDue = false;
+  #cancelWait?: () => void;
 
   update(view: Sufferer, suffers: boolean): void {
     if (!suffers) return void this.#sufferers.delete(view);
-    this.#sufferers.add(view);
     // Only after a render is it known which views are on the page, and it takes one pass for all.
-    this.#render ??= untracked(() =>
-      afterEveryRender(() => this.#review(), { injector: this.#injector }),
+    this.#watch ??= untracked(() =>
+      lookOut(
+        this.#injector,
+        () => this.#review(),
+        () => this.#reviewSoon(),
+      ),
     );
+    const place = view.stage.parent();
+    if (place && !this.#sufferers.has(view)) this.#watch.observer?.observe(place);
+    this.#sufferers.add(view);
   }
 
   /** The view has been destroyed, which need not lead to a render. */
   remove(view: Sufferer): void {
-    if (!this.#sufferers.delete(view) || this.#reviewIsDue) return;
-    this.#reviewIsDue = true;
-    this.#scheduler.soon(() => {
-      if (this.#reviewIsDue) this.#review();
-    });
+    if (this.#sufferers.delete(view)) this.#reviewSoon();
   }
 
   ngOnDestroy(): void {
-    this.#reviewIsDue = false;
     this.#sufferers.clear();
+    this.#cancelWait?.();
+    this.#watch?.stop();
     this.#notice?.destroy();
   }
 
+  /** In a task of its own, so that the news of a thousand views makes one review. */
+  #reviewSoon(): void {
+    this.#cancelWait ??= this.#scheduler.wait(0, () => this.#review());
+  }
+
   #review(): void {
-    this.#reviewIsDue = false;
+    this.#cancelWait?.();
+    this.#cancelWait = undefined;
     const affected = this.#affected();
     if (!affected.length) this.#dismissed = false;
     const before = this.#quiet;
@@ -80,17 +80,15 @@ export class Outages implements OnDestroy {
     const quiet = new Set(this.#quiet);
     for (const view of [...before, ...quiet]) view.setQuiet(quiet.has(view));
     if (this.#sufferers.size) return;
-    this.#render?.destroy();
-    this.#render = undefined;
+    this.#watch?.stop();
+    this.#watch = undefined;
   }
 
   /** The views that are part of an outage, and that its Retry can reload. */
   #affected(): Sufferer[] {
     const groups = new Map<Scope | undefined, Sufferer[]>();
     for (const view of this.#sufferers) {
-      const parent = view.stage.parent();
-      if (view.scope.settings.outage === null || !parent?.isConnected) continue;
-      if (parent.closest(DIALOG)) continue;
+      if (view.scope.settings.outage === null || !isOnPage(view.stage.parent())) continue;
       // The last of all is the application's.
       const outermost = view.scope.outwards.at(-2);
       if (!groups.has(outermost)) groups.set(outermost, []);

@@ -1,5 +1,6 @@
-import { Injectable, NgZone, OnDestroy, inject } from '@angular/core';
+import { Injectable, Injector, NgZone, OnDestroy, inject } from '@angular/core';
 import type { LoadRef, Round } from '../../core/config/load-ref';
+import { listen } from '../../core/support/listen';
 import { Scheduler } from '../../core/support/scheduler';
 import type { Participant } from './scope';
 
@@ -9,12 +10,9 @@ export class Recovery implements OnDestroy {
   readonly #zone = inject(NgZone);
   readonly #scheduler = inject(Scheduler);
   readonly #offline = new Set<LoadRef>();
+  readonly #stop = listen(inject(Injector), ['online'], () => this.#reconnect());
   /** Set during the change detection in which a view that had failed draws its content. */
   #round?: Round;
-
-  constructor() {
-    this.#zone.runOutsideAngular(() => addEventListener('online', this.#reconnect));
-  }
 
   awaitNetwork(load: LoadRef, waits: boolean): void {
     if (waits) this.#offline.add(load);
@@ -42,15 +40,15 @@ export class Recovery implements OnDestroy {
   }
 
   ngOnDestroy(): void {
-    removeEventListener('online', this.#reconnect);
+    this.#stop();
   }
 
-  readonly #reconnect = (): void => {
+  #reconnect(): void {
     const round: Round = new Set();
     // A load that starts meanwhile, as through withRetry() or another of its views, leaves the set.
     for (const load of this.#offline) {
       this.#offline.delete(load);
       if (load.inScope) this.#zone.run(() => load.reload('retry', round));
     }
-  };
+  }
 }

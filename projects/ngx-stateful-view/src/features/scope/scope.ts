@@ -1,8 +1,10 @@
-import { Injector, Signal, computed, signal, untracked } from '@angular/core';
+import type { Injector } from '@angular/core';
 import type { StageRef } from '../../core/config/extensions';
 import type { KnownFacts, LoadRef, Round } from '../../core/config/load-ref';
 import type { PlaceholderView } from '../../core/config/placeholder';
+import { isWithin } from '../../rendering/sight/tree';
 import type { StatefulViewScope } from './stateful-view-scope';
+import { Tally } from './tally';
 
 export interface ScopeSettings {
   /** `undefined` is the built-in notice. */
@@ -27,12 +29,13 @@ export function countLoads(views: readonly Participant[]): number {
 }
 
 export class Scope implements StatefulViewScope {
-  readonly loading = this.#count((facts) => facts.loading);
-  readonly failed = this.#count(hasFailed);
+  readonly #loading = new Tally();
+  readonly #failed = new Tally();
+  readonly loading = this.#loading.count;
+  readonly failed = this.#failed.count;
   /** This scope and the ones around it, nearest first. */
   readonly outwards: readonly Scope[];
   readonly #views = new Set<Participant>();
-  readonly #revision = signal(0);
 
   constructor(
     readonly injector: Injector,
@@ -52,7 +55,7 @@ export class Scope implements StatefulViewScope {
 
   /** The views inside an element whose load has failed. */
   failedIn(element: Element): Participant[] {
-    return this.#where(hasFailed).filter(({ stage }) => element.contains(stage.parent()));
+    return this.#where(hasFailed).filter(({ stage }) => isWithin(stage.parent(), element));
   }
 
   add(view: Participant): void {
@@ -61,24 +64,21 @@ export class Scope implements StatefulViewScope {
 
   remove(view: Participant): void {
     for (const scope of this.outwards) scope.#views.delete(view);
-    this.recount();
+    this.recount(view);
   }
 
-  recount(): void {
-    // A source may emit while a template or a computed runs, where Angular forbids writes.
-    for (const scope of this.outwards)
-      untracked(() => scope.#revision.update((count) => count + 1));
+  /** Call it when the view's load has changed. */
+  recount(view: Participant): void {
+    const { shown, origin, inScope } = view.load;
+    const counts = inScope && this.#views.has(view);
+    for (const scope of this.outwards) {
+      scope.#loading.set(view, counts && shown.loading ? origin : undefined);
+      scope.#failed.set(view, counts && hasFailed(shown) ? origin : undefined);
+    }
   }
 
   #where(test: (facts: KnownFacts) => boolean): Participant[] {
     return [...this.#views].filter(({ load }) => test(load.shown) && load.inScope);
-  }
-
-  #count(test: (facts: KnownFacts) => boolean): Signal<number> {
-    return computed(() => {
-      this.#revision();
-      return countLoads(this.#where(test));
-    });
   }
 
   #reloadWhere(test: (facts: KnownFacts) => boolean): void {

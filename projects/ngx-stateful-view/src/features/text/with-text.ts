@@ -19,6 +19,8 @@ export interface StatefulViewText {
   retry?: Text;
 
   offline?: ErrorText;
+  /** In place of `offline`, while the browser has a network. */
+  unreachable?: ErrorText;
   temporary?: ErrorText;
   forbidden?: ErrorText;
   notFound?: ErrorText;
@@ -40,6 +42,11 @@ export interface StatefulViewText {
   /** What a built-in error view says during an outage. */
   quiet?: Text;
 
+  /** The failure of an `action()` that has no `message`. */
+  actionError?: ErrorText;
+  /** In place of `actionError`, when no answer came, so that the write may have happened. */
+  actionUnconfirmed?: ErrorText;
+
   /** Needed only where no view has words, or without `withAccessibility({ fromView: true })`. */
   announcements?: Announcements;
 }
@@ -50,6 +57,7 @@ const KEYS: readonly (keyof StatefulViewText)[] = [
   'error',
   'retry',
   'offline',
+  'unreachable',
   'temporary',
   'forbidden',
   'notFound',
@@ -61,6 +69,8 @@ const KEYS: readonly (keyof StatefulViewText)[] = [
   'dismiss',
   'outage',
   'quiet',
+  'actionError',
+  'actionUnconfirmed',
   'announcements',
 ];
 

@@ -2,11 +2,18 @@ import { afterNextRender } from '@angular/core';
 import type { Animator, StageRef } from '../../core/config/extensions';
 import { Scheduler } from '../../core/support/scheduler';
 import { attempt, reportError } from '../../core/support/user-code';
-import { longestNewAnimation } from './animation-length';
 import type { RunningTransition, TransitionPhase, ViewTransition } from './view-transition';
 
 /** How long a transition may overrun the animations that it is known to have started. */
 const GRACE = 500;
+
+/** What is known of a transition's timing. */
+export interface Pace {
+  /** The phases that are left out, under `steady`, wherever they would keep data waiting. */
+  readonly skippable: readonly TransitionPhase[];
+  /** The milliseconds that the animations take which have just started on these elements. */
+  lengthOf(elements: HTMLElement[]): number;
+}
 
 type Step = 'rest' | 'entering' | 'leaving' | 'left';
 
@@ -14,15 +21,15 @@ type Step = 'rest' | 'entering' | 'leaving' | 'left';
 export class StageAnimator implements Animator {
   readonly #stage: StageRef;
   readonly #transition: ViewTransition;
-  readonly #skippable: readonly TransitionPhase[];
+  readonly #pace: Pace;
   #step: Step = 'rest';
   /** A new array for each run, so that the end of an earlier run can be told from this one's. */
   #undo: (() => void)[] = [];
 
-  constructor(stage: StageRef, transition: ViewTransition, skippable: readonly TransitionPhase[]) {
+  constructor(stage: StageRef, transition: ViewTransition, pace: Pace) {
     this.#stage = stage;
     this.#transition = transition;
-    this.#skippable = skippable;
+    this.#pace = pace;
   }
 
   get entering(): boolean {
@@ -82,7 +89,7 @@ export class StageAnimator implements Animator {
   #wouldDelayData(phase: TransitionPhase): boolean {
     const { steady, current, target } = this.#stage;
     const delays = target === 'content' || (phase === 'leave' && current === 'loading');
-    return steady && delays && this.#skippable.includes(phase);
+    return steady && delays && this.#pace.skippable.includes(phase);
   }
 
   /** Returns whether any animation started. If so, `ended` is called unless it is stopped first. */
@@ -119,7 +126,7 @@ export class StageAnimator implements Animator {
     const scheduler = injector.get(Scheduler);
     scheduler.soon(() => {
       if (undo !== this.#undo) return;
-      undo.push(scheduler.wait(longestNewAnimation(elements) + GRACE, end));
+      undo.push(scheduler.wait(this.#pace.lengthOf(elements) + GRACE, end));
     });
     return true;
   }

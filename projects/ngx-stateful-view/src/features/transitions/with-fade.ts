@@ -1,6 +1,6 @@
 import type { StatefulViewFeature } from '../../core/config/extensions';
 import { assertDuration } from '../../core/support/errors';
-import { withTransition } from './with-transition';
+import { animateWith } from './animate-with';
 
 /**
  * Fades views out and in with the Web Animations API. `duration` is the length of each half, in
@@ -9,13 +9,13 @@ import { withTransition } from './with-transition';
 export function withFade({ duration = 120 }: { duration?: number } = {}): StatefulViewFeature {
   if (typeof ngDevMode === 'undefined' || ngDevMode) assertDuration('duration', duration);
   // One keyframe: the other end is whatever opacity the element has by its own styles.
-  return withTransition(
+  return animateWith(
     () => (element, phase) =>
       element.animate([{ opacity: 0, offset: phase === 'enter' ? 0 : 1 }], {
         duration,
         easing: 'ease-out',
         fill: 'both',
       }),
-    { skippable: ['enter', 'leave'] },
+    { skippable: ['enter', 'leave'], lengthOf: () => duration },
   );
 }

@@ -1,7 +1,6 @@
-import { ANIMATION_MODULE_TYPE, Injector, inject, runInInjectionContext } from '@angular/core';
 import type { StatefulViewFeature } from '../../core/config/extensions';
-import { attempt } from '../../core/support/user-code';
-import { StageAnimator } from './stage-animator';
+import { animateWith } from './animate-with';
+import { longestNewAnimation } from './animation-length';
 import type { TransitionPhase, ViewTransition } from './view-transition';
 
 /**
@@ -13,20 +12,5 @@ export function withTransition(
   create: () => ViewTransition,
   { skippable = [] }: { skippable?: readonly TransitionPhase[] } = {},
 ): StatefulViewFeature {
-  return {
-    ɵextend() {
-      if (inject(ANIMATION_MODULE_TYPE, { optional: true }) === 'NoopAnimations') {
-        return { animator: undefined };
-      }
-      const injector = inject(Injector);
-      let transition: ViewTransition | undefined;
-      return {
-        animator(stage) {
-          transition ??=
-            attempt(injector, () => runInInjectionContext(injector, create)) ?? (() => undefined);
-          return new StageAnimator(stage, transition, skippable);
-        },
-      };
-    },
-  };
+  return animateWith(create, { skippable, lengthOf: longestNewAnimation });
 }

@@ -2,25 +2,48 @@
  * The styles of a view see only the size of its parent. This finds the ancestor that cuts it off
  * from further up, or because it shares the parent with something else.
  */
+import { getNearestOverflowAncestor } from '@floating-ui/utils/dom';
+import type { Measurement } from '../../rendering/sight/tracker';
 
-/** The nearest ancestor that hides what overflows it, unless one that scrolls comes first. */
-export function clipperOf(element: Element): Element | undefined {
-  for (
-    let node = element.parentElement;
-    node && node !== document.body;
-    node = node.parentElement
-  ) {
-    const { overflow } = getComputedStyle(node);
-    if (/auto|scroll/.test(overflow)) return undefined;
-    if (/hidden|clip/.test(overflow) && node.clientWidth) return node;
-  }
-  return undefined;
+/** The nearest ancestor that hides what overflows it, if that cuts the view off. */
+export function cutterOf(view: Element): Element | undefined {
+  const box = getNearestOverflowAncestor(view);
+  const clips =
+    box !== document.body && box.clientWidth && !/auto|scroll/.test(getComputedStyle(box).overflow);
+  return clips && roomIn(box, view) !== undefined ? box : undefined;
 }
 
 /** The height that is left for the element, if the clipper cuts it off. */
-export function roomIn(clipper: Element, element: Element): number | undefined {
+function roomIn(clipper: Element, element: Element): number | undefined {
   const own = element.getBoundingClientRect();
   const { top, right, bottom, left } = clipper.getBoundingClientRect();
   const isCut = own.bottom > bottom + 1 || own.right > right + 1 || own.left < left - 1;
   return isCut ? bottom - Math.max(top, own.top) : undefined;
+}
+
+/**
+ * Fits a view into the room that is left. Only what is drawn shrinks, as a panel that is still
+ * opening takes its height from the view.
+ *
+ * Running text, which has a `setIcon`, cannot shrink, so it is an icon while it would be cut off. It
+ * is tried again whenever the clipper has grown beyond any earlier size, as such a panel does.
+ */
+export function fitInto(
+  clipper: Element,
+  view: HTMLElement,
+  setIcon?: (isIcon: boolean) => void,
+): Measurement {
+  const sizeOf = (): number => clipper.clientWidth + clipper.clientHeight;
+  let largest = sizeOf();
+  return {
+    anchor: () => clipper,
+    read() {
+      const room = roomIn(clipper, view);
+      if (!setIcon)
+        return () => view.style.setProperty('--stateful-view-room', room ? `${room}px` : null);
+      const triesAgain = sizeOf() > largest && view.matches('[data-fit=icon]');
+      largest = Math.max(largest, sizeOf());
+      return triesAgain || room !== undefined ? () => setIcon(!triesAgain) : undefined;
+    },
+  };
 }

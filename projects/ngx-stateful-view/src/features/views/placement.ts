@@ -1,7 +1,19 @@
 import type { StageRef } from '../../core/config/extensions';
 import type { Inline } from '../../core/config/placeholder';
 import { tagOf } from '../../core/support/unpublished';
-import { isOurs } from '../../rendering/sight/bar';
+import {
+  KIT_BUTTON,
+  KIT_CHIPS,
+  KIT_CONTROL,
+  KIT_FIELD,
+  KIT_ITEM,
+  KIT_ONE_LINE,
+  KIT_PICTURE,
+  KIT_STRUTS,
+  KIT_TIGHT,
+  KIT_TITLE,
+} from '../../rendering/sight/kits';
+import { closest, isOurs, lineage } from '../../rendering/sight/tree';
 
 const TEXT =
   /^([abiusq]|em|strong|small|span|mark|code|time|data|abbr|cite|kbd|del|ins|label|output|button|h\d)$/;
@@ -11,24 +23,15 @@ const BLOCK = /^(div|p|h\d|[uod]l|section|article|figure|table)$/;
 const AROUND_TEXT = /^(p|summary|legend|(fig)?caption)$/;
 /** Parents whose words name something. A view beside those words stands for a count, or the like. */
 const CAPTION = /^(a|label|summary|legend|h\d)$/;
-const FIELD = /^(input|select|textarea|mat-(form-field|checkbox|slide-toggle))$/;
-/** Cells, also those of Material and of a description list. */
+const FIELD = /^(input|select|textarea)$/;
+/** Cells, also those of a description list, and components that are named so. */
 const CELL = /^(t[dh]|d[dt]|.+-cell)$/;
 const CELL_ROLE = /^((grid)?cell|(column|row)header)$/;
-const TITLE = /^mat-.*title$/;
-const PICTURE = /^(img|picture|mat-icon)$/;
-
+const PICTURE = /^(img|picture)$/;
 /** What allows no button inside it. */
-const CONTROLS =
-  'button,[role=button],[role=tab],[role^=menuitem],.mdc-tab,.mat-mdc-button-base,.mat-mdc-chip';
-/** The ends of Material's list items and form fields. */
-const ENDS = '[matListItemMeta],[matSuffix],[matIconSuffix],[matTextSuffix]';
-const BARS = 'mat-toolbar,[role=toolbar],[role=menubar],.mat-mdc-tab-links,mat-button-toggle-group';
-/** What has no room for a sentence. */
-const TIGHT = `${CONTROLS},${ENDS},${BARS},sup,sub,mat-label`;
-/** A hint that wraps lies over the next field, and a list item cuts its lines short. */
-const ONE_LINE = 'mat-hint,.mdc-list-item__content';
-const ROWS = '.mdc-evolution-chip-set__chips';
+const CONTROLS = 'button,[role=button],[role=tab],[role^=menuitem]';
+/** What else has no room for a sentence. */
+const TIGHT = '[role=toolbar],[role=menubar],sup,sub';
 /** The server has no global `Node`. */
 const TEXT_NODE = 3;
 const COMMENT_NODE = 8;
@@ -52,24 +55,26 @@ export function placementOf(stage: StageRef, inline: Inline | undefined): Placem
   const inText = TEXT.test(around) || AROUND_TEXT.test(around);
   if (inline) return inText ? 'text' : 'line';
 
-  if (PICTURE.test(own) || parent?.closest(TIGHT)) return 'icon';
-  if (parent?.closest(ONE_LINE)) return hasWords(parent) ? 'icon' : 'line';
-  // Its titles have a wrapper, so this is beside them, as an avatar is.
-  if (around === 'mat-card-header') return 'icon';
+  const isField = FIELD.test(own) || KIT_FIELD.test(own);
+  if (PICTURE.test(own) || KIT_PICTURE.test(own)) return 'icon';
+  if (isInControl(stage) || closest(parent, `${TIGHT},${KIT_TIGHT}`)) return 'icon';
+  if (closest(parent, KIT_ONE_LINE)) return hasWords(parent) ? 'icon' : 'line';
+  if (parent?.matches(KIT_ITEM)) return isField || !hasOthers(parent) ? 'cell' : 'icon';
   // In a row, the view is or gets a cell of its own.
   if (around === 'tr' || parent?.getAttribute('role') === 'row' || own === 'dd') return 'cell';
   // A step of a breadcrumb, or an entry of a menu.
-  if (own === 'li' && parent?.closest('nav')) return 'cell';
+  if (own === 'li' && closest(parent, 'nav')) return 'cell';
   if (isCell(parent)) {
     return hasText(parent) || Number(parent?.children.length) > 1 ? 'icon' : 'cell';
   }
   if (inText) {
-    const isAside = CAPTION.test(around) && !BLOCK.test(own) && !FIELD.test(own);
-    return isCell(parent?.parentElement) || (isAside && hasWords(parent)) ? 'icon' : 'text';
+    const isAside = CAPTION.test(around) && !BLOCK.test(own) && !isField;
+    return isCell(lineage(parent)[1]) || (isAside && hasWords(parent)) ? 'icon' : 'text';
   }
-  if (parent?.closest(ROWS)) return 'line';
-  if (TEXT.test(own) || FIELD.test(own) || hasText(parent)) return BLOCK.test(own) ? 'row' : 'line';
-  return TITLE.test(around) || TITLE.test(own) || isBar(parent) ? 'cell' : 'block';
+  if (closest(parent, KIT_CHIPS)) return 'line';
+  if (TEXT.test(own) || isField || hasText(parent)) return BLOCK.test(own) ? 'row' : 'line';
+  const isTitle = KIT_TITLE.test(around) || KIT_TITLE.test(own);
+  return isTitle || isBar(parent) ? 'cell' : 'block';
 }
 
 function isCell(element: Element | null | undefined): boolean {
@@ -78,7 +83,10 @@ function isCell(element: Element | null | undefined): boolean {
 
 /** A header or a footer that holds more than the view. */
 function isBar(parent: Element | null): boolean {
-  if (!parent || !/^(head|foot)er$/.test(parent.localName)) return false;
+  return !!parent && /^(head|foot)er$/.test(parent.localName) && hasOthers(parent);
+}
+
+function hasOthers(parent: Element): boolean {
   return !Array.from(parent.children).every(isOurs);
 }
 
@@ -96,6 +104,26 @@ function hasText(parent: Element | null): boolean {
   );
 }
 
+/** An element with the role of a button is a card, unless the view stands beside a mere label. */
+function isInControl(stage: StageRef): boolean {
+  const named = `${KIT_BUTTON},${KIT_CONTROL}`;
+  const control = closest(stage.parent(), `${CONTROLS},${named}`);
+  if (!control?.matches('[role=button]') || control.matches(`button,${named}`)) return !!control;
+  return (
+    !BLOCK.test(tagOf(stage.content)) &&
+    !BLOCK.test(`${control.firstElementChild?.localName}`) &&
+    hasWords(control)
+  );
+}
+
 export function allowsButton(stage: StageRef): boolean {
-  return !(stage.surface ?? stage.parent())?.closest(`${CONTROLS},a,[role=option]`);
+  // The source of a button is a write.
+  if (stage.overlay?.isButton) return false;
+  return !isInControl(stage) && !closest(stage.parent(), 'a,[role=option]');
+}
+
+/** A kit's place for whose styles the view has to make up. */
+export function quirkOf(stage: StageRef): string | undefined {
+  const parent = stage.parent();
+  return closest(parent, KIT_STRUTS) ? 'struts' : closest(parent, KIT_CHIPS) && 'chips';
 }

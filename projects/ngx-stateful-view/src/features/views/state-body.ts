@@ -19,6 +19,8 @@ export interface Picture {
   readonly kind: ErrorKind | undefined;
   readonly quiet: boolean;
   readonly placement: Placement;
+  /** It is one of many, and need not be laid out while it is far from the window. */
+  readonly isLazy: boolean;
   readonly icon: string;
   readonly message: string;
   /** The label of the button, if there is one. */
@@ -36,7 +38,7 @@ const ICON = 2;
   imports: [RetryButton],
   template: `
     <span class="stateful-room" [attr.data-words]="picture.message">
-      <span class="stateful-frame">
+      <span class="stateful-frame" [attr.data-lazy]="picture.isLazy || null">
         <span class="stateful-body">
           <svg
             viewBox="0 0 24 24"

@@ -2,7 +2,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   ElementRef,
-  Injector,
+  InjectionToken,
   OnDestroy,
   afterNextRender,
   inject,
@@ -12,12 +12,14 @@ import { STATEFUL_VIEW_DEFAULTS } from '../../core/config/defaults';
 import type { Assistant, PlacedView, Situation, StageRef } from '../../core/config/extensions';
 import type { Inline } from '../../core/config/placeholder';
 import { Tracker } from '../../rendering/sight/tracker';
+import { closest } from '../../rendering/sight/tree';
 import { isFinal } from '../error-kinds/classify';
 import type { KindLooks, Look } from '../error-kinds/looks';
+import { Network } from '../error-kinds/network';
 import { TextFor, worded } from '../text/text';
-import { clipperOf, roomIn } from './cut-off';
+import { cutterOf, fitInto } from './cut-off';
 import { ALERT, ARC } from './icons';
-import { Placement, allowsButton, placementOf } from './placement';
+import { Placement, allowsButton, placementOf, quirkOf } from './placement';
 import { situationSignal } from './situation-signal';
 import { Picture, State, StateBody } from './state-body';
 import { styledPlacement } from './styled-placement';
@@ -27,6 +29,11 @@ const LOOKS: Record<State, Look> = {
   empty: { text: 'Nothing here yet.', icon: 'M3 13l3-8h12l3 8v6H3zM3 13h5.5l1 2.5h5l1-2.5H21' },
   error: { text: 'Something went wrong.', icon: ALERT },
 };
+
+/** How many built-in views an application has. */
+const CENSUS = /* @__PURE__ */ new InjectionToken('', { factory: () => ({ views: 0 }) });
+/** Any further view is laid out only when it comes near the window, which takes a frame more. */
+const EAGER_VIEWS = 50;
 
 /** The built-in loading, empty and error view. Applications style it by all four element names. */
 @Component({
@@ -50,6 +57,7 @@ const LOOKS: Record<State, Look> = {
     '[attr.data-stateful-view]': 'state',
     '[attr.data-error-kind]': 'picture().kind',
     '[attr.data-fit]': 'picture().placement',
+    '[attr.data-quirk]': 'quirk',
     '[attr.data-late]': 'late || null',
     '[attr.data-quiet]': 'picture().quiet || null',
   },
@@ -59,9 +67,13 @@ export class StateView implements PlacedView, OnDestroy {
   protected state: State = 'loading';
   /** The loader fades in slowly, so that an outcome just after its `after` makes no flash. */
   protected late = false;
+  protected quirk?: string;
   protected readonly picture = worded((textFor) => this.#compose(textFor));
   readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  readonly #injector = inject(Injector);
+  readonly #tracker = inject(Tracker);
+  readonly #census = inject(CENSUS);
+  readonly #isLazy = ++this.#census.views > EAGER_VIEWS;
+  readonly #network = inject(Network);
   readonly #kindLooks = inject(STATEFUL_VIEW_DEFAULTS).extensions?.kindLooks as
     KindLooks | undefined;
   /** There is none when a bare `ViewStateMachine` shows this view. */
@@ -69,6 +81,7 @@ export class StateView implements PlacedView, OnDestroy {
   readonly #placement = signal<Placement>('block');
   readonly #reload = (): void => this.#situation()?.reload();
   #assistant?: Assistant;
+  #words?: string;
   #allowsButton = true;
   #findsOwnForm = false;
   #stopTracking?: () => void;
@@ -79,24 +92,32 @@ export class StateView implements PlacedView, OnDestroy {
       earlyRead: () => {
         const asked = this.#placement();
         const placement = this.#findsOwnForm ? styledPlacement(this.#host, asked) : asked;
-        const clipper = clipperOf(this.#host);
-        return { placement, clipper, room: clipper && roomIn(clipper, this.#host) };
+        const clipper = cutterOf(this.#host);
+        const setIcon = (isIcon: boolean): void => this.#placement.set(isIcon ? 'icon' : 'text');
+        const fit =
+          clipper && fitInto(clipper, this.#host, placement === 'text' ? setIcon : undefined);
+        return { placement, fit, squeeze: fit?.read() };
       },
-      write: ({ placement, clipper, room }) => {
+      write: ({ placement, fit, squeeze }) => {
         this.#placement.set(placement);
-        if (clipper && room !== undefined) this.#squeezeInto(clipper, room);
+        squeeze?.();
+        this.#stopTracking = fit && this.#tracker.follow(fit);
       },
     });
   }
 
   /** As much as a paragraph takes, since the content may be no taller than that. */
   static ɵroom(stage: StageRef, inline: Inline | undefined): string | undefined {
-    const isBlock = placementOf(stage, inline) === 'block' && !stage.parent()?.closest('select');
+    const isBlock = placementOf(stage, inline) === 'block' && !closest(stage.parent(), 'select');
     return isBlock ? 'var(--stateful-view-min-height, calc(1lh + 2em))' : undefined;
   }
 
-  ɵplace(stage: StageRef, name: string | null, inline: Inline | undefined): void {
-    this.state = name as State;
+  ɵplace(stage: StageRef, name: string | null, inline: Inline | undefined, words?: string): void {
+    // Words also serve a kind of error, the idle state and custom states.
+    const isError = name === 'error' || Object.hasOwn(this.#kindLooks ?? {}, `${name}`);
+    this.state = isError ? 'error' : name === 'loading' ? name : 'empty';
+    this.#words = words;
+    this.quirk = quirkOf(stage);
     this.late = stage.steady && stage.phase === 'live' && name === 'loading';
     this.#assistant = stage.assistant;
     this.#allowsButton = allowsButton(stage);
@@ -111,6 +132,7 @@ export class StateView implements PlacedView, OnDestroy {
   }
 
   ngOnDestroy(): void {
+    this.#census.views--;
     this.#stopTracking?.();
   }
 
@@ -121,6 +143,11 @@ export class StateView implements PlacedView, OnDestroy {
     const error = situation?.failure?.error;
     const quiet = !!situation?.outage;
     const { text, icon } = (kind && this.#kindLooks?.[kind]) ?? LOOKS[state];
+    // Any text of the application's comes before an English one.
+    const message =
+      kind === 'offline' && situation?.failure
+        ? this.#network.wordsFor(situation.failure, textFor)
+        : (textFor([kind, state], error) ?? text);
     const offersRetry =
       situation?.canReload && this.#allowsButton && !quiet && !isFinal(kind, error);
     return {
@@ -129,23 +156,11 @@ export class StateView implements PlacedView, OnDestroy {
       quiet,
       icon,
       placement: this.#placement(),
-      // Any text of the application's comes before an English one.
-      message: textFor([quiet ? 'quiet' : kind, state], error) ?? (quiet ? 'Not available' : text),
+      isLazy: this.#isLazy,
+      message:
+        this.#words ?? (quiet ? (textFor(['quiet', state], error) ?? 'Not available') : message),
       retry: offersRetry ? (textFor(['retry']) ?? 'Retry') : undefined,
       reload: this.#reload,
     };
-  }
-
-  /** Only what is drawn shrinks, as a panel that is still opening takes its height from the view. */
-  #squeezeInto(clipper: Element, room: number): void {
-    const host = this.#host;
-    const limit = (height?: number): void =>
-      host.style.setProperty('--stateful-view-room', height ? `${height}px` : null);
-    if (this.#placement() === 'text') return this.#placement.set('icon');
-    limit(room);
-    this.#stopTracking = this.#injector.get(Tracker).follow(() => {
-      const height = roomIn(clipper, host);
-      return () => limit(height);
-    });
   }
 }

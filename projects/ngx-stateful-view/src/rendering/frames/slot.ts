@@ -1,11 +1,4 @@
-import {
-  Directive,
-  HostAttributeToken,
-  InjectionToken,
-  TemplateRef,
-  ViewContainerRef,
-  inject,
-} from '@angular/core';
+import { Directive, InjectionToken, TemplateRef, ViewContainerRef, inject } from '@angular/core';
 
 /** The slots of one application that have been created and not yet taken. */
 export const SLOTS = /* @__PURE__ */ new InjectionToken<Slot[]>('', { factory: () => [] });
@@ -13,7 +6,6 @@ export const SLOTS = /* @__PURE__ */ new InjectionToken<Slot[]>('', { factory: (
 /** Hands over the template it is on. A view query would add the query runtime to every bundle. */
 @Directive({ selector: '[ngxSlot]' })
 export class Slot {
-  readonly name = inject(new HostAttributeToken('ngxSlot'));
   readonly template = inject<TemplateRef<unknown>>(TemplateRef);
   readonly container = inject(ViewContainerRef);
 

@@ -14,36 +14,38 @@ import {
 import { isServer } from '../../core/support/environment';
 import { SLOTS, Slot } from './slot';
 
+/** In the order of their templates. */
+const FRAMES = ['shelter', 'tbody', 'tr', 'td', 'li', 'option'] as const;
+
 /** What goes around a view: an element that HTML asks for, or for a shelter none. */
-export type Frame = 'shelter' | 'tbody' | 'tr' | 'td' | 'li' | 'option';
+export type Frame = (typeof FRAMES)[number];
 
 @Component({
   selector: 'ngx-shelter',
   imports: [Slot],
   template: `
-    <ng-template ngxSlot="shelter"><ng-template ngxSlot /></ng-template>
-    <ng-template ngxSlot="tbody">
+    <ng-template ngxSlot><ng-template ngxSlot /></ng-template>
+    <ng-template ngxSlot>
       <tbody>
         <ng-template ngxSlot />
       </tbody>
     </ng-template>
-    <ng-template ngxSlot="tr">
+    <ng-template ngxSlot>
       <tr data-stateful-frame>
         <ng-template ngxSlot />
       </tr>
     </ng-template>
-    <ng-template ngxSlot="td">
+    <ng-template ngxSlot>
       <td><ng-template ngxSlot /></td>
     </ng-template>
-    <ng-template ngxSlot="li">
+    <ng-template ngxSlot>
       <li><ng-template ngxSlot /></li>
     </ng-template>
-    <ng-template ngxSlot="option" let-text>
+    <ng-template ngxSlot let-text>
       <option disabled value="">{{ text() }}</option>
     </ng-template>
   `,
-  styles:
-    'li { display: block; flex: 1 } li:only-child { grid-column: 1 / -1 } tr > td { padding: 0 }',
+  styleUrl: './templates.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 class Templates {}
@@ -76,7 +78,7 @@ export function createFrame(
   index?: number,
   context?: object,
 ): { view: EmbeddedViewRef<unknown>; inside: Slot } {
-  const { template } = injector.get(TEMPLATES).find((slot) => slot.name === frame) as Slot;
+  const { template } = injector.get(TEMPLATES)[FRAMES.indexOf(frame)];
   const view = container.createEmbeddedView(template, context, index);
   return { view, inside: injector.get(SLOTS).pop() as Slot };
 }

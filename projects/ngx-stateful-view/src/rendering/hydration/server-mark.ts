@@ -9,7 +9,7 @@ export const RENDERED = 'statefulView';
 /** As `RENDERED`, and the view shows an outcome rather than a wait. */
 export const ANSWERED = 'statefulView:answered';
 
-const ATTRIBUTE = 'data-stateful-served';
+export const SERVED = 'data-stateful-served';
 
 type Anchor = Comment | Element;
 
@@ -18,12 +18,12 @@ export function anchorOf(stage: Stage): Anchor {
 }
 
 export function markOf(anchor: Anchor): string | null {
-  return isComment(anchor) ? anchor.data : anchor.getAttribute(ATTRIBUTE);
+  return isComment(anchor) ? anchor.data : anchor.getAttribute(SERVED);
 }
 
 export function setMark(anchor: Anchor, mark: string): void {
   if (isComment(anchor)) anchor.data = mark;
-  else anchor.setAttribute(ATTRIBUTE, mark);
+  else anchor.setAttribute(SERVED, mark);
 }
 
 function isComment(anchor: Anchor): anchor is Comment {

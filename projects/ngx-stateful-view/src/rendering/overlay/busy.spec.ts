@@ -8,6 +8,12 @@ import { settle, tick, useFakeClock } from '../../../test-support/clock';
 import { configure, render } from '../../../test-support/render';
 import { configureStock } from '../../../test-support/stock';
 
+/** Whether a click gets no further. */
+const isBusy = (element: Element) =>
+  !element.dispatchEvent(
+    new MouseEvent('click', { bubbles: true, cancelable: true, composed: true }),
+  );
+
 describe('a busy overlay', () => {
   useFakeClock();
   beforeEach(() => configureStock({ animated: false, hasContent: (value) => value.length > 0 }));
@@ -69,13 +75,13 @@ describe('a busy overlay', () => {
     const view = renderForm('<form [statefulOverlay]="state.saving"></form>');
     view.host.setBusy(true);
     await settle();
-    const wasInert = view.query('form').inert;
+    const wasBusy = isBusy(view.query('form'));
     view.host.setBusy(undefined!);
     await settle();
-    expect([wasInert, view.query('form').inert]).toEqual([true, false]);
+    expect([wasBusy, isBusy(view.query('form'))]).toEqual([true, false]);
   });
 
-  it("keeps its cover, and the application's own inert, when that changes meanwhile", async () => {
+  it("leaves the application's own inert alone", async () => {
     const [busy, own] = [signal(false), signal(false)];
     const view = render('<form [statefulOverlay]="busy" [inert]="own()"></form>', { busy, own });
     const inert: boolean[] = [];
@@ -84,7 +90,7 @@ describe('a busy overlay', () => {
       await settle();
       inert.push(view.query('form').inert);
     }
-    expect(inert).toEqual([true, true, true, true, true, false]);
+    expect(inert).toEqual([false, true, true, true, false, false]);
   });
 
   it('blocks a form at once, dims it after the delay, and has no part in the scope', async () => {
@@ -94,7 +100,7 @@ describe('a busy overlay', () => {
     const form = view.query('form');
     view.host.setBusy(true);
     await settle();
-    expect([form.inert, getComputedStyle(form).opacity]).toEqual([true, '1']);
+    expect([isBusy(form), getComputedStyle(form).opacity]).toEqual([true, '1']);
     await tick(200);
     expect([
       getComputedStyle(form).opacity,
@@ -107,13 +113,13 @@ describe('a busy overlay', () => {
     view.host.setBusy(false);
     await settle();
     expect([
-      form.inert,
+      isBusy(form),
       getComputedStyle(form).opacity,
       view.query('[data-stateful-view]'),
     ]).toEqual([false, '1', null!]);
   });
 
-  it('gives focus back, or to the field that the application has focused meanwhile', async () => {
+  it('leaves focus where it is, or where the application puts it', async () => {
     const view = renderForm(
       '<form [statefulOverlay]="state.plain"><input /><button type="button"></button></form>',
     );
@@ -137,15 +143,9 @@ describe('a busy overlay', () => {
     const button = view.query('button');
     button.focus();
     const size = button.getBoundingClientRect();
-    expect([button.ariaDisabled, getComputedStyle(button, '::after').content]).toEqual([
-      'true',
-      'none',
-    ]);
+    expect([button.ariaDisabled, !!view.query('ngx-stateful-spinner')]).toEqual(['true', false]);
     await tick(200);
-    expect([button.ariaDisabled, getComputedStyle(button, '::after').content]).toEqual([
-      'true',
-      '""',
-    ]);
+    expect([button.ariaDisabled, !!view.query('ngx-stateful-spinner')]).toEqual(['true', true]);
     expect([button.getBoundingClientRect(), view.text(), document.activeElement]).toEqual([
       size,
       'Save',
@@ -155,10 +155,7 @@ describe('a busy overlay', () => {
     expect(announce).toHaveBeenCalledTimes(1);
     view.host.setBusy(false);
     await settle();
-    expect([button.ariaDisabled, getComputedStyle(button, '::after').content]).toEqual([
-      null,
-      'none',
-    ]);
+    expect([button.ariaDisabled, !!view.query('ngx-stateful-spinner')]).toEqual([null, false]);
   });
 
   it("never runs a button's source again by itself, and shows its failure", async () => {

@@ -1,19 +1,15 @@
+import { isTopLayer } from '@floating-ui/utils/dom';
 import type { StageRef } from '../../core/config/extensions';
-import type { Insets } from '../../core/config/placeholder';
-import { Box, boxAround, isEmpty, overlap } from '../sight/boxes';
-import { Tracker } from '../sight/tracker';
+import { removeStyle } from '../sight/override';
 import { FocusReturn } from './focus-return';
-import { inset } from './layer';
+import { Edges, followParts, isPartial } from './parts';
 
-/** What is covered takes no click, key or focus. It may also be dimmed, or hidden. */
-export type Look = 'blocked' | 'dimmed' | 'hidden';
-
-const HOST = 'data-stateful-overlay';
 const COVERED = 'data-stateful-covered';
+const CUT = '--stateful-overlay-cut';
 /** The value of `inert`. Any other has been written by the application. */
 const OURS = 'overlay';
 
-/** Takes an overlay's element, or the part inside its insets, out of the visitor's reach. */
+/** Hides an overlay's element, or the part inside its insets, while its source has no content. */
 export class Cover {
   readonly #element: HTMLElement;
   readonly #stage: StageRef;
@@ -21,7 +17,7 @@ export class Cover {
   /** For each covered element, whether it is inert by the application's own wish. */
   readonly #covered = new Map<Element, boolean>();
   #applied?: string;
-  #stopTracking?: () => void;
+  #stopFollowing?: () => void;
 
   constructor(element: HTMLElement, stage: StageRef) {
     this.#element = element;
@@ -31,101 +27,88 @@ export class Cover {
     if (element.hasAttribute(COVERED)) this.#covered.set(element, false);
   }
 
-  /** Without a look, it lifts the cover. */
-  set(look: Look | undefined, insets: Required<Insets>): void {
+  /** Without insets, it lifts the cover. */
+  set(insets: Edges | undefined): void {
     const element = this.#element;
-    const wanted = look ? [look, ...Object.values(insets)].join() : '';
+    const wanted = Object.values(insets ?? {}).join();
     if (wanted === this.#applied) return;
     this.#applied = wanted;
-    this.#stopTracking?.();
-    this.#stopTracking = undefined;
+    this.#stopFollowing?.();
+    this.#stopFollowing = undefined;
 
-    const isPartial = Object.values(insets).some(Boolean);
-    if (element.getAttribute(HOST) === 'cut') element.style.removeProperty('clip-path');
-    if (!look) {
-      element.setAttribute(HOST, '');
-      this.#coverOnly([], 'blocked');
-      return this.#focus.giveBack();
+    if (insets && isPartial(insets)) element.style.setProperty(CUT, holeIn(insets));
+    else if (element.style.getPropertyValue(CUT)) removeStyle(element, CUT);
+    if (insets) {
+      this.#stopFollowing = followParts(this.#stage, element, insets, (parts) => this.#hide(parts));
+    } else {
+      this.#hide([]);
+      this.#focus.giveBack();
     }
-
-    const cuts = isPartial && look === 'hidden';
-    element.setAttribute(HOST, cuts ? 'cut' : look === 'hidden' ? look : 'busy');
-    if (cuts) element.style.setProperty('clip-path', holeIn(insets));
-    if (!isPartial) return this.#coverOnly([element], look);
-    if (this.#stage.phase === 'server') return;
-    this.#stopTracking = this.#stage.injector.get(Tracker).follow(() => {
-      const own = boxAround([element]);
-      const parts = own ? partsWithin(element, own, inset(own, insets)) : [];
-      return () => this.#coverOnly(parts, look);
-    });
   }
 
   /** Call it after the application's bindings, which may have written `inert` too. */
   checked(): void {
-    for (const element of this.#covered.keys()) this.#makeInert(element);
+    for (const part of this.#covered.keys()) this.#setInert(part, !this.#holdsTopLayer(part));
   }
 
   destroy(): void {
-    this.#stopTracking?.();
-    this.#focus.destroy();
+    this.#focus.forget();
+    this.set(undefined);
   }
 
-  #coverOnly(elements: Element[], look: Look): void {
-    const wanted = new Set(elements.filter((element) => !this.#hidesItself(element)));
-    for (const [element, wasInert] of this.#covered) {
-      if (wanted.has(element)) continue;
-      this.#covered.delete(element);
-      if (this.#hidesItself(element)) continue;
-      element.removeAttribute(COVERED);
-      if (element.getAttribute('inert') !== OURS) continue;
-      if (wasInert) element.setAttribute('inert', '');
-      else element.removeAttribute('inert');
-    }
-    for (const element of wanted) {
-      if (!this.#covered.has(element)) {
-        if (this.#stage.phase !== 'server') this.#focus.takeFrom(element, look !== 'hidden');
-        this.#makeInert(element);
+  #hide(parts: Element[]): void {
+    const wanted = new Set(parts.filter((part) => !this.#hidesItself(part)));
+    for (const part of this.#covered.keys()) {
+      if (wanted.has(part)) continue;
+      if (!this.#hidesItself(part)) {
+        part.removeAttribute(COVERED);
+        this.#setInert(part, false);
       }
-      if (element.getAttribute(COVERED) !== look) element.setAttribute(COVERED, look);
+      this.#covered.delete(part);
     }
+    for (const part of wanted) {
+      if (this.#covered.has(part)) continue;
+      const focused = this.#stage.phase === 'server' ? undefined : this.#focus.remember(part);
+      if (focused) this.#stage.assistant?.leaving([focused]);
+      this.#covered.set(part, false);
+      part.setAttribute(COVERED, 'hidden');
+    }
+    this.checked();
   }
 
   /** It is a part that has an overlay of its own, which is left in charge of it. */
-  #hidesItself(element: Element): boolean {
-    return element !== this.#element && element.getAttribute(HOST) === 'hidden';
+  #hidesItself(part: Element): boolean {
+    return part !== this.#element && part.getAttribute('data-stateful-overlay') === 'hidden';
   }
 
-  #makeInert(element: Element): void {
-    const value = element.getAttribute('inert');
-    if (value === OURS && this.#covered.has(element)) return;
-    this.#covered.set(element, value !== null && value !== OURS);
-    element.setAttribute('inert', OURS);
+  /** `inert` would reach into an open popover. Being invisible keeps the rest out of reach then. */
+  #holdsTopLayer(part: Element): boolean {
+    if (this.#stage.phase === 'server') return false;
+    return (
+      part.matches('dialog,[popover]') || [...part.querySelectorAll('[popover]')].some(isTopLayer)
+    );
+  }
+
+  #setInert(part: Element, inert: boolean): void {
+    const value = part.getAttribute('inert');
+    if (inert === (value === OURS)) return;
+    if (inert) {
+      this.#covered.set(part, value !== null);
+      part.setAttribute('inert', OURS);
+    } else if (this.#covered.get(part)) {
+      part.setAttribute('inert', '');
+    } else {
+      part.removeAttribute('inert');
+    }
   }
 }
 
 /** Everything but the part inside the insets, which also cuts what lies only half in it. */
-function holeIn({ top, right, bottom, left }: Required<Insets>): string {
+function holeIn({ top, right, bottom, left }: Edges): string {
   const outer =
     '-100vw -100vh,200vw -100vh,200vw calc(100% + 100vh),-100vw calc(100% + 100vh),-100vw -100vh';
   const start = `${left}px ${top}px`;
   const end = `calc(100% - ${right}px)`;
   const low = `calc(100% - ${bottom}px)`;
   return `polygon(evenodd,${outer},${start},${end} ${top}px,${end} ${low},${left}px ${low},${start})`;
-}
-
-/** The outermost descendants of which nothing shows between the edge of `frame` and `hole`. */
-function partsWithin(parent: Element, frame: Box, hole: Box): Element[] {
-  return [...parent.children].flatMap((child) => {
-    const box = boxAround([child]);
-    if (!box) return [];
-    const shown = overlap(box, frame);
-    const isWithin =
-      shown.top >= hole.top - 1 &&
-      shown.right <= hole.right + 1 &&
-      shown.bottom <= hole.bottom + 1 &&
-      shown.left >= hole.left - 1;
-    if (isWithin || isEmpty(shown)) return [child];
-    // A control that is not wholly covered stays whole.
-    return child.matches('button,a,label,select') ? [] : partsWithin(child, frame, hole);
-  });
 }

@@ -1,9 +1,33 @@
 import { Signal, computed, isSignal, untracked } from '@angular/core';
+import type { StageRef } from '../../core/config/extensions';
 import { isNullish } from '../../core/support/values';
+
+/** The key that an overlay has been given. */
+export interface Keyed {
+  readonly key: unknown;
+}
+
+/** An action, as an overlay sees it. Only this refers to actions, so unused ones are not shipped. */
+export interface Write {
+  isBusy(keyed: Keyed | undefined): boolean;
+  /** Offers the stage as a place for the notice of a failure. Returns what withdraws that. */
+  offer(stage: StageRef, keyed: Keyed | undefined): () => void;
+  /** In development, shows a state without a run. */
+  force(stage: StageRef, state: 'busy' | 'failed' | undefined): void;
+}
+
+/** What `action()` returns. */
+export interface HasWrite {
+  /** Not public API. */
+  readonly ɵwrite: Write;
+}
 
 /** What an overlay makes of its input: a source, or only whether it is busy. */
 export interface Reading {
   readonly source: unknown;
+  readonly write?: Write;
+  /** It is a value that Angular hands over, so only a change detection shows that it has changed. */
+  readonly lags?: boolean;
   /** Whether it is busy, or `undefined` if the input is no flag. */
   busy(): boolean | undefined;
 }
@@ -11,11 +35,20 @@ export interface Reading {
 const BUSY = /* @__PURE__ */ computed(() => sourceValueOf(true));
 const AT_REST = /* @__PURE__ */ computed(() => sourceValueOf(false));
 
-export function read(input: unknown): Reading {
-  if (typeof input === 'boolean' || isNullish(input)) {
-    return { source: input ? BUSY : AT_REST, busy: () => !!input };
+/** `afterData`: the last input was a source, so `null` is the lack of one, and no flag. */
+export function read(input: unknown, keyed?: Keyed, afterData?: boolean): Reading {
+  if (typeof input === 'boolean' || (isNullish(input) && !afterData)) {
+    return { source: input ? BUSY : AT_REST, lags: true, busy: () => !!input };
   }
-  return isSignal(input) ? readSignal(input) : { source: input, busy: () => undefined };
+  if (isSignal(input)) return readSignal(input);
+  if (!hasWrite(input)) return { source: input, busy: () => undefined };
+  const write = input.ɵwrite;
+  return { ...readSignal(computed(() => write.isBusy(keyed))), write };
+}
+
+/** A TanStack query is a proxy that gives something for any name. */
+function hasWrite(input: unknown): input is HasWrite {
+  return Object.hasOwn(Object(input), 'ɵwrite');
 }
 
 /** A signal of `undefined` is loading, and any value is content. */

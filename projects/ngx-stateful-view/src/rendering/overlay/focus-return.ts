@@ -1,80 +1,60 @@
 import { afterNextRender } from '@angular/core';
+import { isTopLayer } from '@floating-ui/utils/dom';
 import type { StageRef } from '../../core/config/extensions';
+import { lineage } from '../sight/tree';
 
-const FOCUSABLE = 'input,select,textarea,button,a,[tabindex],[contenteditable]';
-
-/** Gives focus back to an overlay's element once that is uncovered. */
+/** Gives focus back to where it was in an overlay's element, if it has been lost meanwhile. */
 export class FocusReturn {
   readonly #element: HTMLElement;
   readonly #stage: StageRef;
-  /** What is to have focus afterwards, and the options that the application has asked with. */
-  #heir?: { readonly element: HTMLElement; readonly options?: FocusOptions };
-  readonly #intercepted = new Set<HTMLElement>();
-  #listening?: AbortController;
+  /** What is to have focus afterwards. */
+  #heir?: HTMLElement;
+  #root?: Node;
 
   constructor(element: HTMLElement, stage: StageRef) {
     this.#element = element;
     this.#stage = stage;
   }
 
-  /** Call it before `part` becomes inert. `isForm`: the application may move focus within it. */
-  takeFrom(part: Element, isForm: boolean): void {
+  /** Call it before `part` can lose focus. Returns what has it there, outside the top layer. */
+  remember(part: Element): HTMLElement | undefined {
+    this.#root ??= this.#element.getRootNode();
+    this.#root.addEventListener('focusin', this.#onFocus, true);
     const focused = this.#focused();
-    if (focused && part.contains(focused)) {
-      this.#heir = { element: focused, options: { preventScroll: true } };
-      this.#stage.assistant?.leaving([focused]);
-    }
-    if (isForm)
-      part.querySelectorAll<HTMLElement>(FOCUSABLE).forEach((one) => this.#intercept(one));
-    if (this.#listening) return;
-    this.#listening = new AbortController();
-    const options = { capture: true, signal: this.#listening.signal };
-    this.#element.getRootNode().addEventListener('focusin', this.#onFocus, options);
+    const stop = lineage(focused).find((node) => node === part || isTopLayer(node));
+    if (!focused || stop !== part) return undefined;
+    this.#heir = focused;
+    return focused;
   }
 
   giveBack(): void {
     const heir = this.#heir;
-    this.destroy();
+    this.forget();
     if (!heir) return;
     // The application's bindings may still have to enable it.
     afterNextRender(
       () => {
-        const focused = document.activeElement;
+        const focused = this.#focused() ?? document.activeElement;
         // withAccessibility() may have put it on the element itself, for want of a better place.
         if (focused && focused !== document.body && focused !== this.#element) return;
-        heir.element.focus(heir.options);
-        if (this.#focused() !== heir.element) this.#focusElement();
+        heir.focus({ preventScroll: true });
+        if (this.#focused() !== heir) this.#focusElement();
       },
       { injector: this.#stage.injector },
     );
   }
 
-  destroy(): void {
+  forget(): void {
+    this.#root?.removeEventListener('focusin', this.#onFocus, true);
+    this.#root = undefined;
     this.#heir = undefined;
-    this.#listening?.abort();
-    this.#listening = undefined;
-    for (const control of this.#intercepted) Reflect.deleteProperty(control, 'focus');
-    this.#intercepted.clear();
   }
 
   /** Focus in the overlay's own view goes on to the element. Focus anywhere else is the visitor's. */
   readonly #onFocus = ({ target }: Event): void => {
     const isOwn = this.#stage.elements().some((view) => view.contains(target as Node));
-    if (isOwn) this.#heir ??= { element: this.#element, options: { preventScroll: true } };
-    else this.#heir = undefined;
+    this.#heir = isOwn ? (this.#heir ?? this.#element) : undefined;
   };
-
-  /**
-   * An application lowers its flag and focuses an invalid field in one go, while that is still
-   * inert. The browser ignores the call without any event, so it is caught here and made later.
-   */
-  #intercept(control: HTMLElement): void {
-    this.#intercepted.add(control);
-    control.focus = (options) => {
-      if (control.closest('[inert]')) this.#heir = { element: control, options };
-      else HTMLElement.prototype.focus.call(control, options);
-    };
-  }
 
   #focusElement(): void {
     const element = this.#element;

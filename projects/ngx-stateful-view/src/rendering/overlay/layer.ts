@@ -6,13 +6,13 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import type { StageRef } from '../../core/config/extensions';
-import type { Insets } from '../../core/config/placeholder';
 import { stylesOf } from '../../core/support/styles';
 import { createFitted } from '../frames/fit';
-import { Box, boxAround, clipped, inSight, isEmpty } from '../sight/boxes';
+import { boxAround, partInSight } from '../sight/boxes';
 import { Spot, dissolveFrames, float } from '../sight/float';
-import { override } from '../sight/override';
+import { override, removeStyle } from '../sight/override';
 import type { Layer } from '../stage/director';
+import { Edges, inset } from './parts';
 
 @Component({
   selector: 'ngx-stateful-overlay',
@@ -37,24 +37,25 @@ export const OVERLAY_STYLES = /* @__PURE__ */ stylesOf(Styles);
 /** In pixels, what the icon of an error needs. */
 const ROOM = 24;
 
-export function inset({ top, right, bottom, left }: Box, by: Required<Insets>): Box {
-  return {
-    top: top + by.top,
-    right: right - by.right,
-    bottom: bottom - by.bottom,
-    left: left + by.left,
-  };
+const ANCHOR = '--stateful-overlay-';
+
+/** Removes the name by which the server has tied a layer to the element. */
+export function dropServerAnchor(element: HTMLElement): void {
+  const name = element.style.getPropertyValue('anchor-name');
+  if (name.startsWith(ANCHOR)) removeStyle(element, 'anchor-name');
 }
 
 /** Makes a sibling of `element` that lies over the part of it that is in sight. */
 export function createLayer(
   stage: StageRef,
   element: HTMLElement,
-  insets: Required<Insets>,
+  insets: Edges,
   busy: boolean,
 ): Layer {
   const { injector } = stage;
-  const { outermost, component } = createFitted(OverlayLayer, stage.container, injector, 0);
+  // Angular cannot insert before a notice that has moved into the element, for the top layer.
+  const index = element.matches('dialog,[popover]') ? undefined : 0;
+  const { outermost, component } = createFitted(OverlayLayer, stage.container, injector, index);
   const layer: HTMLElement = component.location.nativeElement;
   const id = element.getAttribute('data-stateful-overlay-id') ?? '';
   layer.setAttribute('data-stateful-layer', id);
@@ -63,7 +64,7 @@ export function createLayer(
   const result = { view: outermost, container: component.instance.container };
 
   if ((typeof ngServerMode === 'undefined' || ngServerMode) && stage.phase === 'server') {
-    const name = `--stateful-overlay-${id}`;
+    const name = ANCHOR + id;
     outermost.onDestroy(override(element, { 'anchor-name': name }));
     for (const [edge, px] of Object.entries(insets)) {
       layer.style.setProperty(edge, `calc(anchor(${name} ${edge}) + ${px}px)`);
@@ -74,7 +75,7 @@ export function createLayer(
   // It may have been hydrated, with the anchors above.
   for (const edge of Object.keys(insets)) layer.style.removeProperty(edge);
   let giveRoomBack: (() => void) | undefined;
-  const stopFloating = float(layer, outermost.rootNodes[0], stage, (): Spot | undefined => {
+  const spot = (): Spot | undefined => {
     const own = boxAround([element]) ?? element.getBoundingClientRect();
     const covered = inset(own, insets);
     const { zIndex, color, display } = getComputedStyle(element);
@@ -95,16 +96,17 @@ export function createLayer(
       return { left: covered.left, right: covered.right, y: covered.top, write };
     }
 
-    const uncut = clipped(covered, element.parentElement);
-    if (isEmpty(uncut)) return undefined;
-    const { top, right, bottom, left } = inSight(uncut, layer) ?? uncut;
+    const area = partInSight(covered, element);
+    if (!area) return undefined;
+    const { top, right, bottom, left } = area;
     const write = (): void => {
       layer.style.zIndex = zIndex;
       // The element's background shows through, and its text has the colour that suits that.
       layer.style.color = color;
     };
     return { left, right, y: top, height: bottom - top, write };
-  });
+  };
+  const stopFloating = float(stage, { element: layer, frame: outermost.rootNodes[0], spot });
   outermost.onDestroy(() => {
     stopFloating();
     giveRoomBack?.();

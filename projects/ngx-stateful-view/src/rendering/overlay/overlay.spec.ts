@@ -296,7 +296,7 @@ describe('an overlay with a source', () => {
       looks.push([isSeen(view.query('p')), view.query('#host').inert]);
     }
     expect(looks).toEqual([
-      [true, true],
+      [true, false],
       [false, true],
       [false, true],
       [true, false],

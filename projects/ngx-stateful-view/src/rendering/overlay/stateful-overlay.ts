@@ -11,6 +11,7 @@ import type {
   StatefulSource,
 } from '../../sources/source';
 import type { Optional, Views } from '../presenter/binding';
+import type { HasWrite } from './flag';
 import { Overlay } from './overlay';
 
 /** `Message` for a boolean, which neither `any` nor `never` is. */
@@ -29,11 +30,11 @@ type OverlayInput<S> = [S] extends [Subscribable<unknown>]
     ? undefined extends T
       ? UnlessBoolean<NonNullable<T>, 'a Signal<boolean | undefined> has to be called: busy()'>
       : unknown
-    : StatefulSource | boolean | OnlyStateFields<S>;
+    : StatefulSource | boolean | HasWrite | OnlyStateFields<S>;
 
 /**
- * Lays the views of a source over an element that stays in the page. With a boolean, it only says
- * that the element is busy.
+ * Lays the views of a source over an element that stays in the page. With a boolean or an action,
+ * it only says that the element is busy.
  *
  * ```html
  * <div [statefulOverlay]="wines"><table mat-table [dataSource]="rows">…</table></div>
@@ -41,7 +42,7 @@ type OverlayInput<S> = [S] extends [Subscribable<unknown>]
  * ```
  */
 @Directive({ selector: '[statefulOverlay]', exportAs: 'statefulOverlay' })
-export class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boolean>
+export class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boolean | HasWrite>
   implements DoCheck, AfterViewChecked, OnDestroy
 {
   readonly #overlay = new Overlay();
@@ -60,10 +61,13 @@ export class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boo
     this.#overlay.setInput(source);
   }
 
-  /** Content belongs to this key: it survives a new source, and is hidden when the key changes. */
+  /**
+   * Content belongs to this key: it survives a new source, and is hidden when the key changes. For
+   * an action with the `key` option, it names the runs that concern this element.
+   */
   @Input()
-  set statefulOverlayKey(_key: unknown) {
-    this.#binding.changeKey();
+  set statefulOverlayKey(key: unknown) {
+    this.#overlay.setKey(key);
   }
 
   @Input()

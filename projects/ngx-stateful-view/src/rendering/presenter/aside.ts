@@ -17,11 +17,12 @@ export class Aside {
   readonly #machine = new Machine({});
   /** Made on first use, when hydration has settled where views go. */
   #stage?: Stage;
+  readonly #name: AsideName;
+  readonly #defaults: StatefulViewDefaults;
 
-  constructor(
-    private readonly name: AsideName,
-    private readonly defaults: StatefulViewDefaults,
-  ) {
+  constructor(name: AsideName, defaults: StatefulViewDefaults) {
+    this.#name = name;
+    this.#defaults = defaults;
     this.set(undefined);
   }
 
@@ -30,9 +31,9 @@ export class Aside {
   }
 
   set(own: Placeholder | null | undefined): void {
-    const inherited = (this.defaults.resolved ?? this.defaults)[this.name];
+    const inherited = (this.#defaults.resolved ?? this.#defaults)[this.#name];
     this.options = mergePlaceholder(mergePlaceholder(NO_VIEW, inherited), own);
-    this.#machine.set(this.name, this.options);
+    this.#machine.set(this.#name, this.options);
   }
 
   /** `dropped`: whatever it shows belongs to an owner that has gone. */
@@ -45,8 +46,8 @@ export class Aside {
     }
     this.#stage.phase = main.phase;
     this.#stage.inline = main.inline;
-    if (dropped) machine.discard(this.name);
-    machine.request(due ? this.name : null);
+    if (dropped) machine.discard(this.#name);
+    machine.request(due ? this.#name : null);
     machine.advance();
   }
 

@@ -80,7 +80,7 @@ export class Presenter implements Host, Director {
       ? this.machine.resolve(this.#viewName())
       : this.asides.refreshError.options;
     // A component's host is an HTML element, which no browser draws inside an SVG.
-    if (typeof view === 'function' && isInSvg(this.stage.parent())) return false;
+    if (typeof view !== 'object' && isInSvg(this.stage.parent())) return false;
     return isError ? !!view : this.asides.offerNotice();
   }
 
@@ -173,17 +173,24 @@ export class Presenter implements Host, Director {
   }
 
   #viewName(): string {
-    const { custom, decision, errorKind, value } = this.load.shown;
+    const { custom, decision, value } = this.load.shown;
     if (custom !== undefined) {
       if (this.#isKnown(custom)) return custom;
       if (custom !== this.#unknown) this.#reportUnknown(custom);
     }
     this.#unknown = custom;
 
-    if (decision === 'error' && errorKind && this.#isKnown(errorKind)) return errorKind;
+    if (decision === 'error') return this.#errorViewName();
     // With no empty view, the content template gets the empty value, so `@for … @empty` works.
     const emptyAsContent = decision === 'empty' && !isNullish(value) && !this.#hasView(decision);
     return emptyAsContent ? 'content' : decision;
+  }
+
+  #errorViewName(): string {
+    const { errorKind, failure } = this.load.shown;
+    const name = errorKind && this.#isKnown(errorKind) ? errorKind : 'error';
+    const suits = failure?.suits?.(this.machine.resolve(name).view, this.context(name));
+    return suits === false ? 'loading' : name;
   }
 }
 

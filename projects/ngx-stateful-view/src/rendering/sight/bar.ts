@@ -1,4 +1,6 @@
 /** Finds a toolbar or a row that the application has made of its own elements and styles. */
+import { isInFlow } from './boxes';
+import { isOurs, lineage } from './tree';
 
 /** In pixels. It allows for text that wraps only because a view takes its width. */
 const TALLEST_ITEM = 128;
@@ -11,15 +13,10 @@ export interface BarItem {
   readonly neighbours: readonly Element[];
 }
 
-/** Whether the library has made this element. */
-export function isOurs(node: Node): boolean {
-  return /^ngx-stateful-/i.test(node.nodeName);
-}
-
 /** A bar is a flex row that lines up low items by their middles or their baselines. */
 export function barItemOf(element: Element): BarItem | undefined {
-  for (let item = element; item.parentElement; item = item.parentElement) {
-    const parent = item.parentElement;
+  let item = element;
+  for (const parent of lineage(element).slice(1)) {
     const { display, flexDirection, alignItems } = getComputedStyle(parent);
     const linesUp =
       /flex/.test(display) && /row/.test(flexDirection) && /center|baseline/.test(alignItems);
@@ -29,6 +26,7 @@ export function barItemOf(element: Element): BarItem | undefined {
       return isLow ? { item, neighbours } : undefined;
     }
     if (display !== 'inline' && !onlyWraps(parent, element)) return undefined;
+    item = parent;
   }
   return undefined;
 }
@@ -41,11 +39,6 @@ function neighboursOf(item: Element, row: Element): Element[] {
     item.nextElementSibling,
     row.lastElementChild,
   ].filter((one): one is Element => !!one && one !== item && !isOurs(one) && isInFlow(one));
-}
-
-function isInFlow(element: Element): boolean {
-  const { display, position } = getComputedStyle(element);
-  return display !== 'none' && !/absolute|fixed/.test(position);
 }
 
 /** Unlike a spacer or a router's outlet. In a hidden tab, nothing has a height yet. */

@@ -1,4 +1,6 @@
 /** Reads the layout, to find out which part of an element a visitor sees. */
+import { KIT_PINNED } from './kits';
+import { lineage } from './tree';
 
 export interface Box {
   readonly top: number;
@@ -12,18 +14,28 @@ export function boxAround(elements: readonly Element[]): Box | undefined {
   let around: Box | undefined;
   for (const element of elements) {
     const own = element.getBoundingClientRect();
-    // An element with `display: contents` has no box, but its children have.
-    const box = own.width || own.height ? own : boxAround([...element.children]);
-    if (!box) continue;
-    const { top, right, bottom, left } = around ?? box;
-    around = {
-      top: Math.min(top, box.top),
-      right: Math.max(right, box.right),
-      bottom: Math.max(bottom, box.bottom),
-      left: Math.min(left, box.left),
-    };
+    if (own.width || own.height) around = union(own, around);
+    // The box of an inline element, or of one with `display: contents`, does not hold its children.
+    const inner = element.clientWidth
+      ? undefined
+      : boxAround([...element.children].filter(isInFlow));
+    if (inner) around = union(inner, around);
   }
   return around;
+}
+
+export function isInFlow(element: Element): boolean {
+  const { display, position } = getComputedStyle(element);
+  return display !== 'none' && !/absolute|fixed/.test(position);
+}
+
+function union(a: Box, b = a): Box {
+  return {
+    top: Math.min(a.top, b.top),
+    right: Math.max(a.right, b.right),
+    bottom: Math.max(a.bottom, b.bottom),
+    left: Math.min(a.left, b.left),
+  };
 }
 
 export function overlap(a: Box, b: Box): Box {
@@ -43,11 +55,14 @@ export function windowBox(): Box {
   return { top: 0, right: document.documentElement.clientWidth, bottom: innerHeight, left: 0 };
 }
 
-/** What is left of `box` inside `parent` and its ancestors that clip or scroll. */
-export function clipped(box: Box, parent: Element | null): Box {
-  for (let node = parent; node && node !== document.body; node = node.parentElement) {
+/** What is left of `box` inside those ancestors of `element` that clip or scroll. */
+export function clipped(box: Box, element: Element): Box {
+  for (const node of lineage(element)) {
+    if (node === document.body) break;
     const style = getComputedStyle(node);
-    if (clips(style) && node.clientWidth) box = overlap(box, node.getBoundingClientRect());
+    if (node !== element && clips(style) && node.clientWidth) {
+      box = overlap(box, node.getBoundingClientRect());
+    }
     if (style.position === 'fixed') break;
   }
   return box;
@@ -60,34 +75,45 @@ function clips({ overflow, contain, contentVisibility }: CSSStyleDeclaration): b
 }
 
 /**
- * The part of `box` in the window that no sticky or fixed bar covers, or nothing if none is. A bar
- * that holds `own` does not cover it.
+ * The part of `box` that the ancestors of `element` leave, if there is one. Of that, it is the part
+ * in the window and between its bars, unless all is out of sight.
  */
-export function inSight(box: Box, own: Element): Box | undefined {
-  const { top, right, bottom, left } = overlap(box, windowBox());
-  if (isEmpty({ top, right, bottom, left })) return undefined;
+export function partInSight(box: Box, element: Element): Box | undefined {
+  const uncut = clipped(box, element);
+  if (isEmpty(uncut)) return undefined;
+  const { top, right, bottom, left } = overlap(uncut, windowBox());
   const middle = (left + right) / 2;
   const free = {
-    top: edgeBeyondBars(middle, top, 1, own),
+    top: edgeBeyondBars(middle, top, 1, element),
     right,
-    bottom: edgeBeyondBars(middle, bottom, -1, own),
+    bottom: edgeBeyondBars(middle, bottom, -1, element),
     left,
   };
-  return isEmpty(free) ? undefined : free;
+  return isEmpty(free) ? uncut : free;
 }
 
 /** Moves down or up from `y` for as long as there is a bar. */
 function edgeBeyondBars(x: number, y: number, step: 1 | -1, own: Element): number {
+  const edge = barsAt(x, y + step, own, KIT_PINNED)
+    .map((bar) => (step > 0 ? bar.bottom : bar.top))
+    .find((one) => (one - y) * step > 0);
+  return edge === undefined ? y : edgeBeyondBars(x, edge, step, own);
+}
+
+/**
+ * The boxes at a point of what is fixed, sticky or matches `selector`. A backdrop or a side panel is
+ * too tall for a bar, and what holds `own` does not cover it.
+ */
+export function barsAt(x: number, y: number, own: Element, selector: string): Box[] {
   const root = own.getRootNode() as Partial<DocumentOrShadowRoot>;
-  for (const hit of root.elementsFromPoint?.(x, y + step) ?? []) {
-    for (let node: Element | null = hit; node && !node.contains(own); node = node.parentElement) {
-      if (!/fixed|sticky/.test(getComputedStyle(node).position)) continue;
-      const { top, bottom, height } = node.getBoundingClientRect();
-      const edge = step > 0 ? bottom : top;
-      // A backdrop is no bar.
-      if (height < innerHeight / 2 && (edge - y) * step > 0)
-        return edgeBeyondBars(x, edge, step, own);
-    }
-  }
-  return y;
+  const around = lineage(own);
+  return (root.elementsFromPoint?.(x, y) ?? [])
+    .filter((hit) => !own.contains(hit))
+    .flatMap(lineage)
+    .filter((node) => !around.includes(node))
+    .filter(
+      (node) => node.matches(selector) || /fixed|sticky/.test(getComputedStyle(node).position),
+    )
+    .map((node) => node.getBoundingClientRect())
+    .filter(({ height }) => height < innerHeight / 2);
 }

@@ -1,6 +1,5 @@
 import type { StageRef } from '../../core/config/extensions';
 import { Box, boxAround } from './boxes';
-import { Neighbours } from './neighbours';
 import { Tracker } from './tracker';
 
 /** Where a floating element is to be, in the window's coordinates. */
@@ -16,32 +15,41 @@ export interface Spot {
   readonly write?: () => void;
 }
 
+export interface Floating {
+  readonly element: HTMLElement;
+  /** The row or the item that has been put around the element, if there is one. */
+  readonly frame?: Element;
+  /** What it follows. By default, that is the stage's region. */
+  readonly anchor?: Element;
+  /** Without a spot, it cannot be seen. */
+  spot(): Spot | undefined;
+}
+
+type Place = Pick<StageRef, 'injector' | 'phase'> & Partial<StageRef>;
+
 /**
- * Keeps an absolutely positioned element at the spot that `find` names, whichever ancestor it is
- * positioned in. Without a spot, it cannot be seen. `outermost` is the element or its frame.
+ * Keeps an absolutely positioned element at its spot, whichever ancestor it is positioned in.
  * Returns a function that ends this.
  */
-export function float(
-  element: HTMLElement,
-  outermost: Element,
-  { injector, phase }: Pick<StageRef, 'injector' | 'phase'>,
-  find: () => Spot | undefined,
-): () => void {
+export function float(stage: Place, floating: Floating): () => void {
+  const { element, frame = element } = floating;
+  const { injector, surface } = stage;
   const { style } = element;
   let shift = { x: 0, y: 0, upwards: false };
-  style.top = '0';
-  style.left = '0';
+  // It needs some width for its scale to be read.
+  Object.assign(style, { top: 0, left: 0, width: '100px' });
 
-  const neighbours = injector.get(Neighbours);
+  const tracker = injector.get(Tracker);
   // The server's HTML has been painted with it, so other spacing would move the page now.
-  if (phase === 'live') neighbours.add(outermost);
+  if (stage.phase === 'live') tracker.neighbours.add(frame);
 
-  const stopFollowing = injector.get(Tracker).follow(() => {
-    neighbours.settle();
-    const spot = find();
+  const read = (): (() => void) => {
+    stage.overlay?.carry(element);
+    const spot = floating.spot();
     if (!spot) return () => style.setProperty('clip-path', 'inset(50%)');
     const own = element.getBoundingClientRect();
-    const scale = scaleOf(element);
+    // `zoom` and transforms enlarge it, as that of a dialog does while it opens.
+    const scale = own.width / parseFloat(getComputedStyle(element).width) || 1;
     const next = {
       x: shift.x + (spot.left - own.left) / scale,
       y: shift.y + (spot.y - (shift.upwards ? own.bottom : own.top)) / scale,
@@ -55,22 +63,19 @@ export function float(
       style.translate = `${next.x}px calc(${next.y}px - ${next.upwards ? 100 : 0}%)`;
       spot.write?.();
     };
-  });
+  };
+  const anchor = (): Element | null | undefined => floating.anchor ?? surface ?? anchorOf(stage);
+  const stopFollowing = tracker.follow({ anchor, floating: element, read });
   return () => {
     stopFollowing();
-    neighbours.remove(outermost);
+    tracker.neighbours.remove(frame);
+    if (element.parentNode === surface) element.remove();
   };
 }
 
-/** How much `zoom` and transforms enlarge the element, as that of a dialog does while it opens. */
-function scaleOf(element: HTMLElement): number {
-  const parent = element.offsetParent as HTMLElement | null;
-  const drawn = parent?.getBoundingClientRect().width;
-  const laidOut = parent?.offsetWidth;
-  // The second is rounded.
-  const ofParent = drawn && laidOut && Math.abs(drawn - laidOut) > 1 ? drawn / laidOut : 1;
-  // Unlike a transform, a zoom may lie between the two. Not every browser tells it.
-  return (ofParent * (element.currentCSSZoom ?? 1)) / (parent?.currentCSSZoom ?? 1);
+function anchorOf({ main }: Place): Element | null | undefined {
+  const [first, another] = main?.elements() ?? [];
+  return first?.clientWidth && !another ? first : main?.parent();
 }
 
 /** Takes the row or the item around a floating view out of the layout, as it would move the page. */
@@ -87,18 +92,9 @@ export function dissolveFrames(element: HTMLElement, outermost: Element | undefi
   }
 }
 
-/** What a stage stands beside. */
-export interface Region extends Box {
-  readonly elements: readonly Element[];
-}
-
-export function regionOf(stage: StageRef): Region | undefined {
+/** The box of what a stage stands beside. */
+export function regionOf(stage: StageRef): Box | undefined {
   const parent = stage.parent();
   const elements = stage.surface ? [stage.surface] : (stage.main?.elements() ?? []);
-  return regionAround(elements) ?? regionAround(parent ? [parent] : []);
-}
-
-function regionAround(elements: readonly Element[]): Region | undefined {
-  const box = boxAround(elements);
-  return box && { ...box, elements };
+  return boxAround(elements) ?? boxAround(parent ? [parent] : []);
 }

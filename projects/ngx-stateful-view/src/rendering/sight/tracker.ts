@@ -1,47 +1,90 @@
-import { Injectable, Injector, NgZone, afterEveryRender, inject } from '@angular/core';
+import { Injectable, Injector, afterEveryRender, inject } from '@angular/core';
+import { autoUpdate } from '@floating-ui/dom';
+import { listen } from '../../core/support/listen';
+import { Neighbours } from './neighbours';
+import { lineage } from './tree';
 
-/** Reads the layout, and returns what to write. */
-export type Measurement = () => (() => void) | undefined;
+type Write = (() => void) | undefined;
 
-const EVENTS = ['scroll', 'resize', 'focusin', 'transitionend', 'animationend'];
+/** What depends on where an element is. */
+export interface Measurement {
+  /** It is repeated when this element moves or changes its size, and when `floating` does. */
+  anchor(): Element | null | undefined;
+  readonly floating?: HTMLElement;
+  /** Reads the layout, and returns what to write. */
+  read(): Write;
+}
+
+interface Watch {
+  readonly anchor: Element;
+  /** It changes when the anchor is attached, or a web component gives it a slot. */
+  readonly depth: number;
+  stop(): void;
+}
 
 /**
- * Repeats measurements whenever something may have moved. All reads come before all writes, so a
- * page takes one layout however many there are. With none, it listens to nothing.
+ * Repeats each measurement when Floating UI reports a move, and all after a render or a change of
+ * focus. All reads come before all writes, so a page takes one layout however many there are.
  */
 @Injectable({ providedIn: 'root' })
 export class Tracker {
+  readonly neighbours = new Neighbours();
   readonly #injector = inject(Injector);
-  readonly #zone = inject(NgZone);
-  readonly #measurements = new Set<Measurement>();
+  readonly #watches = new Map<Measurement, Watch | undefined>();
+  readonly #moved = new Set<Measurement>();
   #stop?: () => void;
 
   /** Starts after the current render. Returns a function that ends it. Call it in a browser only. */
   follow(measurement: Measurement): () => void {
-    this.#measurements.add(measurement);
-    this.#stop ??= this.#zone.runOutsideAngular(() => this.#start());
+    this.#watches.set(measurement, undefined);
+    this.#stop ??= this.#start();
     return () => {
-      this.#measurements.delete(measurement);
-      if (this.#measurements.size) return;
+      this.#watches.get(measurement)?.stop();
+      this.#watches.delete(measurement);
+      this.#moved.delete(measurement);
+      if (this.#watches.size) return;
       this.#stop?.();
       this.#stop = undefined;
     };
   }
 
   #start(): () => void {
-    const read = (): ReturnType<Measurement>[] => [...this.#measurements].map((one) => one());
-    const write = (writes: ReturnType<Measurement>[]): void => writes.forEach((one) => one?.());
-    const update = (): void => write(read());
-
-    const render = afterEveryRender({ earlyRead: read, write }, { injector: this.#injector });
-    for (const type of EVENTS) addEventListener(type, update, true);
-    // The DOM emulations of unit tests have none.
-    const observer = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(update);
-    observer?.observe(document.body);
+    const readAll = (): Write[] => this.#read([...this.#watches.keys()]);
+    const render = afterEveryRender({ earlyRead: readAll, write }, { injector: this.#injector });
+    const stopListening = listen(this.#injector, ['focusin'], () => write(readAll()));
     return () => {
       render.destroy();
-      for (const type of EVENTS) removeEventListener(type, update, true);
-      observer?.disconnect();
+      stopListening();
     };
   }
+
+  #read(measurements: Measurement[]): Write[] {
+    this.neighbours.settle();
+    return measurements.map((measurement) => {
+      this.#watch(measurement);
+      this.#moved.delete(measurement);
+      return measurement.read();
+    });
+  }
+
+  #watch(measurement: Measurement): void {
+    const anchor = measurement.anchor();
+    const depth = lineage(anchor).length;
+    const watch = this.#watches.get(measurement);
+    if (!anchor || (anchor === watch?.anchor && depth === watch.depth)) return;
+    watch?.stop();
+    // Renders and these listeners are outside zone.js, so Floating UI's own are too.
+    const stop = autoUpdate(anchor, measurement.floating ?? null, () => this.#onMove(measurement));
+    this.#watches.set(measurement, { anchor, depth, stop });
+  }
+
+  /** A scroll event comes before the frame that shows it, so nothing trails. */
+  #onMove(measurement: Measurement): void {
+    if (!this.#moved.size) requestAnimationFrame(() => write(this.#read([...this.#moved])));
+    this.#moved.add(measurement);
+  }
+}
+
+function write(writes: Write[]): void {
+  for (const one of writes) one?.();
 }

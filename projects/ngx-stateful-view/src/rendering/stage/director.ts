@@ -1,5 +1,5 @@
 import type { EmbeddedViewRef, TemplateRef, ViewContainerRef } from '@angular/core';
-import type { Situation } from '../../core/config/extensions';
+import type { OverlayRef, Situation } from '../../core/config/extensions';
 import type { LoadRef } from '../../core/config/load-ref';
 
 /** Holds one view over an element. Destroying `view` removes both. */
@@ -9,8 +9,7 @@ export interface Layer {
 }
 
 /** An element that stays in the page while views lie over it. */
-export interface Surface {
-  readonly element: HTMLElement;
+export interface Surface extends OverlayRef {
   /** Without a layer, the view stands after the element. */
   createLayer(): Layer | undefined;
 }

@@ -13,6 +13,7 @@ import type {
   Assistant,
   DrawnView,
   HeightKeeper,
+  OverlayRef,
   Phase,
   PlacedView,
   StageRef,
@@ -27,6 +28,7 @@ import { StatefulViewController } from '../../controller/stateful-view-controlle
 import type { Director } from './director';
 import { decorate } from './decorate';
 import { createPlaceholder } from './placeholder-template';
+import { viewForWords } from './words';
 
 /**
  * Creates and removes the views of one machine. Its directive advances the machine in `ngDoCheck`
@@ -89,8 +91,12 @@ export class Stage implements StageRef {
     return this.#director.content;
   }
 
+  get overlay(): OverlayRef | undefined {
+    return this.#director.surface;
+  }
+
   get surface(): HTMLElement | undefined {
-    return this.#director.surface?.element;
+    return this.overlay?.element;
   }
 
   /** A view is still animating in. */
@@ -104,7 +110,9 @@ export class Stage implements StageRef {
   }
 
   parent(): HTMLElement | null {
-    return this.#container.element.nativeElement.parentElement;
+    const { parentElement, parentNode } = this.#container.element.nativeElement;
+    // At the top of a shadow root, that is the root's host.
+    return parentElement ?? parentNode?.host ?? null;
   }
 
   elements(): HTMLElement[] {
@@ -142,7 +150,7 @@ export class Stage implements StageRef {
     } else if (this.#context) {
       if (isTarget) this.#director.context(this.current, this.#context);
     } else if (this.#builtIn) {
-      if (isTarget) this.#builtIn.ɵshow(this.#director.situation());
+      if (isTarget) this.#builtIn.ɵshow?.(this.#director.situation());
     } else if (this.#host && this.#director.controller) {
       // A component reads its values from the controller, which has moved on.
       if (isTarget) this.view?.reattach();
@@ -228,10 +236,12 @@ export class Stage implements StageRef {
     try {
       if (isDrawn(view)) {
         this.view = view.ɵdraw(this);
-      } else if (typeof view === 'function') {
-        this.#createComponent(view, container, index);
-        this.#builtIn?.ɵplace(this, name, placeholder.inline ?? this.inline);
-        this.#builtIn?.ɵshow(this.#director.situation());
+      } else if (typeof view !== 'object') {
+        const isWords = typeof view === 'string';
+        this.#createComponent(isWords ? viewForWords(this) : view, container, index);
+        const inline = placeholder.inline ?? this.inline;
+        this.#builtIn?.ɵplace(this, name, inline, isWords ? view : undefined);
+        this.#builtIn?.ɵshow?.(this.#director.situation());
       } else {
         this.#context = this.#director.context(name);
         // The content finds the controller in the directive's providers.

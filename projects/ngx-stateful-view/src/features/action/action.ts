@@ -1,0 +1,79 @@
+import { Injector, Signal, assertInInjectionContext, computed, inject } from '@angular/core';
+import type { Observable, Subscribable } from 'rxjs';
+import type { ErrorKind } from '../../core/config/options';
+import type { Result } from '../../core/result/result';
+import { assertFunction, assertKeys, describe, misuse } from '../../core/support/errors';
+import type { HasWrite } from '../../rendering/overlay/flag';
+import type { Message } from './message';
+import { Runs } from './runs';
+
+export interface ActionOptions<A extends unknown[] = unknown[], E = unknown> {
+  /** Runs with different keys go side by side, as for the rows of a table. */
+  key?: (...args: A) => unknown;
+  /**
+   * The words of a failure: a string, a signal, or a function of the error. `null` says that the
+   * application shows the failure itself. A function may return that, or `undefined` for the default.
+   */
+  message?: string | null | ((error: E) => string | null | undefined);
+  /** Needed outside an injection context. */
+  injector?: Injector;
+}
+
+/** A write. Bind it to `[statefulOverlay]`, and call `run()`. */
+export interface StatefulAction<
+  A extends unknown[] = [],
+  T = unknown,
+  E = unknown,
+> extends HasWrite {
+  /** Calls the function once. While busy, it calls nothing and gives `Result.idle()`. Never rejects. */
+  readonly run: (...args: A) => Promise<Result<T, E>>;
+  /** Whether any run is under way, or with an argument, the run of that key. */
+  readonly busy: Signal<boolean> & ((key: unknown) => boolean);
+  /** The last failure, until the next run. */
+  readonly error: Signal<E | undefined>;
+  /** The kind of that failure, under `withErrorKinds()`. */
+  readonly errorKind: Signal<ErrorKind | undefined>;
+}
+
+/**
+ * Makes a write that is never sent twice, that nothing repeats or cancels, and whose failure is
+ * shown. An Observable has succeeded when it completes.
+ *
+ * ```ts
+ * save = action((wine: Wine) => this.api.save(wine), { message: 'Could not save the wine.' });
+ * ```
+ */
+export function action<A extends unknown[], T, E = unknown>(
+  write: (...args: A) => Observable<T> | Subscribable<T> | PromiseLike<T>,
+  options: ActionOptions<NoInfer<A>, E> = {},
+): StatefulAction<A, T, E> {
+  if (typeof ngDevMode === 'undefined' || ngDevMode)
+    assertArguments(write, options as ActionOptions);
+  const { key, message, injector = inject(Injector) } = options;
+  const runs = new Runs<A>(injector, write, key, message as Message);
+  const isAnyBusy = computed(() => runs.isBusy(undefined));
+  const busy = (...keys: unknown[]): boolean =>
+    keys.length ? runs.isBusy({ key: keys[0] }) : isAnyBusy();
+
+  return {
+    ɵwrite: runs,
+    run: (...args) => runs.start(args) as Promise<Result<T, E>>,
+    // With the brand of a signal, it can be bound and passed on as one.
+    busy: Object.assign(busy, isAnyBusy),
+    error: computed(() => runs.failure()?.error as E | undefined),
+    errorKind: computed(() => runs.failure()?.kind),
+  };
+}
+
+function assertArguments(write: unknown, options: ActionOptions): void {
+  if (typeof write !== 'function') {
+    throw misuse(
+      `action() needs a function that starts the write, but it got ${describe(write)}. ` +
+        'Write action((wine) => api.save(wine)).',
+    );
+  }
+  assertKeys('action', options, ['key', 'message', 'injector']);
+  assertFunction('key', options.key);
+  if (typeof options.message !== 'string') assertFunction('message', options.message);
+  if (!options.injector) assertInInjectionContext(action);
+}

@@ -1,0 +1,29 @@
+/** Keeps a notice off the controls at the foot of a page or a region. */
+import { Box, barsAt } from '../../rendering/sight/boxes';
+import { KIT_FOOT } from '../../rendering/sight/kits';
+
+/** Bars of controls, and the control that has focus. */
+const ALWAYS = 'nav,[role=tablist],[role=toolbar],:focus:not([tabindex="-1"])';
+const CONTROLS = 'button,input,select,[role=button]';
+/** In pixels between two probes. A control that a finger can hit is larger. */
+const STEP = 24;
+
+/**
+ * The lowest place for the notice's bottom, within `area`, at which it covers no bar of controls,
+ * nor the focused one.
+ * `isAtEnd`: no scrolling can bring a single control out from beneath it, so that counts too.
+ */
+export function aboveControls(host: HTMLElement, area: Box, isAtEnd: boolean): number {
+  const { left, right } = host.firstElementChild?.getBoundingClientRect() ?? area;
+  const height = host.offsetHeight;
+  const selector = [ALWAYS, KIT_FOOT, isAtEnd ? CONTROLS : []].flat().join();
+  let top = area.bottom;
+  for (let y = area.bottom - STEP / 2; y > area.bottom - height; y -= STEP) {
+    for (let x = left; x < right; x += STEP) {
+      top = Math.min(top, ...barsAt(x, y, host, selector).map((bar) => bar.top));
+    }
+  }
+  if (top === area.bottom || top - height < area.top) return area.bottom;
+  // A bar may stand above another. Single controls may fill a whole list.
+  return aboveControls(host, { ...area, bottom: top }, false);
+}

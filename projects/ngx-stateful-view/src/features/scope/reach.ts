@@ -1,0 +1,42 @@
+/** Whether a visitor sees a view, and can get from it to the notice of an outage. */
+import { Injector, afterEveryRender } from '@angular/core';
+import { listen } from '../../core/support/listen';
+import { KIT_DIALOG } from '../../rendering/sight/kits';
+import { isVisible, lineage } from '../../rendering/sight/tree';
+
+const DIALOG = 'dialog,[popover],[role=dialog],[role=alertdialog]';
+/** That of the notice. */
+const Z_INDEX = 999;
+
+/** `place` is the element in which a view stands. */
+export function isOnPage(place: Element | null): boolean {
+  if (!isVisible(place) || place?.matches('details:not([open])')) return false;
+  const full = document.fullscreenElement;
+  if (full && !full.contains(document.body)) return false;
+  return !lineage(place).some(liesOverPage);
+}
+
+function liesOverPage(element: Element): boolean {
+  return element.matches(`${DIALOG},${KIT_DIALOG}`) || +getComputedStyle(element).zIndex > Z_INDEX;
+}
+
+export interface Lookout {
+  /** Takes the places to watch. The DOM emulations of unit tests have none. */
+  readonly observer?: ResizeObserver;
+  stop(): void;
+}
+
+/** `changed`: a part of the page may have been shown or hidden without a render. */
+export function lookOut(injector: Injector, rendered: () => void, changed: () => void): Lookout {
+  const render = afterEveryRender(rendered, { injector });
+  const stopListening = listen(injector, ['fullscreenchange'], changed);
+  const observer = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(changed);
+  return {
+    observer,
+    stop() {
+      render.destroy();
+      stopListening();
+      observer?.disconnect();
+    },
+  };
+}

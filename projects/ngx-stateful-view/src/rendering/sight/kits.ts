@@ -1,0 +1,63 @@
+/**
+ * All that the library knows of UI kits. HTML and ARIA decide everything else.
+ */
+
+/** Is one button, whatever it holds. */
+export const KIT_BUTTON =
+  '.mat-mdc-button-base,' + // Material
+  '.btn,' + // Bootstrap
+  'p-button,.p-button,' + // PrimeNG
+  'ion-button,ion-fab-button'; // Ionic
+
+/** Is another control that allows no button inside it. */
+export const KIT_CONTROL = '.mdc-tab,.mat-mdc-chip';
+
+/** Is a card, even if it is a link. */
+export const KIT_CARD =
+  'mat-card,' + // Material
+  '.card,' + // Bootstrap
+  'p-card,' + // PrimeNG
+  'ion-card'; // Ionic
+
+/** Has no room for a sentence: a bar, a badge, or the end of an item or a field. */
+export const KIT_TIGHT =
+  'mat-toolbar,.mat-mdc-tab-links,mat-button-toggle-group,mat-label,' + // Material
+  '[matListItemMeta],[matSuffix],[matIconSuffix],[matTextSuffix],' +
+  '.navbar,.btn-group,' + // Bootstrap
+  'ion-toolbar,ion-buttons,ion-badge,ion-item>[slot=end]'; // Ionic
+
+/** Has its words in a wrapper, so a view that is its child stands beside those. */
+export const KIT_ITEM =
+  'mat-card-header,' + // Material
+  'ion-item'; // Ionic
+
+/** Puts its lines on their baselines with struts that are taller than they. */
+export const KIT_STRUTS = '.mdc-list-item__content';
+
+/** Cuts its text off after one line, or lets it lie over what follows. */
+export const KIT_ONE_LINE = 'mat-hint,.mdc-list-item__content';
+
+/** Is a row with a negative margin, which each chip makes up for. */
+export const KIT_CHIPS = '.mdc-evolution-chip-set__chips';
+
+/** Lies over the page, and may lack the role of a dialog. */
+export const KIT_DIALOG =
+  '.mat-drawer-over,' + // Material
+  '.modal,.offcanvas,' + // Bootstrap
+  '.p-drawer,' + // PrimeNG
+  'ion-modal,ion-popover,ion-menu'; // Ionic
+
+/** Stays at an edge of the window, although it is neither fixed nor sticky. */
+export const KIT_PINNED = 'ion-header,ion-footer,ion-tab-bar';
+
+/** Holds the controls at the foot of a page or a region. */
+export const KIT_FOOT =
+  'mat-paginator,' + // Material
+  '.pagination,' + // Bootstrap
+  'p-paginator,' + // PrimeNG
+  'ion-fab'; // Ionic
+
+// Of content that has not been drawn yet, only the name of its element is known.
+export const KIT_FIELD = /^(mat-(form-field|checkbox|slide-toggle)|(p|ion)-select|ion-input)$/;
+export const KIT_PICTURE = /^(mat|ion)-icon$/;
+export const KIT_TITLE = /^(mat|ion)-.*title$/;

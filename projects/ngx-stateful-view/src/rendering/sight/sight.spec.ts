@@ -1,0 +1,160 @@
+import { LiveAnnouncer } from '@angular/cdk/a11y';
+import { CUSTOM_ELEMENTS_SCHEMA, ViewEncapsulation } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { MatExpansionModule } from '@angular/material/expansion';
+import { stateful } from 'ngx-stateful-view';
+import { Backend } from '../../../test-support/backend';
+import { sleep, until } from '../../../test-support/clock';
+import { component, render } from '../../../test-support/render';
+import { configureStock } from '../../../test-support/stock';
+
+const NOTICE = 'ngx-stateful-notice .box';
+const near = (a: number, b: number) => Math.abs(a - b) < 1;
+
+describe('a view on a real page', () => {
+  let backend: Backend<unknown>;
+  beforeEach(() => {
+    backend = new Backend();
+    configureStock({ animated: false, refreshing: { after: 0 }, onError: () => undefined });
+  });
+  const Scroller = component(
+    '<div style="height: 200px; overflow: auto"><slot></slot></div>',
+    () => ({}),
+    {
+      selector: 'app-scroller',
+      encapsulation: ViewEncapsulation.ShadowDom,
+    },
+  );
+  function show(template: string) {
+    const view = render(
+      `<div style="position: fixed; inset: 0; width: 360px; overflow: auto">${template}</div>`,
+      () => ({ load: stateful(backend.request$), rows: Array(40), request: backend.request$ }),
+      { imports: [Scroller, MatExpansionModule], schemas: [CUSTOM_ELEMENTS_SCHEMA] },
+    );
+    const box = (selector: string) => document.querySelector(selector)!.getBoundingClientRect();
+    async function failRefresh() {
+      await backend.reply('a');
+      view.host.load.reload();
+      await backend.fail('x');
+    }
+    return { ...view, box, failRefresh };
+  }
+
+  it('follows its element when a <details> opens above it', async () => {
+    const view = show(
+      '<details><p style="height: 99px"></p></details><div id="host" [statefulOverlay]="load" style="height: 99px"></div>',
+    );
+    await backend.fail('x');
+    await sleep(100);
+    view.query<HTMLDetailsElement>('details').open = true;
+    await until(() => near(view.box('ngx-stateful-overlay').top, view.box('#host').top));
+    expect(view.box('#host').top).toBeGreaterThan(99);
+  });
+
+  it('stays in sight in a scroller that is in a shadow root', async () => {
+    const view = show(
+      '<app-scroller><div *statefulView="load" style="height: 2000px"></div></app-scroller>',
+    );
+    await view.failRefresh();
+    const scroller = view.query('app-scroller').shadowRoot!.querySelector('div')!;
+    for (const top of [0, 900]) {
+      scroller.scrollTop = top;
+      await until(() => near(view.box(NOTICE).bottom, 192));
+    }
+    expect(scroller.scrollTop).toBe(900);
+  });
+
+  it('measures nothing when an unrelated box scrolls', async () => {
+    const view =
+      show(`<div id="other" style="height: 50px; overflow: auto"><p style="height: 900px"></p></div>
+      <div *statefulView="load" style="height: 99px"></div>`);
+    await view.failRefresh();
+    await sleep(200);
+    const measured = spyOn(Element.prototype, 'getBoundingClientRect').and.callThrough();
+    const scrolled = new Promise((done) => view.query('#other').addEventListener('scroll', done));
+    view.query('#other').scrollTop = 99;
+    await scrolled;
+    await sleep(60);
+    expect(measured).not.toHaveBeenCalled();
+  });
+
+  it("has the sign of a refresh at the top edge of a component's inline host", async () => {
+    const view = show(
+      '<p></p><app-form *statefulView="load"><input style="height: 60px" /></app-form>',
+    );
+    await backend.reply('a');
+    view.host.load.reload();
+    await until(() => view.query('[role=progressbar]')?.style.translate);
+    expect(view.box('[role=progressbar]').top).toBeLessThanOrEqual(view.box('input').top);
+  });
+
+  for (const foot of [
+    '<nav id="foot" style="height: 48px"><a href="">Next</a></nav>',
+    '<mat-paginator id="foot" style="display: block; height: 48px"></mat-paginator>',
+    '<div style="text-align: end"><button id="foot" style="width: 90px; height: 40px">Next</button></div>',
+  ]) {
+    it(`keeps its notice off ${foot.slice(0, 40)}`, async () => {
+      const view = show(`<div *statefulView="load"><div style="height: 200px"></div>${foot}</div>`);
+      await view.failRefresh();
+      await until(() => near(view.box(NOTICE).bottom, view.box('#foot').top - 8));
+      expect(view.box(NOTICE).top).toBeGreaterThan(0);
+    });
+  }
+
+  it('gets its sentence back when the panel opens in which it has failed', async () => {
+    const view =
+      show(`<mat-expansion-panel><mat-expansion-panel-header>More</mat-expansion-panel-header>
+      <p>We suggest <b *statefulView="load">a</b></p></mat-expansion-panel>`);
+    await backend.fail('x');
+    await view.click('mat-expansion-panel-header');
+    await sleep(400);
+    await until(() => view.query('.message').offsetWidth > 99);
+    expect(getComputedStyle(view.query('.message')).opacity).toBe('1');
+  });
+
+  it('has words and Retry in a card that has the role of a button', async () => {
+    const view = show(
+      '<div role="button" (click)="rows.pop()"><h3>Stock</h3><p *statefulView="load">a</p></div>',
+    );
+    await backend.fail('x');
+    expect(view.box('[data-stateful-view]').height).toBeGreaterThan(99);
+    await view.click();
+    expect([backend.requests, view.host.rows.length]).toEqual([2, 40]);
+  });
+
+  for (const place of [
+    '<ion-buttons><b *V>1</b></ion-buttons>',
+    '<ion-item><ion-label>Stock</ion-label><ion-note slot="end" *V>1</ion-note></ion-item>',
+    '<ion-item><ion-label>Stock</ion-label><ion-note slot="end"><div *V>1</div></ion-note></ion-item>',
+    '<div class="navbar"><div *V>1</div></div>',
+  ]) {
+    it(`is an icon in ${place}`, async () => {
+      const view = show(place.replace('*V', '*statefulView="load"'));
+      await backend.fail('x');
+      expect(view.box('[data-stateful-view]').width).toBeLessThan(30);
+    });
+  }
+
+  for (const font of ['DejaVu Sans', 'monospace', 'serif']) {
+    it(`shows every word of a line in ${font}, where there is room`, async () => {
+      const view = show(
+        `<div style="width: 900px; font: 16px/24px '${font}', ${font}"><p *statefulView="load; inline: true"></p></div>`,
+      );
+      await backend.fail({ status: 503 });
+      const { scrollHeight, clientHeight } = view.query('.message');
+      expect([scrollHeight, clientHeight]).toEqual([24, 24]);
+    });
+  }
+
+  it('is announced at the root of a ShadowDom component', async () => {
+    const announce = spyOn(TestBed.inject(LiveAnnouncer), 'announce');
+    render(
+      '<p *statefulView="request"></p>',
+      { request: backend.request$ },
+      { encapsulation: ViewEncapsulation.ShadowDom },
+    );
+    await backend.fail('x');
+    await until(() => announce.calls.any());
+    expect(announce).toHaveBeenCalledOnceWith('Something went wrong.', 'assertive');
+  });
+});

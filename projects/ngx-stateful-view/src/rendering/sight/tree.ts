@@ -1,0 +1,42 @@
+/** Questions about ancestors. They are those of the composed tree, through slots and shadow roots. */
+import { getParentNode } from '@floating-ui/utils/dom';
+
+/** The server has no global `Node`. */
+const ELEMENT_NODE = 1;
+
+/** The element and its ancestors, nearest first. */
+export function lineage(element: Element | null | undefined): Element[] {
+  const found: Element[] = [];
+  let node: Node | null | undefined = element;
+  // Floating UI takes the root element for its own parent, and for that of a detached element.
+  while (node?.nodeType === ELEMENT_NODE && node !== found.at(-1)) {
+    found.push(node as Element);
+    node = node.parentNode && getParentNode(node);
+  }
+  return found;
+}
+
+export function closest(
+  element: Element | null | undefined,
+  selector: string,
+): Element | undefined {
+  return lineage(element).find((node) => node.matches(selector));
+}
+
+export function isWithin(element: Element | null | undefined, ancestor: Element): boolean {
+  return lineage(element).includes(ancestor);
+}
+
+/** False in a closed tab, a cached page or a detached route. Scrolling makes no difference. */
+export function isVisible(element: Element | null | undefined): boolean {
+  if (!element?.isConnected) return false;
+  // The DOM emulations of unit tests cannot tell.
+  if (element.checkVisibility?.({ visibilityProperty: true }) !== false) return true;
+  // An element without a box never counts as visible.
+  return getComputedStyle(element).display === 'contents' && isVisible(lineage(element)[1]);
+}
+
+/** Whether the library has made this element. */
+export function isOurs(node: Node): boolean {
+  return /^ngx-stateful-/i.test(node.nodeName);
+}

@@ -1,0 +1,23 @@
+import { ChangeDetectionStrategy, Component, Type } from '@angular/core';
+import { STATEFUL_VIEW_DEFAULTS } from '../../core/config/defaults';
+import type { PlacedView, StageRef } from '../../core/config/extensions';
+
+@Component({
+  selector: 'ngx-stateful-text',
+  template: '{{ words }}',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class PlainText implements PlacedView {
+  protected words?: string;
+
+  ɵplace(_stage: StageRef, _name: unknown, _inline: unknown, words?: string): void {
+    this.words = words;
+  }
+}
+
+/** The component that shows a placeholder which is only words: the built-in view, if there is one. */
+export function viewForWords({ injector, main }: StageRef): Type<unknown> {
+  // One component is the built-in view of every state.
+  const builtIn = injector.get(STATEFUL_VIEW_DEFAULTS).extensions?.views?.['empty'];
+  return (!main && (builtIn as Type<unknown> | undefined)) || PlainText;
+}
