@@ -1,4 +1,4 @@
-import { OperatorFunction, Observable, Subscribable } from "rxjs";
+import { OperatorFunction, Observable, Subscribable, MonoTypeOperatorFunction } from "rxjs";
 import * as i0 from "@angular/core";
 import { TemplateRef, Type, InjectionToken, Injector, ViewContainerRef, EmbeddedViewRef, Provider, Signal, OnDestroy, DoCheck, AfterViewChecked } from "@angular/core";
 interface Marked<Status> {
@@ -41,7 +41,7 @@ interface Insets {
 }
 type Inline = boolean | "icon";
 interface PlaceholderOptions {
-    view?: PlaceholderView | null;
+    view?: PlaceholderView | string | null;
     after?: number;
     minimum?: number;
     insets?: number | Insets | null;
@@ -49,7 +49,7 @@ interface PlaceholderOptions {
     onEnter?: () => void;
     onExit?: () => void;
 }
-type Placeholder = PlaceholderView | PlaceholderOptions;
+type Placeholder = PlaceholderView | string | PlaceholderOptions;
 interface Skeleton<T> {
     readonly ɵsample: T;
 }
@@ -78,6 +78,7 @@ interface Failure {
     readonly retried?: boolean;
     readonly partial?: boolean;
     readonly paused?: boolean;
+    suits?(view: unknown, context: object): boolean;
 }
 interface Status {
     readonly loading: boolean;
@@ -150,15 +151,22 @@ interface LoadRef {
     readonly canReload: boolean;
     readonly canRetry: boolean;
     readonly inScope: boolean;
+    readonly isUnsent: boolean;
     reload(cause: Cause, round?: Round): void;
     force(events: readonly LoadEvent[]): void;
 }
 type Phase = "server" | "hydrating" | "live";
+interface OverlayRef {
+    readonly element: HTMLElement;
+    readonly isButton: boolean;
+    carry(floating: HTMLElement): void;
+}
 interface StageRef {
     readonly injector: Injector;
     readonly container: ViewContainerRef;
     readonly content: TemplateRef<unknown> | undefined;
     readonly surface: HTMLElement | undefined;
+    readonly overlay?: OverlayRef;
     readonly main?: StageRef;
     readonly phase: Phase;
     readonly steady: boolean;
@@ -261,6 +269,11 @@ type OnlyStateFields<S> = {
 };
 type Async<T> = Observable<T> | Subscribable<T> | PromiseLike<T>;
 type StatefulSource = Async<unknown> | ((abort: AbortSignal) => Async<unknown>) | Signal<unknown> | ResourceLike<unknown> | AdaptedSource<unknown> | null | undefined;
+type SourceInput<S, All, Checked> = [
+    All
+] extends [
+    S
+] ? All | "bind the request, the signal or fromState(() => ({ value, loading, error })), not a value or a service" : S & NoInfer<Checked>;
 type Awaits<S> = S extends Observable<infer V> ? V : S extends Subscribable<infer V> ? V : S extends PromiseLike<infer V> ? V : never;
 type Emission<S> = S extends Signal<infer V> ? Exclude<V, undefined> : S extends (abort: AbortSignal) => infer R ? Awaits<R> : Awaits<S>;
 type EmittedValue<V> = V extends {
@@ -342,6 +355,12 @@ interface StatefulOptions<T = unknown, E = unknown> extends ControllerOptions<T,
     injector?: Injector;
 }
 declare function stateful<S extends StatefulSource>(source: S, options?: StatefulOptions<SourceValue<S>, SourceError<S>>): StatefulViewController<SourceValue<S>, SourceError<S>>;
+interface TrackedLoad<T, E = unknown> extends StatefulViewController<T, E> {
+    track<V extends T>(options?: {
+        key?: unknown;
+    }): MonoTypeOperatorFunction<V>;
+}
+declare function trackedLoad<T = unknown, E = unknown>(options?: StatefulOptions<T, E>): TrackedLoad<T, E>;
 interface TransitionOptions {
     animated?: boolean;
     context?: unknown;
@@ -406,7 +425,7 @@ type Optional<T> = T | null | undefined;
 type Views = Readonly<Record<string, Optional<Placeholder>>>;
 declare class StatefulView<S extends StatefulSource | LoadState<unknown>> implements DoCheck, OnDestroy {
     constructor();
-    set statefulView(source: S & NoInfer<StatefulSource | OnlyStateFields<S>>);
+    set statefulView(source: SourceInput<S, StatefulSource | LoadState<unknown>, StatefulSource | OnlyStateFields<S>>);
     set statefulViewKey(_key: unknown);
     set statefulViewLoading(placeholder: Optional<LoadingPlaceholder<SourceValue<S>>>);
     set statefulViewEmpty(placeholder: Optional<Placeholder>);
@@ -515,6 +534,108 @@ declare class StatefulViewPlaceholder<S extends StatefulSource | LoadState<unkno
         };
     }, {}, never, never, true, never>;
 }
+interface RunningTransition {
+    readonly finished: PromiseLike<unknown>;
+    cancel(): void;
+}
+type TransitionPhase = "enter" | "leave";
+type ViewTransition = (element: HTMLElement, phase: TransitionPhase) => RunningTransition | undefined;
+declare function withFade({ duration }?: {
+    duration?: number;
+}): StatefulViewFeature;
+declare function withTransition(create: () => ViewTransition, { skippable }?: {
+    skippable?: readonly TransitionPhase[];
+}): StatefulViewFeature;
+declare function provideStatefulView(config?: StatefulViewConfig | StatefulViewFeature, ...features: StatefulViewFeature[]): Provider[];
+declare abstract class StatefulViewScope {
+    abstract readonly loading: Signal<number>;
+    abstract readonly failed: Signal<number>;
+    abstract retry(): void;
+    abstract reload(): void;
+}
+type Text = string | (() => string);
+type ErrorText = string | ((error: unknown) => string);
+interface NoticeText {
+    retry?: Text;
+    retrying?: Text;
+    dismiss?: Text;
+}
+interface ScopeText extends NoticeText {
+    outage?: ErrorText;
+    quiet?: Text;
+}
+interface ScopeOptions {
+    outage?: PlaceholderView | null;
+    text?: ScopeText | (() => ScopeText);
+    reconnect?: boolean;
+}
+declare function withScope(options?: ScopeOptions): StatefulViewFeature;
+interface RefreshViewText extends NoticeText {
+    refreshing?: Text;
+    refreshError?: ErrorText;
+    refreshOffline?: ErrorText;
+    incomplete?: ErrorText;
+}
+declare function withRefreshViews(text?: RefreshViewText | (() => RefreshViewText)): StatefulViewFeature;
+interface DefaultViewText {
+    loading?: Text;
+    empty?: Text;
+    error?: ErrorText;
+    retry?: Text;
+}
+declare function withDefaultViews(text?: DefaultViewText | (() => DefaultViewText)): StatefulViewFeature;
+type ErrorKindText = Partial<Record<ErrorKind, ErrorText>>;
+interface ErrorKindOptions {
+    classify?(error: unknown): ErrorKind | null | undefined;
+    text?: ErrorKindText | (() => ErrorKindText);
+}
+declare function withErrorKinds(options?: ErrorKindOptions): StatefulViewFeature;
+interface Announcements {
+    loading?: Text;
+    empty?: Text;
+    error?: Text;
+    refreshFailed?: Text;
+}
+interface StatefulViewText {
+    loading?: Text;
+    empty?: Text;
+    error?: ErrorText;
+    retry?: Text;
+    offline?: ErrorText;
+    unreachable?: ErrorText;
+    temporary?: ErrorText;
+    forbidden?: ErrorText;
+    notFound?: ErrorText;
+    refreshing?: Text;
+    refreshError?: ErrorText;
+    refreshOffline?: ErrorText;
+    incomplete?: ErrorText;
+    retrying?: Text;
+    dismiss?: Text;
+    outage?: ErrorText;
+    quiet?: Text;
+    actionError?: ErrorText;
+    actionUnconfirmed?: ErrorText;
+    announcements?: Announcements;
+}
+declare function withText(text: StatefulViewText | (() => StatefulViewText)): StatefulViewFeature;
+interface RetryOptions {
+    attempts?: number;
+    delay?: number;
+}
+declare function withRetry(options?: RetryOptions): StatefulViewFeature;
+declare function skeleton<T>(sample: T): Skeleton<T>;
+interface Keyed {
+    readonly key: unknown;
+}
+interface Write {
+    isBusy(keyed: Keyed | undefined): boolean;
+    offer(stage: StageRef, keyed: Keyed | undefined): () => void;
+    force(stage: StageRef, state: "busy" | "failed" | undefined): void;
+}
+interface HasWrite {
+    readonly ɵwrite: Write;
+}
 type UnlessBoolean<T, Message> = [
     T
 ] extends [
@@ -532,12 +653,12 @@ type OverlayInput<S> = [
     S
 ] extends [
     Signal<infer T>
-] ? undefined extends T ? UnlessBoolean<NonNullable<T>, "a Signal<boolean | undefined> has to be called: busy()"> : unknown : StatefulSource | boolean | OnlyStateFields<S>;
-declare class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boolean> implements DoCheck, AfterViewChecked, OnDestroy {
+] ? undefined extends T ? UnlessBoolean<NonNullable<T>, "a Signal<boolean | undefined> has to be called: busy()"> : unknown : StatefulSource | boolean | HasWrite | OnlyStateFields<S>;
+declare class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boolean | HasWrite> implements DoCheck, AfterViewChecked, OnDestroy {
     #private;
     get controller(): StatefulViewController<SourceValue<S>, SourceError<S>>;
-    set statefulOverlay(source: S & NoInfer<OverlayInput<S>>);
-    set statefulOverlayKey(_key: unknown);
+    set statefulOverlay(source: SourceInput<S, StatefulSource | LoadState<unknown> | boolean | HasWrite, OverlayInput<S>>);
+    set statefulOverlayKey(key: unknown);
     set statefulOverlayLoading(placeholder: Optional<Placeholder>);
     set statefulOverlayEmpty(placeholder: Optional<Placeholder>);
     set statefulOverlayError(placeholder: Optional<Placeholder>);
@@ -635,6 +756,19 @@ declare class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | bo
         };
     }, {}, never, never, true, never>;
 }
+interface ActionOptions<A extends unknown[] = unknown[], E = unknown> {
+    key?: (...args: A) => unknown;
+    message?: string | null | ((error: E) => string | null | undefined);
+    injector?: Injector;
+}
+interface StatefulAction<A extends unknown[] = [
+], T = unknown, E = unknown> extends HasWrite {
+    readonly run: (...args: A) => Promise<Result<T, E>>;
+    readonly busy: Signal<boolean> & ((key: unknown) => boolean);
+    readonly error: Signal<E | undefined>;
+    readonly errorKind: Signal<ErrorKind | undefined>;
+}
+declare function action<A extends unknown[], T, E = unknown>(write: (...args: A) => Observable<T> | Subscribable<T> | PromiseLike<T>, options?: ActionOptions<NoInfer<A>, E>): StatefulAction<A, T, E>;
 declare class StatefulViewModule {
     static ɵfac: i0.ɵɵFactoryDeclaration<StatefulViewModule, never>;
     static ɵmod: i0.ɵɵNgModuleDeclaration<StatefulViewModule, never, [
@@ -650,93 +784,5 @@ declare class StatefulViewModule {
     ]>;
     static ɵinj: i0.ɵɵInjectorDeclaration<StatefulViewModule>;
 }
-type Text = string | (() => string);
-type ErrorText = string | ((error: unknown) => string);
-type ErrorKindText = Partial<Record<ErrorKind, ErrorText>>;
-interface ErrorKindOptions {
-    classify?(error: unknown): ErrorKind | null | undefined;
-    text?: ErrorKindText | (() => ErrorKindText);
-}
-declare function withErrorKinds(options?: ErrorKindOptions): StatefulViewFeature;
-interface NoticeText {
-    retry?: Text;
-    retrying?: Text;
-    dismiss?: Text;
-}
-interface RefreshViewText extends NoticeText {
-    refreshing?: Text;
-    refreshError?: ErrorText;
-    refreshOffline?: ErrorText;
-    incomplete?: ErrorText;
-}
-declare function withRefreshViews(text?: RefreshViewText | (() => RefreshViewText)): StatefulViewFeature;
-interface RetryOptions {
-    attempts?: number;
-    delay?: number;
-}
-declare function withRetry(options?: RetryOptions): StatefulViewFeature;
-declare function provideStatefulView(config?: StatefulViewConfig | StatefulViewFeature, ...features: StatefulViewFeature[]): Provider[];
-declare function skeleton<T>(sample: T): Skeleton<T>;
-interface RunningTransition {
-    readonly finished: PromiseLike<unknown>;
-    cancel(): void;
-}
-type TransitionPhase = "enter" | "leave";
-type ViewTransition = (element: HTMLElement, phase: TransitionPhase) => RunningTransition | undefined;
-declare function withFade({ duration }?: {
-    duration?: number;
-}): StatefulViewFeature;
-declare function withTransition(create: () => ViewTransition, { skippable }?: {
-    skippable?: readonly TransitionPhase[];
-}): StatefulViewFeature;
-interface DefaultViewText {
-    loading?: Text;
-    empty?: Text;
-    error?: ErrorText;
-    retry?: Text;
-}
-declare function withDefaultViews(text?: DefaultViewText | (() => DefaultViewText)): StatefulViewFeature;
-declare abstract class StatefulViewScope {
-    abstract readonly loading: Signal<number>;
-    abstract readonly failed: Signal<number>;
-    abstract retry(): void;
-    abstract reload(): void;
-}
-interface ScopeText extends NoticeText {
-    outage?: ErrorText;
-    quiet?: Text;
-}
-interface ScopeOptions {
-    outage?: PlaceholderView | null;
-    text?: ScopeText | (() => ScopeText);
-    reconnect?: boolean;
-}
-declare function withScope(options?: ScopeOptions): StatefulViewFeature;
-interface Announcements {
-    loading?: Text;
-    empty?: Text;
-    error?: Text;
-    refreshFailed?: Text;
-}
-interface StatefulViewText {
-    loading?: Text;
-    empty?: Text;
-    error?: ErrorText;
-    retry?: Text;
-    offline?: ErrorText;
-    temporary?: ErrorText;
-    forbidden?: ErrorText;
-    notFound?: ErrorText;
-    refreshing?: Text;
-    refreshError?: ErrorText;
-    refreshOffline?: ErrorText;
-    incomplete?: ErrorText;
-    retrying?: Text;
-    dismiss?: Text;
-    outage?: ErrorText;
-    quiet?: Text;
-    announcements?: Announcements;
-}
-declare function withText(text: StatefulViewText | (() => StatefulViewText)): StatefulViewFeature;
-export { Result, STATEFUL_VIEW_DEFAULTS, StatefulOverlay, StatefulView, StatefulViewController, StatefulViewModule, StatefulViewPlaceholder, StatefulViewScope, ViewStateMachine, ViewStateOutlet, combine, createFlow, fromQuery, fromState, loadEach, provideStatefulView, skeleton, stateful, toResult, withDefaultViews, withErrorKinds, withFade, withRefreshViews, withRetry, withScope, withText, withTransition };
-export type { AdaptedSource, DefaultViewText, ErrorKind, ErrorKindText, Flow, Insets, LoadState, Placeholder, PlaceholderContext, PlaceholderOptions, RefreshViewText, ScopeText, Skeleton, SourceError, SourceValue, StatefulOptions, StatefulSource, StatefulViewConfig, StatefulViewContext, StatefulViewFeature, StatefulViewText, TransitionOptions, ViewState, ViewTransition };
+export { Result, STATEFUL_VIEW_DEFAULTS, StatefulOverlay, StatefulView, StatefulViewController, StatefulViewModule, StatefulViewPlaceholder, StatefulViewScope, ViewStateMachine, ViewStateOutlet, action, combine, createFlow, fromQuery, fromState, loadEach, provideStatefulView, skeleton, stateful, toResult, trackedLoad, withDefaultViews, withErrorKinds, withFade, withRefreshViews, withRetry, withScope, withText, withTransition };
+export type { ActionOptions, AdaptedSource, DefaultViewText, ErrorKind, ErrorKindText, Flow, Insets, LoadState, Placeholder, PlaceholderContext, PlaceholderOptions, RefreshViewText, ScopeText, Skeleton, SourceError, SourceValue, StatefulAction, StatefulOptions, StatefulSource, StatefulViewConfig, StatefulViewContext, StatefulViewFeature, StatefulViewText, TrackedLoad, TransitionOptions, ViewState, ViewTransition };

@@ -34,7 +34,7 @@ export async function openPage(browser, url, ready) {
     return after - before;
   }
 
-  return { page, time, heap, layouts };
+  return { page, time, heap, layouts, metric };
 }
 
 /** Opens one contender, and returns a function that measures one round in it. */

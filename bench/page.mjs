@@ -15,9 +15,9 @@ const LABELS = {
   stock: 'after `ng add`',
   'stock-skeleton': 'with a skeleton',
 };
-/** Just above the current sizes, in bytes. */
-const SIZE_LIMITS = { bare: 16_400, stock: 38_800 };
-const LAZY_LIMIT = 27_300;
+/** In bytes. The weight is not to grow beyond these. */
+const SIZE_LIMITS = { bare: 16_500, stock: 41_000 };
+const LAZY_LIMIT = 30_000;
 const STILL = 0.02;
 
 const checking = process.argv.includes('--check');

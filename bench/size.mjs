@@ -13,6 +13,7 @@ const IN_STOCK = {
   accessibility: /aria-busy/,
   'the scope': /alertdialog/,
   provideStatefulView: /STATEFUL_VIEW_LAYERS/,
+  'the table of kits': /ion-toolbar/,
 };
 const ON_REQUEST = {
   withRetry: /Retry-After/,
@@ -21,6 +22,8 @@ const ON_REQUEST = {
   fromState: /['"]fromState['"]/,
   loadEach: /['"]loadEach['"]/,
   combine: /['"]combine['"]/,
+  trackedLoad: /['"]trackedLoad['"]/,
+  action: /gone through/,
   overlays: /data-stateful-overlay/,
   "the machine's public API": /transitionTo/,
   'development messages': /is not a source|Known views|must be a|getItems/,
@@ -45,6 +48,12 @@ for (const [name, parts] of Object.entries(unused)) {
     assert.ok(!pattern.test(script), `The bundle of "${name}" contains ${part}.`);
   }
 }
+const floats = (name) => /ancestorScroll/.test(initialScripts(`pages/${name}`).join());
+assert.deepEqual(
+  [floats('bare'), floats('stock')],
+  [false, true],
+  'Only features ship Floating UI.',
+);
 const devtools = addedGzip('pages/stock-devtools', 'pages/stock');
 assert.ok(devtools <= 150, `withDevtools() adds ${devtools} bytes to a production build.`);
 console.log(`withDevtools() adds ${devtools} bytes.`);

@@ -17,7 +17,7 @@ test('announces a failed refresh, a slow load, an empty result and an error, onc
   demo,
   page,
 }) => {
-  await demo.open('/?latency=0');
+  await demo.open('/list?latency=0');
   const heard = await listen(page);
   const expected: string[] = [];
   const hears = (message: string) => (expected.push(message), expect.poll(heard).toEqual(expected));
@@ -48,7 +48,7 @@ test('makes one announcement for twelve slow loads', async ({ demo, page }) => {
 });
 
 test('marks the content as busy during a refresh only', async ({ demo, page }) => {
-  await demo.open('/?latency=0');
+  await demo.open('/list?latency=0');
   const release = await demo.holdRequests();
   await demo.button('Refresh').click();
   await expect(page.locator('[aria-busy=true]')).toContainText('Heron Hollow');
@@ -74,7 +74,7 @@ test('carries focus from Retry to Retry, and then to the content', async ({ demo
 });
 
 test('carries focus from the Retry of the notice to the content', async ({ demo, page }) => {
-  await demo.open('/?latency=0');
+  await demo.open('/list?latency=0');
   await demo.next('HTTP 500');
   await demo.button('Refresh').click();
   await expect(demo.notice).toBeVisible();

@@ -56,7 +56,7 @@ test.describe('the overlays', () => {
     const release = await demo.holdRequests();
     for (const name of ['Save', 'Order again']) await demo.button(name).dblclick();
     release();
-    await expect(page.locator('[data-stateful-busy], form[inert]')).toHaveCount(0);
+    await expect(page.locator('[data-stateful-busy], [data-stateful-blocked]')).toHaveCount(0);
     expect(posts).toHaveLength(2);
   });
 

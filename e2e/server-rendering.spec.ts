@@ -12,7 +12,7 @@ const count = (html: string, state: string) =>
 
 test.describe('the server sends', () => {
   test('the content of an HTTP source', async ({ request }) => {
-    expect(await served(request, '/?latency=300')).toContain('Heron Hollow');
+    expect(await served(request, '/list?latency=300')).toContain('Heron Hollow');
   });
 
   test('the content of every kind of source', async ({ request }) => {
@@ -31,7 +31,7 @@ test.describe('the server sends', () => {
   });
 
   test('the loading view for a request that outlasts serverTimeout', async ({ request }) => {
-    const html = await served(request, '/?latency=10000');
+    const html = await served(request, '/list?latency=10000');
     expect([count(html, 'loading'), html.includes('Heron Hollow')]).toEqual([1, false]);
   });
 
@@ -92,8 +92,8 @@ async function claimed(page: Page, selector: string) {
 
 test.describe('hydration', () => {
   const pages = {
-    '/?latency=50': 'app-wine-row',
-    '/?latency=50&reply=empty': '[data-stateful-view]',
+    '/list?latency=50': 'app-wine-row',
+    '/list?latency=50&reply=empty': '[data-stateful-view]',
     '/search?latency=400&reply=error': '[data-stateful-view]',
     '/table?latency=50': 'tbody > tr',
     '/table?latency=50&reply=error': 'tbody:has([data-stateful-view])',

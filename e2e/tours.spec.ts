@@ -4,13 +4,32 @@ import { Demo, expect, test } from './demo';
 /** Each brings one page into each of its states, and calls `look` there. */
 const TOURS: Record<string, (demo: Demo, look: (shown: string) => Promise<void>) => Promise<void>> =
   {
-    async 'wine list'(demo, look) {
+    async results(demo, look) {
       await refreshTour(demo, look, '/');
+      await demo.button('Start over').click();
+      await look('.placeholder');
+      await outcomeTour(demo, look, '/');
+    },
+    async tastings(demo, look) {
+      await demo.open('/tastings?latency=0');
+      await look('.rows');
+      await demo.button('Delete Reds by the fire').click();
+      await look('dialog');
+      await demo.button('Keep').click();
+      await demo.follow('Reds by the fire');
+      await look('select:has(option)');
+      await demo.next('HTTP 500');
+      await demo.button('Save').click();
+      await look('[data-stateful-notice]');
+      await outcomeTour(demo, look, '/tastings');
+    },
+    async 'wine list'(demo, look) {
+      await refreshTour(demo, look, '/list');
       await demo.button('Start over').click();
       await look('[data-stateful-view=loading]');
       await demo.button('Cancel').click();
       await look('.placeholder');
-      await outcomeTour(demo, look, '/');
+      await outcomeTour(demo, look, '/list');
     },
     async dashboard(demo, look) {
       await demo.open('/dashboard?latency=0');

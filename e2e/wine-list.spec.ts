@@ -1,6 +1,6 @@
 import { expect, test } from './demo';
 
-test.beforeEach(({ demo }) => demo.open('/?latency=0'));
+test.beforeEach(({ demo }) => demo.open('/list?latency=0'));
 
 test('goes through loading, empty, error, Retry and content', async ({ demo, page }) => {
   const [state, branch] = [page.getByTestId('state'), page.locator('li[aria-current] code')];

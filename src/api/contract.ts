@@ -32,6 +32,12 @@ export interface WineDetail {
   readonly notes: Note[];
 }
 
+export interface Tasting {
+  readonly id: number;
+  readonly title: string;
+  readonly grape: string;
+}
+
 export interface Lyrics {
   /** Empty for an instrumental. */
   readonly lines: string[];

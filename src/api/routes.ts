@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { MAX_LATENCY, PAGE_SIZE, REPLIES, Wine, WineDetail, WinePage } from './contract';
 import { LYRICS, takeStock } from './data';
 import { notes, notesOf } from './notes';
+import { tastings } from './tastings';
 
 const FAILURES = new Map<unknown, [status: number, message: string]>([
   ['error', [500, 'Deadlock in table cellar.']],
@@ -41,6 +42,7 @@ function sortBy(order: string, wines: Wine[]): void {
 export const api = Router()
   .use(notes)
   .use(misbehave)
+  .use(tastings)
   .get('/wines', (request, response) => {
     response.json(stock(request).slice(0, Number(request.query['limit']) || undefined));
   })

@@ -1,7 +1,9 @@
 import { Routes } from '@angular/router';
 
 export const routes: Routes = [
-  { path: '', title: 'Wine list', loadComponent: () => import('./wines/page') },
+  { path: '', title: 'Results', loadComponent: () => import('./results/page') },
+  { path: 'list', title: 'Built-in views', loadComponent: () => import('./wines/page') },
+  { path: 'tastings', title: 'Edit', loadChildren: () => import('./tastings/routes') },
   { path: 'dashboard', title: 'Dashboard', loadComponent: () => import('./dashboard/page') },
   { path: 'overlays', title: 'Overlays', loadComponent: () => import('./overlays/page') },
   { path: 'search', title: 'Search', loadComponent: () => import('./search/page') },

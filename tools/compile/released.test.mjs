@@ -27,7 +27,11 @@ const ARGUMENTS = {
 };
 
 /** Options that take more than they did. Only a program that reads one back could notice. */
-const WIDENED = [['inline?: boolean;', "inline?: boolean | 'icon';"]];
+const WIDENED = [
+  ['inline?: boolean;', "inline?: boolean | 'icon';"],
+  ['view?: PlaceholderView | null;', 'view?: PlaceholderView | string | null;'],
+  ['type Placeholder = PlaceholderView |', 'type Placeholder = PlaceholderView | string |'],
+];
 
 function argumentsOf(name, text) {
   const first = new RegExp(`(?:class|function|interface|type) ${name}<(?:const )?(\\w+)`).exec(

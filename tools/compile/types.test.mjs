@@ -22,6 +22,7 @@ const SOURCES = {
   ],
   'stateful()': ['stateful(new Subject<Result<Wine, Fault>>())', 'Fault'],
   'a controller': ['inject<StatefulViewController<Wine, Fault>>(StatefulViewController)', 'Fault'],
+  'trackedLoad()': ['trackedLoad<Wine, Fault>()', 'Fault'],
   'a combination': ['combine({ name: new Subject<Result<string, Fault>>() })', 'Fault'],
   'a state object': [
     '{ value: wine as Wine | null, loading: true, error: null as Fault | null }',
@@ -48,7 +49,7 @@ const host = (source, template, more = '') => `
   import { Component, inject, input, resource, signal } from '@angular/core';
   import { rxResource } from '@angular/core/rxjs-interop';
   import { injectQuery } from '@tanstack/angular-query-experimental';
-  import { Result, SourceError, StatefulSource, StatefulViewController, StatefulViewModule, ViewStateMachine, combine,
+  import { Result, SourceError, StatefulSource, action, trackedLoad, StatefulViewController, StatefulViewModule, ViewStateMachine, combine,
     createFlow, fromQuery, fromState, loadEach, provideStatefulView, skeleton, stateful, toResult } from 'ngx-stateful-view';
   import { Subject, of } from 'rxjs';
   interface Wine { name: string }
@@ -234,6 +235,66 @@ for (const [source, expected] of [
     expected,
   ]);
 }
+
+const ADVICE =
+  /^Type '.*' is not assignable to type '[^&]*bind the request, the signal or fromState[^&]*$/;
+for (const [what, source, bound] of [
+  ['a called signal', 'signal([wine])', 'source()'],
+  ["a store's service", '{ wines: signal([wine]), loading: signal(true), load() {} }', 'source'],
+]) {
+  for (const template of [
+    `<p *statefulView="${bound}"></p>`,
+    `<p [statefulOverlay]="${bound}"></p>`,
+  ]) {
+    cases.push([
+      `says what to bind in place of ${what}, in ${template}`,
+      host(source, template),
+      ADVICE,
+    ]);
+  }
+}
+cases.push([
+  'accepts the source of a generic component',
+  `import { Component, input } from '@angular/core';
+   import { StatefulSource, StatefulView } from 'ngx-stateful-view';
+   @Component({ imports: [StatefulView], template: '<p *statefulView="source()"></p>' })
+   export class Frame<S extends StatefulSource> { source = input.required<S>(); }`,
+]);
+
+const SAVE = 'save = action((one: Wine) => of(one), { key: (one) => one.name });';
+code(
+  'types the result of an action',
+  `${SAVE} name = this.save.run(wine).then((r) => r.status === 'success' && r.value.name);`,
+);
+code(
+  'types the arguments of an action',
+  `${SAVE} run = () => this.save.run('Merlot');`,
+  /not assignable to parameter of type 'Wine'/,
+);
+code(
+  'types the error of a message',
+  'save = action(() => of(1), { message: (e: Fault) => e.code + "" }); fault: Fault | undefined = this.save.error();',
+);
+cases.push([
+  'accepts an overlay of an action',
+  host(
+    'action((one: Wine) => of(one))',
+    '<p [statefulOverlay]="source"></p><p [statefulOverlay]="source.busy"></p>',
+  ),
+]);
+code(
+  'keeps the type of a tracked request',
+  'names = of(wine).pipe(trackedLoad().track()).subscribe((one) => one.name);',
+);
+code(
+  'rejects a request of another type',
+  'names = of(1).pipe(trackedLoad<Wine>().track());',
+  /not assignable/,
+);
+cases.push([
+  'accepts words as a placeholder',
+  host('of(wine)', `<p *statefulView="source; empty: 'None'; loading: { view: 'Wait' }"></p>`),
+]);
 
 describe('under strictTemplates, the compiler', () => {
   const errors = compile(Object.fromEntries(cases.map(([, text], index) => [`${index}.ts`, text])));

@@ -98,10 +98,10 @@ async function busyButton({ page, api, button, look }) {
   await expect(order).not.toHaveAttribute('aria-disabled');
 }
 
-async function failure({ page, api, kit, button, look }) {
+async function failure({ page, api, kit, url, button, look }) {
   const retry = button('Retry', page.locator('ngx-stateful-overlay'));
   api.answer({ wines: 500 });
-  await page.reload();
+  await page.goto(url);
   await retry.scrollIntoViewIfNeeded();
   await look('7-failure');
   const colours = await retry.evaluate((one) =>
@@ -117,10 +117,10 @@ async function failure({ page, api, kit, button, look }) {
   await expect(page.getByText('Wine 1', { exact: true })).toBeVisible();
 }
 
-async function outage({ page, api, kit, button, look }) {
+async function outage({ page, api, kit, url, button, look }) {
   const notice = page.locator('[data-stateful-outage] .box');
   api.answer({ wines: 503, stock: 503, notes: 503 });
-  await page.reload();
+  await page.goto(url);
   await expect(notice).toBeInViewport({ ratio: 1 });
   await look('8-outage');
   await expect(button('Retry')).toHaveCount(1);

@@ -38,4 +38,5 @@ export const CORRECTIONS = {
       },
     },
   ],
+  '0.3.0': [],
 };

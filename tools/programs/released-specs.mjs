@@ -26,11 +26,12 @@ function installPackage(folder) {
   writeFileSync(file, JSON.stringify(config));
 }
 
-function correct(folder, { file, line, corrected }) {
+function correct(folder, { file, line, times = 1, corrected }) {
   const path = join(folder, 'projects/ngx-stateful-view', file);
   const original = readFileSync(path, 'utf8');
-  if (original.split(line).length !== 2) throw new Error(`${file} must have "${line}" once.`);
-  writeFileSync(path, original.replace(line, corrected));
+  if (original.split(line).length !== times + 1)
+    throw new Error(`${file} must have "${line}" ${times} times.`);
+  writeFileSync(path, original.replaceAll(line, corrected));
 }
 
 const env = { ...process.env, CHROME_BIN: await findBrowser() };

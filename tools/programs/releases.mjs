@@ -1,25 +1,12 @@
 // Runs programs that were written for a release on that release and on today's package, and fails
 // for any difference that corrections.mjs does not list. Arguments name the releases.
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../lib/browser.mjs';
 import { choose } from '../lib/choose.mjs';
 import { built } from '../lib/pack.mjs';
-import { root, run } from '../lib/run.mjs';
-import { COMMITS, checkOut } from './checkout.mjs';
+import { COMMITS, packageOf } from './checkout.mjs';
 import { CORRECTIONS } from './corrections.mjs';
 import { programsAt, serveProgram, watch } from './runner.mjs';
-
-/** Builds a release from its commit, with today's tools. */
-function packageOf(version) {
-  const folder = join(root, 'tmp/releases', COMMITS[version]);
-  const library = join(folder, 'dist/ngx-stateful-view');
-  if (existsSync(join(library, 'LICENSE'))) return library;
-  checkOut(version, folder);
-  run(process.execPath, ['tools/build.mjs'], { cwd: folder, quiet: true });
-  return library;
-}
 
 function differences(name, then, now) {
   return Object.keys(then).flatMap((step) =>

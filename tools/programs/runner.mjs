@@ -8,7 +8,7 @@ const OUTPUT = join(root, 'tmp/programs');
 const SETTLE = 400;
 
 /** Builds `main` for production against the package in the folder `library`, and serves it. */
-export function serveProgram(name, main, library) {
+export function serveProgram(name, main, library, routes) {
   const folder = join(OUTPUT, name);
   const config = {
     extends: join(root, 'tsconfig.json'),
@@ -25,9 +25,10 @@ export function serveProgram(name, main, library) {
     `--output-path=${relative(root, folder)}/app`,
   ];
   ng(['build', 'bench', '--configuration=program', `--browser=${main}`, ...paths], { quiet: true });
-  return serveFolder(join(folder, 'app/browser'), (app) =>
-    app.get('/drop', (request) => request.socket.destroy()),
-  );
+  return serveFolder(join(folder, 'app/browser'), (app) => {
+    app.get('/drop', (request) => request.socket.destroy());
+    routes?.(app);
+  });
 }
 
 /** Runs in the page. It gives what a visitor, or the application's own code, can observe. */

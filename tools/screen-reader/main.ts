@@ -3,6 +3,7 @@ import { Component, signal } from '@angular/core';
 import {
   StatefulOverlay,
   StatefulView,
+  action,
   provideStatefulView,
   stateful,
   withDefaultViews,
@@ -19,6 +20,7 @@ import { Api, find, start } from '../programs/kit';
   imports: [StatefulOverlay, StatefulView],
   template: `
     <button id="save" [statefulOverlay]="saving" (click)="saving.set(true)">Save</button>
+    <button id="send" [statefulOverlay]="send" (click)="send.run()">Send</button>
     <main>
       <p *statefulView="wines as text">{{ text }}</p>
     </main>
@@ -43,6 +45,8 @@ class Page {
   readonly wines = stateful(this.api.get());
   readonly notes = stateful(this.api.get());
   readonly saving = signal(false);
+  readonly writes = new Api();
+  readonly send = action(() => this.writes.get(), { message: 'Could not send the order.' });
   readonly steps = {
     load: () => this.wines.reload(),
     empty: () => this.api.reply(''),
@@ -50,6 +54,8 @@ class Page {
     fail: () => this.api.fail({ status: 500 }),
     loadBoth: () => [this.wines, this.notes].forEach((load) => load.reload()),
     focusRetry: () => find('main button').focus(),
+    focusSend: () => find('#send').focus(),
+    refuse: () => this.writes.fail({ status: 400 }),
     focusSave: () => find('#save').focus(),
   };
 

@@ -23,12 +23,14 @@ import {
   StatefulViewModule,
   StatefulViewScope,
   ViewStateMachine,
+  action,
   combine,
   fromState,
   loadEach,
   provideStatefulView,
   skeleton,
   stateful,
+  trackedLoad,
   withDefaultViews,
   withErrorKinds,
   withFade,
@@ -38,7 +40,7 @@ import {
 } from 'ngx-stateful-view';
 import { withAccessibility } from 'ngx-stateful-view/a11y';
 import { withDevtools } from 'ngx-stateful-view/devtools';
-import { NEVER, Observable, concat, of, throwError } from 'rxjs';
+import { NEVER, Observable, concat, from, of, throwError } from 'rxjs';
 
 let reported;
 beforeEach(() => (reported = []));
@@ -227,7 +229,7 @@ describe('on the server, a view', { timeout: 60_000 }, () => {
     }));
     assert.match(
       html,
-      /^<p data-stateful-overlay(="")? data-stateful-overlay-id="0" data-stateful-served="[^"]+"( style(="")?)?>rows<\/p>$/,
+      /^<p data-stateful-overlay(="")? data-stateful-overlay-id="0" data-stateful-served="[^"]+">rows<\/p>$/,
     );
   });
 
@@ -235,18 +237,55 @@ describe('on the server, a view', { timeout: 60_000 }, () => {
     const html = await render('<p [statefulOverlay]="source">rows</p>', () => ({
       source: throwError(() => 'x'),
     }));
-    assert.match(html, /^<p [^>]*inert="overlay" data-stateful-covered="hidden"/);
+    assert.match(html, /^<p [^>]*data-stateful-covered="hidden" inert="overlay"/);
     assert.match(
       html,
       /anchor-name: ?--stateful-overlay-0.*anchor\(--stateful-overlay-0 top\).*Something went wrong/,
     );
   });
 
+  it('writes no style attribute on a page that succeeds, which a strict policy would block', async () => {
+    const template = `${VIEW}<p [statefulOverlay]="source" [statefulOverlayLoading]="{ insets: 8 }">rows</p>
+      <form [statefulOverlay]="false"><button [statefulOverlay]="false"></button></form>`;
+    assert.doesNotMatch(await render(template, () => ({ source: later('a') })), /style/);
+  });
+
+  it('waits for a tracked request, whose subscriber sets a plain field', async () => {
+    const html = await render('<p *statefulView="orders">{{ state.rows }}</p>', () => {
+      const [orders, state] = [trackedLoad(), {}];
+      from(later('a'))
+        .pipe(orders.track())
+        .subscribe((rows) => (state.rows = rows));
+      return { orders, state };
+    });
+    assert.equal(html, '<p>a</p>');
+  });
+
+  it('shows words as text', async () => {
+    const html = await render(`<p *statefulView="source; empty: '<b>None'"></p>`, () => ({
+      source: of([]),
+    }));
+    assert.match(html, />&lt;b&gt;None</);
+  });
+
+  it('reports the failure of an action, as nobody watches', async () => {
+    const html = await render(`<form [statefulOverlay]="save"></form>${VIEW}`, () => {
+      const save = action(() => Promise.reject('refused'));
+      return {
+        save,
+        source: later()
+          .then(save.run)
+          .then(({ status }) => status),
+      };
+    });
+    assert.deepEqual([html.endsWith('</form><p>error</p>'), reported], [true, ['refused']]);
+  });
+
   it('as a busy button does not hold the response back', async () => {
     const html = await render('<button [statefulOverlay]="true">Save</button>', () => ({}), {
       serverTimeout: 600_000,
     });
-    assert.match(html, /aria-disabled="true" data-stateful-busy="spinning">Save<\/button>$/);
+    assert.match(html, /aria-disabled="true" data-stateful-busy="waiting">Save<\/button>$/);
   });
 
   it('sends a masked skeleton at serverTimeout', async () => {

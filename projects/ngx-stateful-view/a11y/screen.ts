@@ -14,9 +14,10 @@ export function wordsIn(nodes: readonly Node[]): string {
 function textOf(node: Node): string {
   if (node instanceof Text) return node.data;
   if (!(node instanceof Element) || node.matches(UNSPOKEN)) return '';
+  // A built-in view has its words even as an icon. Reading its styles would lay out one that is far away.
+  if (node.matches('[data-fit]')) return ` ${node.querySelector('.message')?.textContent ?? ''} `;
   const { display } = getComputedStyle(node);
-  // A built-in view that has become an icon keeps its words in the name of its button.
-  if (display === 'none' && !node.closest('[data-fit]')) return '';
+  if (display === 'none') return '';
   const text = [...node.childNodes].map(textOf).join('');
   return display === 'inline' ? text : ` ${text} `;
 }

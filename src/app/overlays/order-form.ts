@@ -1,7 +1,8 @@
-import { ChangeDetectionStrategy, Component, WritableSignal, inject, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { MatButtonModule } from '@angular/material/button';
 import { MatInputModule } from '@angular/material/input';
-import { StatefulOverlay } from 'ngx-stateful-view';
+import { StatefulOverlay, action } from 'ngx-stateful-view';
+import { Observable, tap } from 'rxjs';
 import { Cellar } from '../cellar';
 
 @Component({
@@ -25,31 +26,12 @@ import { Cellar } from '../cellar';
 export class OrderForm {
   private readonly cellar = inject(Cellar);
 
-  // A write is bound as a boolean, so nothing can send it twice.
-  protected readonly saving = signal(false);
-  protected readonly repeating = signal(false);
   protected readonly outcome = signal('');
+  protected readonly save = action((wine: string) => this.order(wine));
+  protected readonly repeat = action((wine: string) => this.order(wine));
 
-  protected save(field: HTMLInputElement): void {
-    this.order(field.value, this.saving, () => field.focus());
-  }
-
-  protected repeat(): void {
-    this.order('the same again', this.repeating);
-  }
-
-  private order(wine: string, busy: WritableSignal<boolean>, onFailure?: () => void): void {
-    busy.set(true);
-    this.cellar.order(wine).subscribe({
-      next: () => {
-        busy.set(false);
-        this.outcome.set(`Ordered ${wine}.`);
-      },
-      error: () => {
-        busy.set(false);
-        this.outcome.set('The order did not go through.');
-        onFailure?.();
-      },
-    });
+  private order(wine: string): Observable<unknown> {
+    this.outcome.set('');
+    return this.cellar.order(wine).pipe(tap(() => this.outcome.set(`Ordered ${wine}.`)));
   }
 }

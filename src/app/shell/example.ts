@@ -1,10 +1,11 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { Code } from './code';
 import { ReplyControls } from './reply-controls';
 
 /** The frame of a page: an introduction, the running example, the controls and the code. */
 @Component({
   selector: 'app-example',
-  imports: [ReplyControls],
+  imports: [Code, ReplyControls],
   template: `
     <h1>{{ heading() }}</h1>
     <p class="intro"><ng-content select="[intro]" /></p>
@@ -18,7 +19,7 @@ import { ReplyControls } from './reply-controls';
     <h2>The code that runs here</h2>
     <div class="code">
       @for (file of code(); track file) {
-        <pre class="card"><code>{{ withoutImports(file) }}</code></pre>
+        <app-code [file]="file" />
       }
     </div>
   `,
@@ -53,13 +54,6 @@ import { ReplyControls } from './reply-controls';
       align-content: start;
       gap: 1rem;
     }
-    pre {
-      margin: 0;
-      font-size: 0.82rem;
-      line-height: 1.55;
-      white-space: pre-wrap;
-      overflow-wrap: anywhere;
-    }
     @media (min-width: 56rem) {
       .columns {
         grid-template-columns: minmax(0, 1fr) 32rem;
@@ -71,8 +65,4 @@ import { ReplyControls } from './reply-controls';
 export class Example {
   readonly heading = input.required<string>();
   readonly code = input.required<readonly string[]>();
-
-  protected withoutImports(file: string): string {
-    return file.replace(/^import [^;]+;/gm, '').trim();
-  }
 }

@@ -10,7 +10,7 @@ import source from './wine-list.ts' with { loader: 'text' };
   selector: 'app-wines-page',
   imports: [Example, WineList, DecisionTree],
   template: `
-    <app-example heading="Loading, content, empty or failed" [code]="code">
+    <app-example heading="The built-in views, and the decision tree" [code]="code">
       <span intro
         >Choose the next reply, then press Refresh: the rows stay while it loads, and even if it
         fails. Start over drops them first, which shows the other views.</span

@@ -41,6 +41,15 @@ export type StatefulSource =
   | null
   | undefined;
 
+/**
+ * The type of a directive's input. Where the value is no source, inference falls back on all that
+ * `S` may be. The compiler then prints `All` and the advice, rather than the workings of `Checked`.
+ */
+export type SourceInput<S, All, Checked> = [All] extends [S]
+  ? | All
+    | 'bind the request, the signal or fromState(() => ({ value, loading, error })), not a value or a service'
+  : S & NoInfer<Checked>;
+
 type Awaits<S> =
   S extends Observable<infer V>
     ? V

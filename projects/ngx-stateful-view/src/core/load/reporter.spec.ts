@@ -124,6 +124,15 @@ describe('an exception while the content is created', () => {
     takeErrors();
     expect(view.text()).toBe('caught');
   });
+
+  itFrom(22)('is all that reaches @boundary: a failed load shows its error view', async () => {
+    const view = render(
+      `@boundary { <p *statefulView="source; error: 'failed'"></p> } @error { caught }`,
+      { source: () => Promise.reject('down') },
+    );
+    await settle();
+    expect(view.text()).toBe('failed');
+  });
 });
 
 describe('an ErrorHandler that rethrows', () => {

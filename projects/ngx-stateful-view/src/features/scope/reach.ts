@@ -16,8 +16,10 @@ export function isOnPage(place: Element | null): boolean {
   return !lineage(place).some(liesOverPage);
 }
 
+/** A dialog, or a panel that is stacked above the notice. A bar is too low for one. */
 function liesOverPage(element: Element): boolean {
-  return element.matches(`${DIALOG},${KIT_DIALOG}`) || +getComputedStyle(element).zIndex > Z_INDEX;
+  if (element.matches(`${DIALOG},${KIT_DIALOG}`)) return true;
+  return +getComputedStyle(element).zIndex > Z_INDEX && element.clientHeight > innerHeight / 2;
 }
 
 export interface Lookout {

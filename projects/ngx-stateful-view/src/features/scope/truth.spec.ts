@@ -40,7 +40,7 @@ describe('the scope tells the truth', () => {
     ['div', 'class="p-drawer"'],
     ['ion-modal', ''],
     ['div', 'class="offcanvas"'],
-    ['aside', 'style="position: fixed; z-index: 5000"'],
+    ['aside', 'style="position: fixed; inset: 0; z-index: 5000"'],
   ]) {
     it(`leaves a view in <${tag} ${attributes}> its own Retry`, async () => {
       const view = show(
@@ -54,6 +54,14 @@ describe('the scope tells the truth', () => {
       ]).toEqual([true, 1, true]);
     });
   }
+
+  it('quietens a view in a bar that is stacked above the notice', async () => {
+    const view = show(
+      `<nav style="position: sticky; z-index: 1020"><p *statefulView="rows; inline: true"></p></nav>${TWO}`,
+    );
+    await backend.fail({ status: 503 });
+    expect(view.element.querySelectorAll('[data-quiet]').length).toBe(3);
+  });
 
   it('blames nobody for a connection that the server has dropped', async () => {
     const view = show('<p *statefulView="rows"></p>');

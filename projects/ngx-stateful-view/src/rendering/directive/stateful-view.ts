@@ -6,6 +6,7 @@ import type {
   LoadState,
   OnlyStateFields,
   SourceError,
+  SourceInput,
   SourceValue,
   StatefulSource,
 } from '../../sources/source';
@@ -41,7 +42,13 @@ export class StatefulView<S extends StatefulSource | LoadState<unknown>>
   }
 
   @Input({ required: true })
-  set statefulView(source: S & NoInfer<StatefulSource | OnlyStateFields<S>>) {
+  set statefulView(
+    source: SourceInput<
+      S,
+      StatefulSource | LoadState<unknown>,
+      StatefulSource | OnlyStateFields<S>
+    >,
+  ) {
     this.binding.setSource(source);
   }
 

@@ -7,6 +7,7 @@ import type {
   LoadState,
   OnlyStateFields,
   SourceError,
+  SourceInput,
   SourceValue,
   StatefulSource,
 } from '../../sources/source';
@@ -57,7 +58,13 @@ export class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boo
   }
 
   @Input({ required: true })
-  set statefulOverlay(source: S & NoInfer<OverlayInput<S>>) {
+  set statefulOverlay(
+    source: SourceInput<
+      S,
+      StatefulSource | LoadState<unknown> | boolean | HasWrite,
+      OverlayInput<S>
+    >,
+  ) {
     this.#overlay.setInput(source);
   }
 

@@ -49,7 +49,8 @@ export function float(stage: Place, floating: Floating): () => void {
     if (!spot) return () => style.setProperty('clip-path', 'inset(50%)');
     const own = element.getBoundingClientRect();
     // `zoom` and transforms enlarge it, as that of a dialog does while it opens.
-    const scale = own.width / parseFloat(getComputedStyle(element).width) || 1;
+    // Unrounded, its last digits would change the width in every frame.
+    const scale = +(own.width / parseFloat(getComputedStyle(element).width)).toFixed(3) || 1;
     const next = {
       x: shift.x + (spot.left - own.left) / scale,
       y: shift.y + (spot.y - (shift.upwards ? own.bottom : own.top)) / scale,

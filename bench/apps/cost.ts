@@ -1,0 +1,131 @@
+// Many of one thing, under the stock setup. It uses only what 0.3.0 has, so it runs on that too.
+import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { MatProgressSpinner } from '@angular/material/progress-spinner';
+import { bootstrapApplication } from '@angular/platform-browser';
+import {
+  Result,
+  StatefulOverlay,
+  StatefulView,
+  StatefulViewScope,
+  skeleton,
+} from 'ngx-stateful-view';
+import { NEVER, Observable, concat, of } from 'rxjs';
+import { stockSetup } from '../pages/stock-setup';
+
+const kind = signal('');
+const rows = signal<number[]>([]);
+
+@Component({
+  selector: 'app-root',
+  imports: [MatProgressSpinner, StatefulOverlay, StatefulView],
+  template: `
+    <aside><p></p></aside>
+    <form [statefulOverlay]="false">
+      <label><input type="checkbox" /> Label</label>
+      @for (row of rows(); track row) {
+        <div>
+          @switch (kind()) {
+            @case ('spinners') {
+              <p *statefulView="never$; loading: { after: 0 }; animated: false"></p>
+            }
+            @case ('errors') {
+              <p *statefulView="failed$; onError: ignore"></p>
+            }
+            @case ('templates') {
+              <p *statefulView="never$; loading: { view: wait, after: 0 }; animated: false"></p>
+            }
+            @case ('bars') {
+              <p *statefulView="refreshing$">Rows</p>
+            }
+            @case ('notices') {
+              <p *statefulView="outdated$; onError: ignore">Rows</p>
+            }
+            @case ('skeletons') {
+              <p *statefulView="never$ as text; loading: bones">{{ text }}</p>
+            }
+            @case ('busy buttons') {
+              <button type="button" [statefulOverlay]="true">Save</button>
+            }
+            @case ('idle buttons') {
+              <button type="button" [statefulOverlay]="false">Save</button>
+            }
+            @case ('counts') {
+              <p *statefulView="never$; loading: null"></p>
+              {{ scope.loading() }}
+            }
+            @case ('mat-spinner') {
+              <mat-spinner diameter="36" />
+            }
+          }
+        </div>
+      }
+    </form>
+    <ng-template #wait><p>Loading…</p></ng-template>
+  `,
+  styles: `
+    :host {
+      display: block;
+      --stateful-view-min-height: 4rem;
+    }
+    aside {
+      height: 40px;
+      overflow: auto;
+    }
+    aside p {
+      height: 9000px;
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class App {
+  protected readonly kind = kind;
+  protected readonly rows = rows;
+  protected readonly scope = inject(StatefulViewScope);
+  protected readonly never$: Observable<string> = NEVER;
+  protected readonly failed$ = of(Result.error('down'));
+  protected readonly refreshing$ = concat(of('a', Result.loading()), NEVER);
+  protected readonly outdated$ = of('a', Result.error('down'));
+  protected readonly bones = skeleton('A line of some length');
+  protected readonly ignore = (): void => undefined;
+}
+
+const drawn = (): Promise<unknown> =>
+  new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+
+async function start(): Promise<void> {
+  const app = await bootstrapApplication(App, { providers: stockSetup() });
+  document.querySelector('app-root')?.removeAttribute('hidden');
+  const calls = { measurements: 0, ticks: 0 };
+  const { getBoundingClientRect } = Element.prototype;
+  const tick = app.tick.bind(app);
+
+  const steps = {
+    async show(name: string, count: number): Promise<void> {
+      kind.set(name);
+      rows.set([...Array(count).keys()]);
+      await app.whenStable();
+      // What is laid out only near the window takes a second frame.
+      await drawn();
+      await drawn();
+    },
+    countCalls(): void {
+      Object.assign(calls, { measurements: 0, ticks: 0 });
+      app.tick = () => (calls.ticks++, tick());
+      Element.prototype.getBoundingClientRect = function () {
+        calls.measurements++;
+        return getBoundingClientRect.call(this);
+      };
+    },
+    async scroll(): Promise<void> {
+      document.querySelector('aside')?.scrollBy(0, 10);
+      await drawn();
+    },
+    async click(): Promise<void> {
+      document.querySelector('label')?.click();
+      await drawn();
+    },
+  };
+  Object.assign(window, { steps, calls });
+}
+
+void start();

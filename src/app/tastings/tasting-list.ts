@@ -1,0 +1,31 @@
+import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { StatefulOverlay, StatefulView, action, stateful } from 'ngx-stateful-view';
+import type { Tasting } from '../../api/contract';
+import { TastingApi } from './tasting-api';
+
+@Component({
+  selector: 'app-tasting-list',
+  imports: [RouterLink, StatefulOverlay, StatefulView],
+  templateUrl: './tasting-list.html',
+  styles: 'li { margin: 0; padding: 0.5rem 0 } li span { flex: 1; overflow-wrap: anywhere }',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class TastingList {
+  private readonly api = inject(TastingApi);
+
+  protected readonly tastings = stateful(this.api.list());
+  protected readonly doomed = signal<Tasting | undefined>(undefined);
+  protected readonly remove = action((id: number) => this.api.remove(id), {
+    key: (id) => id,
+    message: 'Could not delete the tasting.',
+  });
+
+  protected async confirm(): Promise<void> {
+    const tasting = this.doomed();
+    if (!tasting) return;
+    const { status } = await this.remove.run(tasting.id);
+    if (status === 'success')
+      this.tastings.update((list) => list.filter(({ id }) => id !== tasting.id));
+  }
+}

@@ -1,0 +1,4 @@
+import { start } from '../kit';
+import * as pages from './pages';
+
+void start({ ...pages });
