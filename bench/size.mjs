@@ -12,7 +12,7 @@ const IN_STOCK = {
   transitions: /["']leaving["']/,
   accessibility: /aria-busy/,
   'the scope': /alertdialog/,
-  provideStatefulView: /STATEFUL_VIEW_LAYERS/,
+  provideStatefulView: /ɵproviders|\\u0275providers/,
   'the table of kits': /ion-toolbar/,
 };
 const ON_REQUEST = {

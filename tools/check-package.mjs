@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { deadLinksIn } from './lib/manual.mjs';
 import { builtModules } from './lib/modules.mjs';
 import { built, pack } from './lib/pack.mjs';
 import { root, run, runBin } from './lib/run.mjs';
@@ -14,6 +15,15 @@ try {
   runBin('publint/src/cli.js', ['run', tarball, '--strict']);
   // Angular packages are ES modules only, so resolution from CommonJS does not apply.
   runBin('@arethetypeswrong/cli/dist/index.js', [tarball, '--profile=esm-only', '--format=ascii']);
+  run('tar', ['-xf', tarball], { cwd: folder });
+  assert.deepEqual(
+    deadLinksIn(join(folder, 'package')),
+    [],
+    'The installed manual has dead links.',
+  );
+  const { output } = run('npm', ['publish', '--dry-run', '--offline'], { cwd: built, quiet: true });
+  // Nobody has to be logged in for a dry run.
+  assert.doesNotMatch(output, /^npm (warn(?!.*logged in)|error)/m);
 } finally {
   rmSync(folder, { recursive: true });
 }

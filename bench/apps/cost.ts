@@ -20,46 +20,46 @@ const rows = signal<number[]>([]);
   imports: [MatProgressSpinner, StatefulOverlay, StatefulView],
   template: `
     <aside><p></p></aside>
-    <form [statefulOverlay]="false">
+    <form id="form" [statefulOverlay]="false">
       <label><input type="checkbox" /> Label</label>
-      @for (row of rows(); track row) {
-        <div>
-          @switch (kind()) {
-            @case ('spinners') {
-              <p *statefulView="never$; loading: { after: 0 }; animated: false"></p>
-            }
-            @case ('errors') {
-              <p *statefulView="failed$; onError: ignore"></p>
-            }
-            @case ('templates') {
-              <p *statefulView="never$; loading: { view: wait, after: 0 }; animated: false"></p>
-            }
-            @case ('bars') {
-              <p *statefulView="refreshing$">Rows</p>
-            }
-            @case ('notices') {
-              <p *statefulView="outdated$; onError: ignore">Rows</p>
-            }
-            @case ('skeletons') {
-              <p *statefulView="never$ as text; loading: bones">{{ text }}</p>
-            }
-            @case ('busy buttons') {
-              <button type="button" [statefulOverlay]="true">Save</button>
-            }
-            @case ('idle buttons') {
-              <button type="button" [statefulOverlay]="false">Save</button>
-            }
-            @case ('counts') {
-              <p *statefulView="never$; loading: null"></p>
-              {{ scope.loading() }}
-            }
-            @case ('mat-spinner') {
-              <mat-spinner diameter="36" />
-            }
-          }
-        </div>
-      }
     </form>
+    @for (row of rows(); track row) {
+      <div>
+        @switch (kind()) {
+          @case ('spinners') {
+            <p *statefulView="never$; loading: { after: 0 }; animated: false"></p>
+          }
+          @case ('errors') {
+            <p *statefulView="failed$; onError: ignore"></p>
+          }
+          @case ('templates') {
+            <p *statefulView="never$; loading: { view: wait, after: 0 }; animated: false"></p>
+          }
+          @case ('bars') {
+            <p *statefulView="refreshing$">Rows</p>
+          }
+          @case ('notices') {
+            <p *statefulView="outdated$; onError: ignore">Rows</p>
+          }
+          @case ('skeletons') {
+            <p *statefulView="never$ as text; loading: bones">{{ text }}</p>
+          }
+          @case ('busy buttons') {
+            <button type="button" form="form" [statefulOverlay]="true">Save</button>
+          }
+          @case ('idle buttons') {
+            <button type="button" form="form" [statefulOverlay]="false">Save</button>
+          }
+          @case ('counts') {
+            <p *statefulView="never$; loading: null"></p>
+            {{ scope.loading() }}
+          }
+          @case ('mat-spinner') {
+            <mat-spinner diameter="36" />
+          }
+        }
+      </div>
+    }
     <ng-template #wait><p>Loading…</p></ng-template>
   `,
   styles: `

@@ -36,11 +36,9 @@ export const tastings = Router()
     const { title, grape } = request.body ?? {};
     const hasTitle = typeof title === 'string' && title && title.length <= MAX_NOTE_LENGTH;
     if (!hasTitle || !GRAPES.includes(grape)) {
-      response
-        .status(422)
-        .json({
-          message: `A tasting needs a grape, and a title of 1 to ${MAX_NOTE_LENGTH} characters.`,
-        });
+      response.status(422).json({
+        message: `A tasting needs a grape, and a title of 1 to ${MAX_NOTE_LENGTH} characters.`,
+      });
       return;
     }
     const tasting = { id: Number(request.params.id) || ++lastId, title, grape };

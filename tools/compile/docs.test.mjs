@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
+import { deadLinksIn, pagesIn } from '../lib/manual.mjs';
 import { root } from '../lib/run.mjs';
 import { compile } from './compile.mjs';
 
@@ -29,24 +30,22 @@ const host = (template) => `
     loading = false;
     error: string | null = null;
     saving = false;
+    log = (error: unknown): void => console.log(error);
     load(): void {}
     save(): void {}
   }`;
 
-const pages = [
-  'README.md',
-  'CHANGELOG.md',
-  ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
-]
-  .filter((page) => page.endsWith('.md'))
-  .map((page) => [page, readFileSync(join(root, page), 'utf8')]);
+const pages = pagesIn(root);
 
-const examples = pages.flatMap(([page, text]) =>
-  [...text.matchAll(/^```(ts|html)\n(.*?)^```/gms)].map(({ 1: language, 2: code, index }) => ({
-    place: `${page}:${text.slice(0, index).split('\n').length}`,
-    code: language === 'ts' ? code : host(code),
-  })),
-);
+// Getting started is built file by file, in a fresh application, by the test of the package.
+const examples = pages
+  .filter(([page]) => page !== 'docs/getting-started.md')
+  .flatMap(([page, text]) =>
+    [...text.matchAll(/^```(ts|html)\n(.*?)^```/gms)].map(({ 1: language, 2: code, index }) => ({
+      place: `${page}:${text.slice(0, index).split('\n').length}`,
+      code: language === 'ts' ? code : host(code),
+    })),
+  );
 
 describe('the manual', () => {
   const files = Object.fromEntries(examples.map(({ code }, index) => [`${index}.ts`, code]));
@@ -59,14 +58,7 @@ describe('the manual', () => {
       assert.deepEqual(errors[`${index}.ts`], []));
   }
 
-  it('links only to files that exist', () => {
-    const broken = pages.flatMap(([page, text]) =>
-      [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)]
-        .filter(([, target]) => !existsSync(join(root, dirname(page), target)))
-        .map(([, target]) => `${page}: ${target}`),
-    );
-    assert.deepEqual(broken, []);
-  });
+  it('links only to files that exist', () => assert.deepEqual(deadLinksIn(root), []));
 
   it('links only to headings that exist', () => {
     const slug = (heading) =>

@@ -1,5 +1,33 @@
 /** Each is `[file in the library, code that stands there once, the fault to put in its place]`. */
 export const MUTANTS = {
+  // Writes, tracked loads and the page
+  'an action runs twice': [
+    'src/features/action/runs.ts',
+    'if (this.isBusy({ key }))',
+    'if (false as boolean)',
+  ],
+  'an unread notice is lost': [
+    'src/features/action/herald.ts',
+    'if (unread) queueMicrotask',
+    'if (unread && !place) queueMicrotask',
+  ],
+  'a tracked call keeps its owner': [
+    'src/sources/tracking.ts',
+    "isNew ? 'moved' : 'replaced'",
+    "'replaced'",
+  ],
+  "the guard's listeners stay": ['src/rendering/overlay/guard.ts', 'this.#listening?.abort();', ''],
+  "Floating UI's listeners stay": [
+    'src/rendering/sight/tracker.ts',
+    'this.#watches.get(measurement)?.stop();',
+    '',
+  ],
+  'a held margin stays': [
+    'src/rendering/sight/neighbours.ts',
+    'forEach((letGo) => letGo())',
+    'forEach(() => undefined)',
+  ],
+
   // The decision tree
   'loading beats content': [
     'src/core/load/decide.ts',
@@ -65,7 +93,7 @@ export const MUTANTS = {
   'a mirror misses a drop': ['src/sources/mirror.ts', "load.note({ type: 'dropped' })", 'void 0'],
   'an older reply undoes an edit': [
     'src/controller/stateful-view-controller.ts',
-    "if (target.running) target.reload('edit');",
+    'if (target.running) target.restartAfterEdit();',
     '',
   ],
   'a failure is told repeatedly': [
@@ -162,7 +190,7 @@ export const MUTANTS = {
   ],
   'a second submit passes': [
     'src/rendering/overlay/guard.ts',
-    '!this.#submitIsOwed && this.#isBusyNow()',
+    'concerned.some((one) => one.isBusy())',
     'false',
   ],
 

@@ -8,13 +8,10 @@ import { serveFolder } from '../lib/serve-folder.mjs';
 const WINE = 'Tonight: Heron Hollow';
 /** In the order of the panel's select, after the true state. */
 const FORCED = [
-  'Loading…',
+  'Opening…',
   'Nothing here yet.',
-  'Something went wrong.Retry',
-  'No connection. Check your network.Retry',
-  'The server is having trouble. Try again in a moment.Retry',
-  'You do not have access to this.',
-  'This could not be found.',
+  // The example's own template serves an error, and each of its four kinds.
+  ...Array(5).fill('Corked. Retry'),
   WINE,
   `${WINE}Could not update. This may be out of date.Retry`,
 ];

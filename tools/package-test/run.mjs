@@ -13,6 +13,7 @@ import { root, run } from '../lib/run.mjs';
 import { serveFolder } from '../lib/serve-folder.mjs';
 import { toolchain } from '../lib/toolchain.mjs';
 import { forceEveryState } from './devtools.mjs';
+import { followGettingStarted } from './getting-started.mjs';
 import { watchStates, writeRootComponent } from './page.mjs';
 import { runUnitTests } from './unit-tests.mjs';
 
@@ -20,6 +21,7 @@ const LOWEST_RXJS = JSON.parse(
   readFileSync(join(root, 'package.json'), 'utf8'),
 ).peerDependencies.rxjs.slice(1);
 
+/** With `manual`, Getting started and the README's example are followed in the application. */
 const SCENARIOS = {
   plain: {
     major: 21,
@@ -27,7 +29,7 @@ const SCENARIOS = {
     add: [],
     has: ['@angular/cdk'],
     lacks: ['@angular/animations'],
-    devtools: true,
+    manual: true,
   },
   'zone-module': {
     major: 21,
@@ -56,7 +58,7 @@ const SCENARIOS = {
     create: ['--no-ssr'],
     add: ['--animations=angular'],
     git: true,
-    devtools: true,
+    manual: true,
   },
 };
 
@@ -67,7 +69,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'stateful-view-apps-'));
 const tarball = pack(scratch);
 const browser = await chromium.launch(await launchOptions());
 
-async function play(name, { major, create, packages, add, has = [], lacks = [], git, devtools }) {
+async function play(name, { major, create, packages, add, has = [], lacks = [], git, manual }) {
   const app = toolchain(major, scratch).newApplication(name, create, packages);
   if (git) app.npm('install', `git+${pathToFileURL(root).href.replace(/\/$/, '')}`);
   const said = app.ng('add', git ? 'ngx-stateful-view' : tarball, '--skip-confirmation', ...add);
@@ -75,6 +77,8 @@ async function play(name, { major, create, packages, add, has = [], lacks = [], 
   for (const dependency of has) assert.ok(app.versionOf(dependency), `${dependency} is missing.`);
   for (const dependency of lacks)
     assert.ok(!app.versionOf(dependency), `${dependency} is installed.`);
+
+  if (manual) await followGettingStarted(browser, app, name);
 
   writeRootComponent(app.folder, { ngModule: create.includes('--no-standalone'), harness: git });
   app.ng('build');
@@ -88,7 +92,7 @@ async function play(name, { major, create, packages, add, has = [], lacks = [], 
   console.log(
     `${name}: every state works on Angular ${app.versionOf('@angular/core')} with RxJS ${app.versionOf('rxjs')}`,
   );
-  if (devtools) await forceEveryState(browser, app, name);
+  if (manual) await forceEveryState(browser, app, name);
   if (create.includes('--no-skip-tests')) runUnitTests(app);
 }
 

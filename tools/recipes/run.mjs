@@ -20,7 +20,8 @@ const RECIPES = [
 const WINES = Array.from({ length: 200 }, (_, id) => ({ id, name: `Wine ${id}` }));
 
 const expect = strictExpect.configure({ timeout: 15_000 });
-const server = await serveProgram('recipes', writeApplication(RECIPES), built);
+const pages = Object.fromEntries(RECIPES.map((name) => [name, name]));
+const server = await serveProgram('recipes', writeApplication(pages), built);
 const browser = await chromium.launch(await launchOptions());
 
 function bodyFor({ pathname, searchParams }) {

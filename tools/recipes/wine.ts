@@ -1,11 +1,13 @@
 // The application code that the manual's examples import as './wine'.
 import { HttpClient } from '@angular/common/http';
 import { Component, Injectable, inject } from '@angular/core';
+import { Routes } from '@angular/router';
 import { Observable } from 'rxjs';
 
 export interface Wine {
   id: number;
   name: string;
+  grape: string;
 }
 
 export interface WinePage {
@@ -27,6 +29,8 @@ export class WineApi {
   list = (): Observable<Wine[]> => this.search('');
   get = (id: string): Observable<Wine> => this.#http.get<Wine>(`/api/wines/${id}`);
   add = (name: string): Observable<Wine> => this.#http.post<Wine>('/api/wines', { name });
+  save = (wine: Wine): Observable<Wine> => this.#http.put<Wine>(`/api/wines/${wine.id}`, wine);
+  grapes = (): Observable<string[]> => this.#http.get<string[]>('/api/grapes');
   remove = (id: number): Observable<void> => this.#http.delete<void>(`/api/wines/${id}`);
   search = (term: string): Observable<Wine[]> =>
     this.#http.get<Wine[]>('/api/wines', { params: { term } });
@@ -35,6 +39,14 @@ export class WineApi {
   page = (term: string, page: number): Observable<WinePage> => this.find({ term, page, order: '' });
 }
 
+@Injectable({ providedIn: 'root' })
+export class Toasts {
+  show(text: string): void {
+    document.body.append(text);
+  }
+}
+
+export declare const PAGES: Routes;
 export declare const loadWines: () => { type: string };
 export declare const selectWines: (state: object) => Wine[];
 export declare const selectLoading: (state: object) => boolean;

@@ -31,7 +31,9 @@ const PLACEHOLDERS = ['loading', 'empty', 'error', 'idle', 'refreshing', 'refres
 const CALLBACKS = ['hasContent', 'onError', 'onErrorWithContent', 'onStateChange'] as const;
 
 /** A multi token, so that two calls in one injector add up. */
-const LAYERS = /* @__PURE__ */ new InjectionToken<Layer[]>('STATEFUL_VIEW_LAYERS');
+const LAYERS = /* @__PURE__ */ new InjectionToken<Layer[]>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'STATEFUL_VIEW_LAYERS' : '',
+);
 
 /** Sets defaults and features for an application, a route or a component. */
 export function provideStatefulView(

@@ -28,7 +28,7 @@ export function brief(notice: ComponentRef<Notice>, { failure, words, onDismiss 
   let origin: HTMLElement | null = null;
   host.addEventListener('focusin', (event) => (origin = event.relatedTarget as HTMLElement | null));
   notice.instance.subject = {
-    topic: 'write',
+    role: 'alert',
     message: (_failure, textFor) => words(textFor),
     onDismiss() {
       if (host.matches(':focus-within')) origin?.focus({ preventScroll: true });

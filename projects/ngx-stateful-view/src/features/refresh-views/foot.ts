@@ -18,7 +18,9 @@ export function aboveControls(host: HTMLElement, area: Box, isAtEnd: boolean): n
   const height = host.offsetHeight;
   const selector = [ALWAYS, KIT_FOOT, isAtEnd ? CONTROLS : []].flat().join();
   let top = area.bottom;
-  for (let y = area.bottom - STEP / 2; y > area.bottom - height; y -= STEP) {
+  // It looks only where there would be room to rise.
+  const highest = Math.max(area.bottom - height, area.top + height);
+  for (let y = area.bottom - STEP / 2; y > highest; y -= STEP) {
     for (let x = left; x < right; x += STEP) {
       top = Math.min(top, ...barsAt(x, y, host, selector).map((bar) => bar.top));
     }

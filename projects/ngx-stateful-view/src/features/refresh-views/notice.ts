@@ -30,9 +30,11 @@ export interface NoticeText {
   dismiss?: Text;
 }
 
-/** What a notice is about. Whoever gives it a topic other than a failed refresh also places it. */
+/** What a notice is about. Whoever gives it another than a failed refresh also places it. */
 export interface Subject {
-  readonly topic?: 'outage' | 'write';
+  readonly isOutage?: boolean;
+  /** It announces itself. */
+  readonly role?: 'alert';
   message(failure: Failure, textFor: TextFor): string;
   onDismiss?(): void;
 }
@@ -50,9 +52,7 @@ export interface Subject {
             [attr.d]="said.running ? arc : alert"
           />
         </svg>
-        <span class="message" [attr.role]="subject.topic === 'write' ? 'alert' : null">{{
-          said.message
-        }}</span>
+        <span class="message" [attr.role]="subject.role">{{ said.message }}</span>
         @if (said.retry) {
           <button type="button" [attr.title]="said.message" (ngxRetry)="situation()?.reload()">
             <span class="stateful-label">{{ said.retry }}</span>
@@ -75,11 +75,11 @@ export interface Subject {
   `,
   styleUrl: './notice.css',
   host: {
-    '[attr.data-stateful-notice]': 'isShown() && subject.topic !== "outage" ? "" : null',
-    '[attr.data-stateful-outage]': 'subject.topic === "outage" ? "" : null',
+    '[attr.data-stateful-notice]': 'isShown() && !subject.isOutage ? "" : null',
+    '[attr.data-stateful-outage]': 'subject.isOutage ? "" : null',
     // It stands outside the page's own landmarks.
-    '[attr.role]': 'subject.topic === "outage" ? "region" : null',
-    '[attr.aria-label]': 'subject.topic === "outage" ? words().message : null',
+    '[attr.role]': 'subject.isOutage ? "region" : null',
+    '[attr.aria-label]': 'subject.isOutage ? words().message : null',
     '[attr.data-error-kind]': 'situation()?.errorKind',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -55,7 +55,7 @@ export function createOutageNotice(
   document.body.append(element);
   application.attachView(view);
   if (builtIn) {
-    builtIn.subject = { topic: 'outage', message: causeIn(parent.get(Network)), onDismiss };
+    builtIn.subject = { isOutage: true, message: causeIn(parent.get(Network)), onDismiss };
     const host: HTMLElement = view.rootNodes[0];
     const floating = { element: host, anchor: document.body, spot: () => windowSpot(host) };
     view.onDestroy(float({ injector: parent, phase: 'live' }, floating));

@@ -11,8 +11,7 @@ const Z_INDEX = 999;
 /** `place` is the element in which a view stands. */
 export function isOnPage(place: Element | null): boolean {
   if (!isVisible(place) || place?.matches('details:not([open])')) return false;
-  const full = document.fullscreenElement;
-  if (full && !full.contains(document.body)) return false;
+  if (document.fullscreenElement?.contains(document.body) === false) return false;
   return !lineage(place).some(liesOverPage);
 }
 

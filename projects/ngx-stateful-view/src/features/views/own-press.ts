@@ -9,8 +9,7 @@ const CLICKABLE = 'a,[tabindex="0"],[role=button],[role=menu]';
  */
 export function keepPress(event: Event, own: Element): void {
   const around = lineage(own)[1];
-  if (!around) return;
-  if (closest(around, CLICKABLE) || getComputedStyle(around).cursor === 'pointer') {
+  if (around && (closest(around, CLICKABLE) || getComputedStyle(around).cursor === 'pointer')) {
     event.stopPropagation();
   }
 }

@@ -37,8 +37,12 @@ const ICON = 2;
   selector: 'ngx-stateful-loading, ngx-stateful-empty, ngx-stateful-error',
   imports: [RetryButton],
   template: `
-    <span class="stateful-room" [attr.data-words]="picture.message">
-      <span class="stateful-frame" [attr.data-lazy]="picture.isLazy || null">
+    <span
+      class="stateful-room"
+      [attr.data-lazy]="picture.isLazy || null"
+      [attr.data-words]="picture.message"
+    >
+      <span class="stateful-frame">
         <span class="stateful-body">
           <svg
             viewBox="0 0 24 24"

@@ -34,6 +34,8 @@ const LOOKS: Record<State, Look> = {
 const CENSUS = /* @__PURE__ */ new InjectionToken('', { factory: () => ({ views: 0 }) });
 /** Any further view is laid out only when it comes near the window, which takes a frame more. */
 const EAGER_VIEWS = 50;
+/** In pixels, well above the width at which the styles make a block lower. */
+const NARROW = 150;
 
 /** The built-in loading, empty and error view. Applications style it by all four element names. */
 @Component({
@@ -72,7 +74,7 @@ export class StateView implements PlacedView, OnDestroy {
   readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   readonly #tracker = inject(Tracker);
   readonly #census = inject(CENSUS);
-  readonly #isLazy = ++this.#census.views > EAGER_VIEWS;
+  readonly #isLazy = signal(false);
   readonly #network = inject(Network);
   readonly #kindLooks = inject(STATEFUL_VIEW_DEFAULTS).extensions?.kindLooks as
     KindLooks | undefined;
@@ -96,9 +98,11 @@ export class StateView implements PlacedView, OnDestroy {
         const setIcon = (isIcon: boolean): void => this.#placement.set(isIcon ? 'icon' : 'text');
         const fit =
           clipper && fitInto(clipper, this.#host, placement === 'text' ? setIcon : undefined);
-        return { placement, fit, squeeze: fit?.read() };
+        const isNarrow = placement === 'block' && this.#host.offsetWidth < NARROW;
+        return { placement, isNarrow, fit, squeeze: fit?.read() };
       },
-      write: ({ placement, fit, squeeze }) => {
+      write: ({ placement, isNarrow, fit, squeeze }) => {
+        if (isNarrow) this.#isLazy.set(false);
         this.#placement.set(placement);
         squeeze?.();
         this.#stopTracking = fit && this.#tracker.follow(fit);
@@ -116,6 +120,7 @@ export class StateView implements PlacedView, OnDestroy {
     // Words also serve a kind of error, the idle state and custom states.
     const isError = name === 'error' || Object.hasOwn(this.#kindLooks ?? {}, `${name}`);
     this.state = isError ? 'error' : name === 'loading' ? name : 'empty';
+    this.#isLazy.set(++this.#census.views > EAGER_VIEWS && stage.phase === 'live');
     this.#words = words;
     this.quirk = quirkOf(stage);
     this.late = stage.steady && stage.phase === 'live' && name === 'loading';
@@ -145,9 +150,9 @@ export class StateView implements PlacedView, OnDestroy {
     const { text, icon } = (kind && this.#kindLooks?.[kind]) ?? LOOKS[state];
     // Any text of the application's comes before an English one.
     const message =
-      kind === 'offline' && situation?.failure
+      kind === 'offline' && situation?.failure && !quiet
         ? this.#network.wordsFor(situation.failure, textFor)
-        : (textFor([kind, state], error) ?? text);
+        : (textFor([quiet ? 'quiet' : kind, state], error) ?? (quiet ? 'Not available' : text));
     const offersRetry =
       situation?.canReload && this.#allowsButton && !quiet && !isFinal(kind, error);
     return {
@@ -156,9 +161,8 @@ export class StateView implements PlacedView, OnDestroy {
       quiet,
       icon,
       placement: this.#placement(),
-      isLazy: this.#isLazy,
-      message:
-        this.#words ?? (quiet ? (textFor(['quiet', state], error) ?? 'Not available') : message),
+      isLazy: this.#isLazy(),
+      message: this.#words ?? message,
       retry: offersRetry ? (textFor(['retry']) ?? 'Retry') : undefined,
       reload: this.#reload,
     };

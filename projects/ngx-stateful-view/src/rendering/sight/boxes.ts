@@ -81,7 +81,10 @@ function clips({ overflow, contain, contentVisibility }: CSSStyleDeclaration): b
 export function partInSight(box: Box, element: Element): Box | undefined {
   const uncut = clipped(box, element);
   if (isEmpty(uncut)) return undefined;
-  const { top, right, bottom, left } = overlap(uncut, windowBox());
+  const inWindow = overlap(uncut, windowBox());
+  // Each look for a bar takes time for every floating element of the page.
+  if (isEmpty(inWindow)) return uncut;
+  const { top, right, bottom, left } = inWindow;
   const middle = (left + right) / 2;
   const free = {
     top: edgeBeyondBars(middle, top, 1, element),

@@ -25,6 +25,8 @@ export interface Floating {
   spot(): Spot | undefined;
 }
 
+const UNSEEN = 'inset(50%)';
+
 type Place = Pick<StageRef, 'injector' | 'phase'> & Partial<StageRef>;
 
 /**
@@ -37,7 +39,7 @@ export function float(stage: Place, floating: Floating): () => void {
   const { style } = element;
   let shift = { x: 0, y: 0, upwards: false };
   // It needs some width for its scale to be read.
-  Object.assign(style, { top: 0, left: 0, width: '100px' });
+  Object.assign(style, { top: 0, left: 0, width: '100px', clipPath: UNSEEN });
 
   const tracker = injector.get(Tracker);
   // The server's HTML has been painted with it, so other spacing would move the page now.
@@ -46,7 +48,7 @@ export function float(stage: Place, floating: Floating): () => void {
   const read = (): (() => void) => {
     stage.overlay?.carry(element);
     const spot = floating.spot();
-    if (!spot) return () => style.setProperty('clip-path', 'inset(50%)');
+    if (!spot) return () => (style.clipPath = UNSEEN);
     const own = element.getBoundingClientRect();
     // `zoom` and transforms enlarge it, as that of a dialog does while it opens.
     // Unrounded, its last digits would change the width in every frame.
@@ -70,7 +72,6 @@ export function float(stage: Place, floating: Floating): () => void {
   return () => {
     stopFollowing();
     tracker.neighbours.remove(frame);
-    if (element.parentNode === surface) element.remove();
   };
 }
 

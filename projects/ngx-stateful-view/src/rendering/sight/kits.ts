@@ -23,7 +23,7 @@ export const KIT_CARD =
 export const KIT_TIGHT =
   'mat-toolbar,.mat-mdc-tab-links,mat-button-toggle-group,mat-label,' + // Material
   '[matListItemMeta],[matSuffix],[matIconSuffix],[matTextSuffix],' +
-  '.navbar,.btn-group,' + // Bootstrap
+  '.navbar,' + // Bootstrap
   'ion-toolbar,ion-buttons,ion-badge,ion-item>[slot=end]'; // Ionic
 
 /** Has its words in a wrapper, so a view that is its child stands beside those. */

@@ -1,17 +1,12 @@
 /** Questions about ancestors. They are those of the composed tree, through slots and shadow roots. */
-import { getParentNode } from '@floating-ui/utils/dom';
-
-/** The server has no global `Node`. */
-const ELEMENT_NODE = 1;
 
 /** The element and its ancestors, nearest first. */
 export function lineage(element: Element | null | undefined): Element[] {
   const found: Element[] = [];
-  let node: Node | null | undefined = element;
-  // Floating UI takes the root element for its own parent, and for that of a detached element.
-  while (node?.nodeType === ELEMENT_NODE && node !== found.at(-1)) {
-    found.push(node as Element);
-    node = node.parentNode && getParentNode(node);
+  // Floating UI's getParentNode() takes these steps too, but needs a window and is far slower.
+  for (let node = element; node;) {
+    found.push(node);
+    node = node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host;
   }
   return found;
 }
