@@ -1,3 +1,5 @@
+const UNREACHABLE = 'The server cannot be reached. Retry';
+
 /**
  * What a released program shows differently today. Each key is a program, a step and what is
  * observed, and its value is what has to be seen there now.
@@ -35,6 +37,14 @@ export const CORRECTIONS = {
         'DetailPage, signed out, elements': 'button [data-stateful-view=error]',
         'DetailPage, signed out, boxes': 'end 8,184,884,24',
         'DetailPage, signed out, focus': 'button',
+      },
+    },
+    {
+      reason: "The visitor's network was blamed although the browser was online.",
+      results: {
+        'TwoFailuresWithoutAScope, fail, text': `${UNREACHABLE} ${UNREACHABLE} End`,
+        'TwoFailuresWithoutAScope, online, text': `${UNREACHABLE} ${UNREACHABLE} End`,
+        'TwoFailuresWithoutAScope, retry, text': `Loading… ${UNREACHABLE} End`,
       },
     },
   ],

@@ -55,7 +55,8 @@ class Page {
     loadBoth: () => [this.wines, this.notes].forEach((load) => load.reload()),
     focusRetry: () => find('main button').focus(),
     focusSend: () => find('#send').focus(),
-    refuse: () => this.writes.fail({ status: 400 }),
+    // The key before it may still be on its way.
+    refuse: () => setTimeout(() => this.writes.fail({ status: 400 }), 400),
     focusSave: () => find('#save').focus(),
   };
 

@@ -32,8 +32,7 @@ const SCENES = [
   { name: 'focus on Save', steps: ['focusSave'], once: ['Save'] },
   { name: 'a busy button', steps: ['Return'], once: ['Loading'] },
   { name: 'focus on Send', steps: ['focusSend'], once: ['Send'] },
-  { name: 'a running action', steps: ['Return'], once: ['Loading'] },
-  { name: 'a failed action', steps: ['refuse'], once: ['Could not send the order.'] },
+  { name: 'a failed action', steps: ['Return', 'refuse'], once: ['Could not send the order.'] },
 ];
 
 const server = await serveProgram('screen-reader', 'tools/screen-reader/main.ts', built);

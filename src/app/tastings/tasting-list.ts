@@ -8,7 +8,8 @@ import { TastingApi } from './tasting-api';
   selector: 'app-tasting-list',
   imports: [RouterLink, StatefulOverlay, StatefulView],
   templateUrl: './tasting-list.html',
-  styles: 'li { margin: 0; padding: 0.5rem 0 } li span { flex: 1; overflow-wrap: anywhere }',
+  styles:
+    'li { display: flex; align-items: center; gap: 0.5rem; padding: 0.5rem 0 } li a { flex: 1; overflow-wrap: anywhere }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TastingList {

@@ -1,6 +1,6 @@
 import type { ComponentRef } from '@angular/core';
 import type { StatefulViewDefaults } from '../../core/config/defaults';
-import type { StageRef } from '../../core/config/extensions';
+import type { OverlayRef, StageRef } from '../../core/config/extensions';
 import type { Failure } from '../../core/config/load-ref';
 import { createFitted } from '../../rendering/frames/fit';
 import { setRaised } from '../../rendering/overlay/top-layer';
@@ -55,14 +55,16 @@ export function showByElement(stage: StageRef, tidings: Tidings): () => void {
   const spot = (): Spot => {
     // A table's cell or a dialog would clip it.
     setRaised(element, true);
-    return spotBy(stage.surface as HTMLElement, element);
+    return spotBy(stage.overlay as OverlayRef, element);
   };
   outermost.onDestroy(float(stage, { element, frame, spot }));
+  // Its place depends on its size, which has to be right in the first frame.
+  element.style.width = '100%';
   return () => outermost.destroy();
 }
 
 /** Below the element, or else above the controls there. It stays in the window when that scrolls. */
-function spotBy(surface: HTMLElement, host: HTMLElement): Spot {
+function spotBy({ element: surface, isButton }: OverlayRef, host: HTMLElement): Spot {
   const sight = partInSight(windowBox(), host) ?? windowBox();
   const own = boxAround([surface]) ?? sight;
   const seen = clipped(own, surface);
@@ -75,6 +77,8 @@ function spotBy(surface: HTMLElement, host: HTMLElement): Spot {
   const offCentre = (left + right - sight.left - sight.right) / 2;
   const shift = Math.max(-slack, Math.min(slack, offCentre));
   const lowest = Math.min(sight.bottom, Math.max(sight.top, bottom) + height);
-  const y = aboveControls(host, { ...sight, bottom: lowest }, true);
+  // In a table, there is a button wherever it would rise to, so it stays by its own while it can.
+  const avoidsControls = !isButton || lowest === sight.bottom;
+  const y = aboveControls(host, { ...sight, bottom: lowest }, avoidsControls);
   return { left: sight.left + shift, right: sight.right + shift, y, upwards: true };
 }
