@@ -12,7 +12,7 @@ const IN_STOCK = {
   transitions: /["']leaving["']/,
   accessibility: /aria-busy/,
   'the scope': /alertdialog/,
-  provideStatefulView: /ɵproviders|\\u0275providers/,
+  provideStatefulView: /\\u0275extend|ɵextend/,
   'the table of kits': /ion-toolbar/,
 };
 const ON_REQUEST = {

@@ -66,7 +66,9 @@ async function watchElements(page: Page) {
       'readystatechange',
       () =>
         new MutationObserver((records) => {
-          for (const { addedNodes, removedNodes } of records) {
+          for (const { target, addedNodes, removedNodes } of records) {
+            // Angular writes an `innerHTML` binding anew as it hydrates, as in the demo's listings.
+            if ((target as Element).closest('app-code')) continue;
             for (const [sign, nodes] of [
               ['+', addedNodes],
               ['-', removedNodes],

@@ -18,6 +18,9 @@ const SAMPLES = `
 
 /** Generic types do not relate to each other, so they are compared with these arguments. */
 const ARGUMENTS = {
+  action: '[Wine], Wine',
+  ActionOptions: '[Wine]',
+  StatefulAction: '[Wine]',
   combine: '{ a: Source }',
   createFlow: "{ a: { go: 'a' } }",
   fromQuery: 'Query',

@@ -89,7 +89,7 @@ describe("the application's page", () => {
       await tick(0);
       expect(view.markup().replace(MARKS, '')).withContext(sequence.join(' ')).toBe(expected);
     }
-  });
+  }, 120_000);
 
   for (const last of STEPS) {
     it(`is so, and has no listener left, when it is destroyed after "${last}"`, async () => {

@@ -5,8 +5,8 @@ import {
   onlineManager,
   provideTanStackQuery,
 } from '@tanstack/angular-query-experimental';
-import { fromQuery, stateful } from 'ngx-stateful-view';
-import { ReplaySubject, defer, map, throwError, timer } from 'rxjs';
+import { combine, fromQuery, fromState, stateful } from 'ngx-stateful-view';
+import { ReplaySubject, defer, map, of, throwError, timer } from 'rxjs';
 import { Backend } from '../../test-support/backend';
 import { settle, tick, until, useFakeClock } from '../../test-support/clock';
 import { configure, render, takeWarnings } from '../../test-support/render';
@@ -66,6 +66,23 @@ describe('code that an application already has', () => {
       }
     });
   }
+
+  it('keeps reset() and update() from a shared controller by combining a copy of its state', async () => {
+    const { host } = render('', () => {
+      const shared = stateful(of('a'));
+      const copy = fromState(() => ({
+        value: shared.value(),
+        loading: shared.loading(),
+        error: shared.error(),
+      }));
+      return { shared, whole: stateful(combine({ copy })) };
+    });
+    await settle();
+    host.whole.update(() => ({ copy: 'edited' }));
+    expect(host.whole.value()).toEqual({ copy: 'edited' });
+    host.whole.reset();
+    expect([host.whole.state(), host.shared.value()]).toEqual(['idle', 'a']);
+  });
 
   describe('on a fake clock', () => {
     useFakeClock();

@@ -16,19 +16,16 @@ function warnOnce(load: Load, message: string): void {
 
 /** For each application, what has been said, with its place. */
 const said = /* @__PURE__ */ new WeakMap<Scheduler, Set<string>>();
-const places = /* @__PURE__ */ new WeakMap<LoadRef, string>();
 const lastErrors = /* @__PURE__ */ new WeakMap<Load, unknown>();
 
 /** Names the elements around a load, so the rows of a list are one place. A service has none. */
-export function placeOf(load: LoadRef): string {
+function placeOf(load: LoadRef): string {
   const node: Element | undefined = load.injector.get(ElementRef, null)?.nativeElement;
   const names = node?.localName ? [node.localName] : [];
   for (let parent = node?.parentElement; parent; parent = parent.parentElement) {
     if (parent.localName !== 'body' && parent.localName !== 'html') names.unshift(parent.localName);
   }
-  // Angular takes a view out of the page before it destroys it.
-  if (!places.has(load)) places.set(load, names.join(' > '));
-  return places.get(load) ?? '';
+  return names.join(' > ');
 }
 
 export function warnOnceAt(load: LoadRef, message: string): void {

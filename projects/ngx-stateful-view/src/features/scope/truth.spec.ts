@@ -145,5 +145,5 @@ describe('the scope tells the truth', () => {
     expect(new Set([...view.element.querySelectorAll('b')].map((one) => one.textContent))).toEqual(
       new Set(['2000']),
     );
-  });
+  }, 60_000);
 });

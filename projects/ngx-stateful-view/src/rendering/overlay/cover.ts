@@ -1,8 +1,8 @@
-import { isTopLayer } from '@floating-ui/utils/dom';
 import type { StageRef } from '../../core/config/extensions';
 import { removeStyle } from '../sight/override';
 import { FocusReturn } from './focus-return';
 import { Edges, followParts, isPartial } from './parts';
+import { isTopLayer } from './top-layer';
 
 const COVERED = 'data-stateful-covered';
 const CUT = '--stateful-overlay-cut';

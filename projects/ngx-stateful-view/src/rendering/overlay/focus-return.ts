@@ -1,7 +1,7 @@
 import { afterNextRender } from '@angular/core';
-import { isTopLayer } from '@floating-ui/utils/dom';
 import type { StageRef } from '../../core/config/extensions';
 import { lineage } from '../sight/tree';
+import { isTopLayer } from './top-layer';
 
 /** Gives focus back to where it was in an overlay's element, if it has been lost meanwhile. */
 export class FocusReturn {

@@ -1,4 +1,9 @@
-import { isTopLayer } from '@floating-ui/utils/dom';
+import { isTopLayer as matchesTopLayer } from '@floating-ui/utils/dom';
+
+/** Only what can be there is asked, as jsdom takes seconds to match `:modal`. */
+export function isTopLayer(element: Element): boolean {
+  return element.matches('dialog[open],[popover]') && matchesTopLayer(element);
+}
 
 /** Puts a floating element into the top layer, where nothing clips it, or takes it out. */
 export function setRaised(element: HTMLElement, raised: boolean): void {
