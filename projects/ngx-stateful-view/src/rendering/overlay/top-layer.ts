@@ -1,17 +1,18 @@
 import { isTopLayer as matchesTopLayer } from '@floating-ui/utils/dom';
 
-/** Only what can be there is asked, as jsdom takes seconds to match `:modal`. */
+/** Only a dialog or a popover can be there, so no other element is asked. */
 export function isTopLayer(element: Element): boolean {
   return element.matches('dialog[open],[popover]') && matchesTopLayer(element);
 }
 
 /** Puts a floating element into the top layer, where nothing clips it, or takes it out. */
 export function setRaised(element: HTMLElement, raised: boolean): void {
+  // The DOM emulations of unit tests have no popovers, and jsdom hangs on a `popover` property.
+  if (!('togglePopover' in HTMLElement.prototype)) return;
   if (!element.isConnected || raised === isTopLayer(element)) return;
   element.popover = 'manual';
   Object.assign(element.style, { position: 'fixed', margin: 0, border: 0, padding: 0 });
-  // The DOM emulations of unit tests have no popovers.
-  element.togglePopover?.(raised);
+  element.togglePopover(raised);
 }
 
 /**
