@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { expect as impatient } from '@playwright/test';
+import { isError, problemsOf } from '../lib/problems.mjs';
 
 const expect = impatient.configure({ timeout: 15_000 });
 /** Longer than any delay and transition. */
@@ -9,12 +10,10 @@ const THEMED = ['material', 'bootstrap', 'primeng', 'ionic'];
 
 /** Playwright's clicks are real, and fail where something else would take the pointer. */
 export async function tour({ page, api, kit, url, shoot }) {
-  const problems = [];
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on('console', (line) => {
-    if (line.type() === 'error' && !line.text().startsWith('Failed to load resource'))
-      problems.push(line.text());
-  });
+  const problems = problemsOf(
+    page,
+    (line) => isError(line) && !line.text().startsWith('Failed to load resource'),
+  );
   const button = (name, within = page) => within.getByRole('button', { name, exact: true });
   const look = async (state) => {
     await page.waitForTimeout(SETTLE);

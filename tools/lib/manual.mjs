@@ -1,9 +1,8 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { root } from './run.mjs';
 
 /** `[path, text]` for each page of the manual in a folder: the checkout, or an installed package. */
-export function pagesIn(folder = root) {
+export function pagesIn(folder) {
   const docs = readdirSync(join(folder, 'docs')).map((name) => `docs/${name}`);
   return ['README.md', 'CHANGELOG.md', ...docs]
     .filter((page) => page.endsWith('.md'))

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
+import { isError, problemsOf } from '../lib/problems.mjs';
 import { root } from '../lib/run.mjs';
 import { serveFolder } from '../lib/serve-folder.mjs';
 
@@ -31,9 +32,7 @@ export async function forceEveryState(browser, app, name) {
 
   const server = await serveFolder(join(app.folder, 'dist', name, 'browser'));
   const page = await browser.newPage();
-  const problems = [];
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on('console', (line) => line.type() === 'error' && problems.push(line.text()));
+  const problems = problemsOf(page, isError);
   const shows = (text) => expect(page.locator('app-root')).toHaveText(text, { timeout: 15_000 });
   try {
     await page.goto(server.url);

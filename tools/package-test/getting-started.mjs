@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect as impatient } from '@playwright/test';
 import { deadLinksIn } from '../lib/manual.mjs';
+import { isError, problemsOf } from '../lib/problems.mjs';
 import { serveFolder } from '../lib/serve-folder.mjs';
 
 const expect = impatient.configure({ timeout: 15_000 });
@@ -64,9 +65,7 @@ export async function followGettingStarted(browser, app, name, shoot) {
     routes.get('/wines/:id', (_, response) => response.sendFile('index.html', { root: folder })),
   );
   const page = await browser.newPage({ viewport: { width: 380, height: 280 } });
-  const problems = [];
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on('console', (line) => line.type() === 'error' && problems.push(line.text()));
+  const problems = problemsOf(page, isError);
   const reader = {
     page,
     open: (path) => page.goto(server.url + path),

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
+import { problemsOf } from '../lib/problems.mjs';
 
 /** Replaces the root component with one whose first load fails, as does its first refresh. */
 export function writeRootComponent(folder, { ngModule, harness }) {
@@ -64,12 +65,7 @@ function countAnimations() {
 /** Watches loading, the error, Retry, the content and a failed refresh. */
 export async function watchStates(browser, url, { prerendered, announces }) {
   const page = await browser.newPage();
-  const problems = [];
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on(
-    'console',
-    (line) => ['error', 'warning'].includes(line.type()) && problems.push(line.text()),
-  );
+  const problems = problemsOf(page, (line) => ['error', 'warning'].includes(line.type()));
   const patiently = { timeout: 15_000, intervals: [50] };
   const shows = (text) => expect.poll(() => page.evaluate(visibleText), patiently).toBe(text);
   const hears = (text) =>

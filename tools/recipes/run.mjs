@@ -4,6 +4,7 @@ import { after, afterEach, beforeEach, describe, it } from 'node:test';
 import { chromium, expect as strictExpect } from '@playwright/test';
 import { launchOptions } from '../lib/browser.mjs';
 import { built } from '../lib/pack.mjs';
+import { isReported, problemsOf } from '../lib/problems.mjs';
 import { serveProgram } from '../programs/runner.mjs';
 import { writeApplication } from './application.mjs';
 
@@ -63,10 +64,9 @@ describe('the recipe for', () => {
   }
 
   beforeEach(async () => {
-    [status, held, requests, problems] = [200, undefined, [], []];
+    [status, held, requests] = [200, undefined, []];
     page = await browser.newPage();
-    page.on('pageerror', (error) => problems.push(error.message));
-    page.on('console', (line) => line.text().startsWith('ERROR') && problems.push(line.text()));
+    problems = problemsOf(page, isReported);
     await page.route('**/api/**', async (route) => {
       requests.push(route.request().method());
       await held;

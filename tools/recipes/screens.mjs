@@ -9,6 +9,7 @@ import express from 'express';
 import { Api } from '../lib/api.mjs';
 import { launchOptions } from '../lib/browser.mjs';
 import { built } from '../lib/pack.mjs';
+import { isReported, problemsOf } from '../lib/problems.mjs';
 import { root } from '../lib/run.mjs';
 import { serveProgram } from '../programs/runner.mjs';
 import { writeApplication } from './application.mjs';
@@ -61,11 +62,9 @@ describe("the manual's", () => {
 
   beforeEach(async () => {
     wines = [{ id: 1, name: 'Low Tide', grape: 'Syrah' }];
-    problems = [];
     api.reset();
     page = await browser.newPage({ viewport: { width: 600, height: 360 } });
-    page.on('pageerror', (error) => problems.push(error.message));
-    page.on('console', (line) => line.text().startsWith('ERROR') && problems.push(line.text()));
+    problems = problemsOf(page, isReported);
   });
   afterEach(async () => {
     await page.close();

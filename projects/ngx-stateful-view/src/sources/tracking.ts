@@ -60,8 +60,11 @@ export class Tracking implements Connection {
 
   /** The controller's key has changed, or it is being destroyed. */
   close(): void {
+    const call = this.#call;
     this.#isOpen = false;
-    this.#finish();
+    this.#call = undefined;
+    this.stop();
+    call?.subscriber.complete();
   }
 
   destroy(): void {
@@ -120,12 +123,5 @@ export class Tracking implements Connection {
     load.cancel();
     load.publish();
     call.subscriber.complete();
-  }
-
-  #finish(): void {
-    const call = this.#call;
-    this.#call = undefined;
-    this.stop();
-    call?.subscriber.complete();
   }
 }

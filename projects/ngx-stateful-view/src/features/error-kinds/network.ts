@@ -6,7 +6,7 @@ import type { TextFor } from '../text/text';
 import { KIND_LOOKS } from './looks';
 
 /** The browser is offline, has been so since the failure, or has not. */
-export type Reach = 'offline' | 'restored' | 'unreachable';
+type Reach = 'offline' | 'restored' | 'unreachable';
 
 /** Says what is true, by now, of a failure of the kind `offline`. Both answers are reactive. */
 @Injectable({ providedIn: 'root' })

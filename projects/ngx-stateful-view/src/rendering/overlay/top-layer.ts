@@ -1,6 +1,6 @@
 import { isTopLayer as matchesTopLayer } from '@floating-ui/utils/dom';
 
-/** Only a dialog or a popover can be there, so no other element is asked. */
+/** Whether it is a modal dialog or an open popover. A fullscreen element does not count. */
 export function isTopLayer(element: Element): boolean {
   return element.matches('dialog[open],[popover]') && matchesTopLayer(element);
 }
