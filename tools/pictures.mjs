@@ -4,12 +4,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { launchOptions } from './lib/browser.mjs';
-import { built, pack } from './lib/pack.mjs';
+import { pack } from './lib/pack.mjs';
 import { root, run } from './lib/run.mjs';
 import { toolchain } from './lib/toolchain.mjs';
 import { followGettingStarted } from './package-test/getting-started.mjs';
-import { serveProgram } from './programs/runner.mjs';
-import { writeApplication } from './recipes/application.mjs';
+import { serveRecipes } from './recipes/application.mjs';
 
 const FRAME =
   'html { box-sizing: border-box; height: 100vh; border: 1px solid #bbb; font-family: sans-serif }';
@@ -20,7 +19,7 @@ async function shoot(page, name) {
 }
 
 async function threeForms(browser) {
-  const server = await serveProgram('forms', writeApplication({ '': 'ThreeForms' }), built, (app) =>
+  const server = await serveRecipes('pictures', (app) =>
     app.get('/api/wines', (_, response) => response.status(400).end()),
   );
   const page = await browser.newPage({ viewport: { width: 640, height: 190 } });

@@ -1,64 +1,53 @@
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pagesIn } from '../lib/manual.mjs';
+import { built } from '../lib/pack.mjs';
 import { root } from '../lib/run.mjs';
+import { serveProgram } from '../programs/runner.mjs';
 
-const FOLDER = 'tmp/recipes';
+const SOURCE = join(root, 'tools/recipes');
 
 const examples = pagesIn(root)
   .filter(([page]) => page.startsWith('docs/') && page !== 'docs/getting-started.md')
   .flatMap(([, text]) => [...text.matchAll(/^```ts\n(.*?)^```/gms)])
   .map(([, code]) => code);
 
-function exampleWith(text) {
-  const found = examples.filter((code) => code.includes(text));
+function exampleWith(pattern) {
+  const found = examples.filter((code) => pattern.test(code));
   if (found.length !== 1)
-    throw new Error(`The manual has ${found.length} examples with "${text}".`);
+    throw new Error(`The manual has ${found.length} examples with ${pattern}.`);
   return found[0];
 }
 
+/** The names that the files `<name>.*.ts` import from './manual'. */
+function importsOf(name) {
+  const names = readdirSync(SOURCE)
+    .filter((file) => file.startsWith(`${name}.`) && file.endsWith('.ts'))
+    .map((file) => readFileSync(join(SOURCE, file), 'utf8'))
+    .flatMap((code) => /\{([^}]*)\} from '\.\/manual'/.exec(code)?.[1].match(/\w+/g) ?? []);
+  return [...new Set(names)];
+}
+
 /**
- * Writes an application that has a route for each example class in `{ path: name }`, and the
- * manual's stock setup. With `lazy`, that is in a lazy route, and the shell has a view too.
+ * Builds `<name>.app.ts` for production, and serves it. `routes` may add to the Express application.
+ * These modules are made of the manual's examples, as they stand there:
+ *
+ * - './manual' has whatever exactly one example exports.
+ * - './setup' has the stock `providers`.
+ * - './lazy-routes' has them in a route, around the `PAGES` of `<name>.pages.ts`.
  */
-export function writeApplication(pages, { lazy = false } = {}) {
-  const names = Object.values(pages);
-  const write = (name, text) => writeFileSync(join(root, FOLDER, `${name}.ts`), text);
-  mkdirSync(join(root, FOLDER), { recursive: true });
-  cpSync(join(root, 'tools/recipes/wine.ts'), join(root, FOLDER, 'wine.ts'));
-  write('setup', exampleWith('withScope(), //'));
-  write('routes', exampleWith('children: PAGES').replace('./wine', './pages'));
-  for (const name of names) write(name, exampleWith(`export class ${name} `));
-  write(
-    'pages',
-    `import { WineList } from './wine';
-     ${names.map((name) => `import { ${name} } from './${name}';`).join('\n')}
-     export const PAGES = [
-       ${Object.entries(pages).map(([path, name]) => `{ path: '${path}', component: ${name} }`)},
-       { path: '**', component: WineList },
-     ];`,
-  );
-  const shell = `<header *statefulView="down; error: 'The shell is down.'"></header>`;
-  write(
-    'main',
-    `import { Component } from '@angular/core';
-     import { bootstrapApplication } from '@angular/platform-browser';
-     import { RouterOutlet, provideRouter, withHashLocation, withInMemoryScrolling } from '@angular/router';
-     import { StatefulView } from 'ngx-stateful-view';
-     ${lazy ? '' : "import { PAGES } from './pages'; import { providers } from './setup';"}
-
-     @Component({
-       selector: 'app-root',
-       imports: [RouterOutlet, ${lazy ? 'StatefulView' : ''}],
-       template: \`${lazy ? shell : ''}<main><router-outlet /></main>\`,
-     })
-     class App {
-       down = () => Promise.reject({ status: 503 });
-     }
-
-     const routes = ${lazy ? "[{ path: '', loadChildren: () => import('./routes') }]" : 'PAGES'};
-     const scrolling = withInMemoryScrolling({ scrollPositionRestoration: 'enabled' });
-     void bootstrapApplication(App, { providers: [${lazy ? '' : 'providers,'} provideRouter(routes, withHashLocation(), scrolling)] });`,
-  );
-  return `${FOLDER}/main.ts`;
+export function serveRecipes(name, routes) {
+  const folder = `tmp/recipes/${name}`;
+  const write = (file, text) => writeFileSync(join(root, folder, `${file}.ts`), text);
+  cpSync(SOURCE, join(root, folder), { recursive: true });
+  write('setup', exampleWith(/withScope\(\), \/\//));
+  write('lazy-routes', exampleWith(/children: PAGES/).replace('./wine', `./${name}.pages`));
+  const lines = importsOf(name).map((exported) => {
+    const example = exampleWith(new RegExp(`^export (async )?\\w+ ${exported}\\b`, 'm'));
+    const file = `example-${examples.indexOf(example)}`;
+    write(file, example);
+    return `export { ${exported} } from './${file}';`;
+  });
+  write('manual', lines.join('\n'));
+  return serveProgram(`recipes-${name}`, `${folder}/${name}.app.ts`, built, routes);
 }

@@ -1,29 +1,11 @@
 // Builds recipes as they stand in the manual, and uses them by keyboard against the real components.
 import assert from 'node:assert/strict';
-import { after, afterEach, beforeEach, describe, it } from 'node:test';
-import { chromium, expect as strictExpect } from '@playwright/test';
-import { launchOptions } from '../lib/browser.mjs';
-import { built } from '../lib/pack.mjs';
-import { isReported, problemsOf } from '../lib/problems.mjs';
-import { serveProgram } from '../programs/runner.mjs';
-import { writeApplication } from './application.mjs';
+import { expect } from '@playwright/test';
+import { testServedBy } from '../lib/served.mjs';
+import { serveRecipes } from './application.mjs';
 
-const RECIPES = [
-  'WineTable',
-  'WineSelect',
-  'WineAutocomplete',
-  'WineDialog',
-  'WineTabs',
-  'WineForm',
-  'LongList',
-  'NoteEditor',
-];
+const test = testServedBy(() => serveRecipes('keyboard'));
 const WINES = Array.from({ length: 200 }, (_, id) => ({ id, name: `Wine ${id}` }));
-
-const expect = strictExpect.configure({ timeout: 15_000 });
-const pages = Object.fromEntries(RECIPES.map((name) => [name, name]));
-const server = await serveProgram('recipes', writeApplication(pages), built);
-const browser = await chromium.launch(await launchOptions());
 
 function bodyFor({ pathname, searchParams }) {
   const hits = WINES.filter(({ name }) => name.includes(searchParams.get('term') ?? ''));
@@ -34,163 +16,151 @@ function bodyFor({ pathname, searchParams }) {
   return pathname === '/api/wines' ? hits : WINES[1];
 }
 
-describe('the recipe for', () => {
-  let page, status, held, requests, problems;
-  const open = (name) => page.goto(`${server.url}/#/${name}`);
-  const press = (key) => page.keyboard.press(key);
-  const button = (name) => page.getByRole('button', { name });
-  const text = (words) => page.getByText(words, { exact: true });
+let page, status, held, requests;
+const open = (name) => page.goto(`/#/${name}`);
+const press = (key) => page.keyboard.press(key);
+const button = (name) => page.getByRole('button', { name });
+const text = (words) => page.getByText(words, { exact: true });
 
-  /** Keeps the replies back until the returned function is called. */
-  function hold() {
-    let release;
-    held = new Promise((resolve) => (release = resolve));
-    return release;
+/** Keeps the replies back until the returned function is called. */
+function hold() {
+  let release;
+  held = new Promise((resolve) => (release = resolve));
+  return release;
+}
+
+async function tabTo(control) {
+  await expect(control).toBeVisible();
+  for (let stops = 0; stops < 8; stops++) {
+    if (await control.evaluate((element) => element === document.activeElement)) return;
+    await press('Tab');
   }
+  assert.fail('Tab does not reach the control.');
+}
 
-  async function tabTo(control) {
-    await expect(control).toBeVisible();
-    for (let stops = 0; stops < 8; stops++) {
-      if (await control.evaluate((element) => element === document.activeElement)) return;
-      await press('Tab');
-    }
-    assert.fail('Tab does not reach the control.');
-  }
+async function retryByKeyboard() {
+  await tabTo(button('Retry'));
+  status = 200;
+  await press('Enter');
+}
 
-  async function retryByKeyboard() {
-    await tabTo(button('Retry'));
-    status = 200;
-    await press('Enter');
-  }
-
-  beforeEach(async () => {
-    [status, held, requests] = [200, undefined, []];
-    page = await browser.newPage();
-    problems = problemsOf(page, isReported);
-    await page.route('**/api/**', async (route) => {
-      requests.push(route.request().method());
-      await held;
-      const json = bodyFor(new URL(route.request().url()));
-      await route.fulfill({ status, json }).catch(() => undefined);
-    });
+test.beforeEach(async ({ page: opened }) => {
+  [page, status, held, requests] = [opened, 200, undefined, []];
+  await page.route('**/api/**', async (route) => {
+    requests.push(route.request().method());
+    await held;
+    const json = bodyFor(new URL(route.request().url()));
+    await route.fulfill({ status, json }).catch(() => undefined);
   });
-  afterEach(async () => {
-    await page.close();
-    assert.deepEqual(problems, []);
-  });
-  after(async () => {
-    await browser.close();
-    server.close();
-  });
+});
 
-  it('a table keeps the focus of its filter and sorter, and never shows the page before', async () => {
-    await open('WineTable');
-    const filter = page.getByLabel('Filter');
-    await tabTo(filter);
-    const release = hold();
-    await page.keyboard.type('19', { delay: 300 });
-    await expect(page.locator('[data-stateful-view=loading]')).toBeVisible();
-    release();
-    await expect(text('Wine 119')).toBeVisible();
-    await expect(filter).toBeFocused();
-    await expect(filter).toHaveValue('19');
+test('a table keeps the focus of its filter and sorter, and never shows the page before', async () => {
+  await open('WineTable');
+  const filter = page.getByLabel('Filter');
+  await tabTo(filter);
+  const release = hold();
+  await page.keyboard.type('19', { delay: 300 });
+  await expect(page.locator('[data-stateful-view=loading]')).toBeVisible();
+  release();
+  await expect(text('Wine 119')).toBeVisible();
+  await expect(filter).toBeFocused();
+  await expect(filter).toHaveValue('19');
 
-    await tabTo(button('Name'));
-    await press('Enter');
-    await expect(page.locator('th')).toHaveAttribute('aria-sort', 'ascending');
-    await expect(button('Name')).toBeFocused();
-    await press('Enter');
-    await expect(text('Wine 199')).toBeVisible();
+  await tabTo(button('Name'));
+  await press('Enter');
+  await expect(page.locator('th')).toHaveAttribute('aria-sort', 'ascending');
+  await expect(button('Name')).toBeFocused();
+  await press('Enter');
+  await expect(text('Wine 199')).toBeVisible();
 
-    status = 503;
-    await tabTo(button('Next page'));
-    await press('Enter');
-    await expect(button('Retry')).toBeVisible();
-    await expect(text('Wine 199')).toBeHidden();
-    await expect(button('Next page')).toBeFocused();
-    await retryByKeyboard();
-    await expect(text('Wine 194')).toBeVisible();
-  });
+  status = 503;
+  await tabTo(button('Next page'));
+  await press('Enter');
+  await expect(button('Retry')).toBeVisible();
+  await expect(text('Wine 199')).toBeHidden();
+  await expect(button('Next page')).toBeFocused();
+  await retryByKeyboard();
+  await expect(text('Wine 194')).toBeVisible();
+});
 
-  it('a select has a Retry that works', async () => {
-    status = 503;
-    await open('WineSelect');
-    await retryByKeyboard();
-    await expect(text('200 to choose from')).toBeFocused();
-    await press('Shift+Tab');
-    await press('ArrowDown');
-    await expect(page.getByRole('combobox')).toHaveText('Wine 0');
-  });
+test('a select has a Retry that works', async () => {
+  status = 503;
+  await open('WineSelect');
+  await retryByKeyboard();
+  await expect(text('200 to choose from')).toBeFocused();
+  await press('Shift+Tab');
+  await press('ArrowDown');
+  await expect(page.getByRole('combobox')).toHaveText('Wine 0');
+});
 
-  it('an autocomplete keeps its term through a failure', async () => {
-    status = 503;
-    await open('WineAutocomplete');
-    await tabTo(page.getByRole('combobox'));
-    await page.keyboard.type('77');
-    await retryByKeyboard();
-    await expect(text('2 hits')).toBeFocused();
-    await press('Shift+Tab');
-    await expect(page.getByRole('option')).toHaveCount(2);
-    await press('ArrowDown');
-    await press('Enter');
-    await expect(page.getByRole('combobox')).toHaveValue('Wine 77');
-  });
+test('an autocomplete keeps its term through a failure', async () => {
+  status = 503;
+  await open('WineAutocomplete');
+  await tabTo(page.getByRole('combobox'));
+  await page.keyboard.type('77');
+  await retryByKeyboard();
+  await expect(text('2 hits')).toBeFocused();
+  await press('Shift+Tab');
+  await expect(page.getByRole('option')).toHaveCount(2);
+  await press('ArrowDown');
+  await press('Enter');
+  await expect(page.getByRole('combobox')).toHaveValue('Wine 77');
+});
 
-  it('a dialog keeps focus inside through Retry', async () => {
-    status = 503;
-    await open('WineDialog');
-    await tabTo(button('Stock'));
-    await press('Enter');
-    await retryByKeyboard();
-    await expect(page.getByRole('dialog').getByText('200 wines')).toBeFocused();
-    await press('Escape');
-    await expect(button('Stock')).toBeFocused();
-  });
+test('a dialog keeps focus inside through Retry', async () => {
+  status = 503;
+  await open('WineDialog');
+  await tabTo(button('Stock'));
+  await press('Enter');
+  await retryByKeyboard();
+  await expect(page.getByRole('dialog').getByText('200 wines')).toBeFocused();
+  await press('Escape');
+  await expect(button('Stock')).toBeFocused();
+});
 
-  it('tabs loads a tab when it is opened', async () => {
-    status = 503;
-    await open('WineTabs');
-    await tabTo(page.getByRole('tab', { name: 'About' }));
-    assert.deepEqual(requests, []);
-    await press('ArrowRight');
-    await press('Enter');
-    await retryByKeyboard();
-    await expect(text('200 wines')).toBeFocused();
-  });
+test('a tab loads when it is opened', async () => {
+  status = 503;
+  await open('WineTabs');
+  await tabTo(page.getByRole('tab', { name: 'About' }));
+  assert.deepEqual(requests, []);
+  await press('ArrowRight');
+  await press('Enter');
+  await retryByKeyboard();
+  await expect(text('200 wines')).toBeFocused();
+});
 
-  it('a form sends one request, however often it is submitted', async () => {
-    await open('WineForm');
-    const release = hold();
-    await tabTo(page.getByLabel('Name'));
-    for (const key of ['Enter', 'Enter', 'Tab', 'Enter', 'Space']) await press(key);
-    await button('Save').dblclick({ force: true });
-    await expect(button('Save')).toHaveAttribute('aria-disabled', 'true');
-    release();
-    await expect(text('Saved.')).toBeVisible();
-    await expect(button('Save')).toBeFocused();
-    assert.deepEqual(requests, ['POST']);
-  });
+test('a form sends one request, however often it is submitted', async () => {
+  await open('WineForm');
+  const release = hold();
+  await tabTo(page.getByLabel('Name'));
+  for (const key of ['Enter', 'Enter', 'Tab', 'Enter', 'Space']) await press(key);
+  await button('Save').dblclick({ force: true });
+  await expect(button('Save')).toHaveAttribute('aria-disabled', 'true');
+  release();
+  await expect(text('Saved.')).toBeVisible();
+  await expect(button('Save')).toBeFocused();
+  assert.deepEqual(requests, ['POST']);
+});
 
-  it('Back restores the scroll position while the list refreshes', async () => {
-    await open('LongList');
-    await text('Wine 150').scrollIntoViewIfNeeded();
-    const position = await page.evaluate(() => scrollY);
-    await text('Wine 150').click();
-    await expect(text('Wine 150')).toBeHidden();
-    hold();
-    await page.goBack();
-    await expect.poll(() => page.evaluate(() => scrollY)).toBe(position);
-    assert.ok(position > 1000);
-    await expect.poll(() => requests.length).toBe(2);
-  });
+test('Back restores the scroll position while the list refreshes', async () => {
+  await open('LongList');
+  await text('Wine 150').scrollIntoViewIfNeeded();
+  const position = await page.evaluate(() => scrollY);
+  await text('Wine 150').click();
+  await expect(text('Wine 150')).toBeHidden();
+  hold();
+  await page.goBack();
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(position);
+  assert.ok(position > 1000);
+  await expect.poll(() => requests.length).toBe(2);
+});
 
-  it('a 401 brings the half-typed text back', async () => {
-    await open('NoteEditor');
-    await page.getByRole('textbox').fill('Half a tho');
-    status = 401;
-    await button('Refresh').press('Enter');
-    await expect(page.getByRole('textbox')).toBeHidden();
-    await retryByKeyboard();
-    await expect(page.getByRole('textbox')).toHaveValue('Half a tho');
-  });
+test('a 401 brings the half-typed text back', async () => {
+  await open('NoteEditor');
+  await page.getByRole('textbox').fill('Half a tho');
+  status = 401;
+  await button('Refresh').press('Enter');
+  await expect(page.getByRole('textbox')).toBeHidden();
+  await retryByKeyboard();
+  await expect(page.getByRole('textbox')).toHaveValue('Half a tho');
 });

@@ -3,23 +3,13 @@
 // test-results/recipes/.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { after, afterEach, beforeEach, describe, it } from 'node:test';
-import { chromium, expect as strictExpect } from '@playwright/test';
+import { expect } from '@playwright/test';
 import express from 'express';
 import { Api } from '../lib/api.mjs';
-import { launchOptions } from '../lib/browser.mjs';
-import { built } from '../lib/pack.mjs';
-import { isReported, problemsOf } from '../lib/problems.mjs';
 import { root } from '../lib/run.mjs';
-import { serveProgram } from '../programs/runner.mjs';
-import { writeApplication } from './application.mjs';
+import { testServedBy } from '../lib/served.mjs';
+import { serveRecipes } from './application.mjs';
 
-const PAGES = {
-  cellar: 'WineRows',
-  'cellar/:id': 'WineEditor',
-  ported: 'After',
-  signals: 'SignalForm',
-};
 const TROUBLE = 'The server is having trouble. Try again in a moment.';
 
 let wines;
@@ -31,141 +21,126 @@ const api = new Api({
   remove: ({ params }) => (wines = others(params.id)),
   grapes: ['Merlot', 'Syrah'],
 });
-const expect = strictExpect.configure({ timeout: 15_000 });
-const server = await serveProgram(
-  'screens',
-  writeApplication(PAGES, { lazy: true }),
-  built,
-  (app) => {
+const test = testServedBy(() =>
+  serveRecipes('screens', (app) => {
     const to = (name) => (request, response) => api.handle(name, request, response);
     app.use(express.json()).get('/api/grapes', to('grapes'));
     app.route('/api/wines').get(to('list')).post(to('add'));
     app.route('/api/wines/:id').get(to('get')).put(to('save')).delete(to('remove'));
-  },
+  }),
 );
-const browser = await chromium.launch(await launchOptions());
+test.use({ viewport: { width: 600, height: 360 } });
 
-describe("the manual's", () => {
-  let page, problems;
-  const open = (path) => page.goto(`${server.url}/#/${path}`);
-  const button = (name) => page.getByRole('button', { name, exact: true });
-  async function sees(text, picture) {
-    await expect(page.locator('body').getByText(text, { exact: true }).first()).toBeVisible();
-    if (!picture) return;
-    await page.waitForTimeout(500);
-    await page.screenshot({ path: join(root, `test-results/recipes/${picture}.png`) });
-  }
-  async function retry(name) {
-    api.answer({ [name]: 200 });
-    await button('Retry').click();
-  }
+let page;
+const open = (path) => page.goto(`/#/${path}`);
+const button = (name) => page.getByRole('button', { name, exact: true });
+async function sees(text, picture) {
+  await expect(page.locator('body').getByText(text, { exact: true }).first()).toBeVisible();
+  if (!picture) return;
+  await page.waitForTimeout(500);
+  await page.screenshot({ path: join(root, `test-results/recipes/${picture}.png`) });
+}
+async function retry(name) {
+  api.answer({ [name]: 200 });
+  await button('Retry').click();
+}
 
-  beforeEach(async () => {
-    wines = [{ id: 1, name: 'Low Tide', grape: 'Syrah' }];
-    api.reset();
-    page = await browser.newPage({ viewport: { width: 600, height: 360 } });
-    problems = problemsOf(page, isReported);
-  });
-  afterEach(async () => {
-    await page.close();
-    assert.deepEqual(problems, []);
-  });
-  after(async () => {
-    await browser.close();
-    server.close();
-  });
+test.beforeEach(({ page: opened }) => {
+  page = opened;
+  wines = [{ id: 1, name: 'Low Tide', grape: 'Syrah' }];
+  api.reset();
+});
 
-  it('lazy providers leave a view in the shell with its own words, outside the outage', async () => {
-    api.answer({ list: 503 });
-    await open('cellar');
-    await expect(page.locator('main [data-stateful-view=error]')).toHaveText(`${TROUBLE}Retry`);
-    await expect(page.locator('ngx-stateful-text')).toHaveText('The shell is down.');
-    await expect(page.locator('[data-stateful-outage]')).toHaveCount(0);
-  });
+test('the lazy providers leave a view in the shell with its own words, outside the outage', async () => {
+  api.answer({ list: 503 });
+  await open('cellar');
+  await expect(page.locator('main [data-stateful-view=error]')).toHaveText(`${TROUBLE}Retry`);
+  await expect(page.locator('ngx-stateful-text')).toHaveText('The shell is down.');
+  await expect(page.locator('[data-stateful-outage]')).toHaveCount(0);
+});
 
-  it('port of a class that subscribes is right in every state', async () => {
-    api.hold('list');
-    api.answer({ list: 503, add: 400 });
-    await open('ported');
-    await sees('Loading…', 'ported-slow');
-    api.release('list');
-    await sees(TROUBLE, 'ported-failed');
-    await retry('list');
-    await sees('1 wines', 'ported-recovered');
-    await page.getByLabel('Search').fill('Merlot');
-    await sees('No wines.', 'ported-empty');
-    await button('Add').click();
-    await sees('Could not add the wine.', 'ported-not-added');
-    api.answer({ add: 200 });
-    await button('Add').click();
-    await expect(page.locator('body')).toContainText('Added.');
-  });
+test('the port of a class that subscribes is right in every state', async () => {
+  api.hold('list');
+  api.answer({ list: 503, add: 400 });
+  await open('ported');
+  await sees('Loading…', 'ported-slow');
+  api.release('list');
+  await sees(TROUBLE, 'ported-failed');
+  await retry('list');
+  await sees('1 wines', 'ported-recovered');
+  await page.getByLabel('Search').fill('Merlot');
+  await sees('No wines.', 'ported-empty');
+  await button('Add').click();
+  await sees('Could not add the wine.', 'ported-not-added');
+  api.answer({ add: 200 });
+  await button('Add').click();
+  await expect(page.locator('body')).toContainText('Added.');
+});
 
-  it('list deletes after a confirmation, shows a failure by its row, and then offers Add', async () => {
-    const remove = () =>
-      button('Delete')
-        .click()
-        .then(() => button('Yes').click());
-    api.answer({ remove: 500 });
-    await open('cellar');
-    await remove();
-    await expect(page.locator('li [role=alert]')).toHaveText('Could not delete the wine.');
-    await sees('Low Tide', 'list-not-deleted');
-    api.answer({ remove: 200 });
-    await remove();
-    await sees('Add the first', 'list-empty');
-    assert.equal(api.counts.list, 1);
-  });
+test('the list deletes after a confirmation, shows a failure by its row, and then offers Add', async () => {
+  const remove = () =>
+    button('Delete')
+      .click()
+      .then(() => button('Yes').click());
+  api.answer({ remove: 500 });
+  await open('cellar');
+  await remove();
+  await expect(page.locator('li [role=alert]')).toHaveText('Could not delete the wine.');
+  await sees('Low Tide', 'list-not-deleted');
+  api.answer({ remove: 200 });
+  await remove();
+  await sees('Add the first', 'list-empty');
+  assert.equal(api.counts.list, 1);
+});
 
-  it('editor shows the wait and a 404, as a resolver would not', async () => {
-    api.hold('get');
-    await open('cellar/9');
-    await sees('Loading…');
-    api.release('get');
-    await sees('This could not be found.', 'editor-missing');
-  });
+test('the editor shows the wait and a 404, as a resolver would not', async () => {
+  api.hold('get');
+  await open('cellar/9');
+  await sees('Loading…');
+  api.release('get');
+  await sees('This could not be found.', 'editor-missing');
+});
 
-  it('editor keeps the Retry of its options beside a mat-error, and what was typed after a failed save', async () => {
-    api.answer({ grapes: 503, save: 500 });
-    await open('cellar/new');
-    await page.getByLabel('Name').fill('Three Crows');
-    await button('Save').click();
-    await sees('Choose a grape.', 'editor-no-options');
-    await retry('grapes');
-    await expect(page.locator('main [data-stateful-view]')).toHaveCount(0);
-    await page.getByRole('combobox').press('ArrowDown');
-    await button('Save').click();
-    await sees('Could not save the wine.', 'editor-not-saved');
-    api.answer({ save: 200 });
-    await button('Save').click();
-    await sees('Three Crows');
-    assert.deepEqual([api.counts.save, wines.at(-1).grape], [2, 'Merlot']);
-  });
+test('the editor keeps the Retry of its options beside a mat-error, and what was typed after a failed save', async () => {
+  api.answer({ grapes: 503, save: 500 });
+  await open('cellar/new');
+  await page.getByLabel('Name').fill('Three Crows');
+  await button('Save').click();
+  await sees('Choose a grape.', 'editor-no-options');
+  await retry('grapes');
+  await expect(page.locator('main [data-stateful-view]')).toHaveCount(0);
+  await page.getByRole('combobox').press('ArrowDown');
+  await button('Save').click();
+  await sees('Could not save the wine.', 'editor-not-saved');
+  api.answer({ save: 200 });
+  await button('Save').click();
+  await sees('Three Crows');
+  assert.deepEqual([api.counts.save, wines.at(-1).grape], [2, 'Merlot']);
+});
 
-  it("editor tells of a failed save in the page's notice after the visitor has left", async () => {
-    api.hold('save');
-    api.answer({ save: 500 });
-    await open('cellar/1');
-    await page.getByLabel('Name').press('Enter');
-    await expect.poll(() => api.counts.save).toBe(1);
-    await open('cellar');
-    await expect(button('Delete')).toBeVisible();
-    api.release('save');
-    await sees('Could not save the wine.', 'page-notice');
-  });
+test("the editor tells of a failed save in the page's notice after the visitor has left", async () => {
+  api.hold('save');
+  api.answer({ save: 500 });
+  await open('cellar/1');
+  await page.getByLabel('Name').press('Enter');
+  await expect.poll(() => api.counts.save).toBe(1);
+  await open('cellar');
+  await expect(button('Delete')).toBeVisible();
+  api.release('save');
+  await sees('Could not save the wine.', 'page-notice');
+});
 
-  it('Signal Form outlives a failed resource, and is submitted once', async () => {
-    api.answer({ get: 503 });
-    api.hold('save');
-    await open('signals');
-    await sees(TROUBLE);
-    await retry('get');
-    await expect(page.getByLabel('Name')).toHaveValue('Low Tide');
-    await page.getByLabel('Name').fill('High Tide');
-    for (let presses = 0; presses < 2; presses++) await page.keyboard.press('Enter');
-    await expect(page.locator('form')).toHaveAttribute('data-stateful-overlay', 'busy');
-    api.release('save');
-    await expect(page.locator('form')).toHaveAttribute('data-stateful-overlay', '');
-    assert.deepEqual([api.counts.save, wines[0].name], [1, 'High Tide']);
-  });
+test('the Signal Form outlives a failed resource, and is submitted once', async () => {
+  api.answer({ get: 503 });
+  api.hold('save');
+  await open('signals');
+  await sees(TROUBLE);
+  await retry('get');
+  await expect(page.getByLabel('Name')).toHaveValue('Low Tide');
+  await page.getByLabel('Name').fill('High Tide');
+  for (let presses = 0; presses < 2; presses++) await page.keyboard.press('Enter');
+  await expect(page.locator('form')).toHaveAttribute('data-stateful-overlay', 'busy');
+  api.release('save');
+  await expect(page.locator('form')).toHaveAttribute('data-stateful-overlay', '');
+  assert.deepEqual([api.counts.save, wines[0].name], [1, 'High Tide']);
 });
