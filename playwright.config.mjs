@@ -7,6 +7,7 @@ const SLOW = ['server-rendering.spec.ts', 'tours.spec.ts'];
 
 export default defineConfig({
   testDir: 'e2e',
+  outputDir: 'test-results/e2e',
   fullyParallel: true,
   workers: 2,
   forbidOnly: !!process.env.CI,

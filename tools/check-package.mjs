@@ -21,7 +21,10 @@ try {
     [],
     'The installed manual has dead links.',
   );
-  const { output } = run('npm', ['publish', '--dry-run', '--offline'], { cwd: built, quiet: true });
+  // The settings of the npm that runs this script could silence a warning, or colour it.
+  const dryRun = ['publish', '--dry-run', '--offline', '--loglevel=notice', '--no-color'];
+  const { output } = run('npm', dryRun, { cwd: built, quiet: true });
+  assert.match(output, /^npm notice/m);
   // Nobody has to be logged in for a dry run.
   assert.doesNotMatch(output, /^npm (warn(?!.*logged in)|error)/m);
 } finally {

@@ -1,8 +1,11 @@
-import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { test } from '@playwright/test';
 import { built, pack } from '../lib/pack.mjs';
 import { root } from '../lib/run.mjs';
 import { editJson, toolchain } from '../lib/toolchain.mjs';
+import { SITE } from './site.mjs';
 
 const SOURCE = join(root, 'tools/kits/app');
 const PACKAGES = {
@@ -21,7 +24,7 @@ const PACKAGES = {
  * Builds a fresh application with all the kits for production, after `ng add`, and returns the
  * folder to serve. One that `scratch` has from an earlier run only gets today's package and pages.
  */
-export function buildApplication(scratch) {
+function buildApplication(scratch) {
   const angular = toolchain(21, scratch);
   const isNew = !existsSync(join(scratch, 'kits'));
   const app = isNew
@@ -48,3 +51,11 @@ export function buildApplication(scratch) {
   app.ng('build');
   return join(app.folder, 'dist/kits/browser');
 }
+
+// KITS_FOLDER names a folder in which the application is kept from one run to the next.
+test('an application with all the kits builds', () => {
+  const scratch = process.env.KITS_FOLDER ?? mkdtempSync(join(tmpdir(), 'stateful-view-kits-'));
+  rmSync(SITE, { recursive: true, force: true });
+  cpSync(buildApplication(scratch), SITE, { recursive: true });
+  if (!process.env.KITS_FOLDER) rmSync(scratch, { recursive: true });
+});

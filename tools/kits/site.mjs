@@ -1,30 +1,26 @@
-// Drives one page for each UI kit through all its states, with a real pointer and real keys, and
-// leaves screenshots in test-results/kits/. Arguments name the pages; the default is all.
-// KITS_FOLDER names a folder in which the application is kept from one run to the next.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { chromium } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { Api } from '../lib/api.mjs';
-import { launchOptions } from '../lib/browser.mjs';
-import { choose } from '../lib/choose.mjs';
+import { isError } from '../lib/problems.mjs';
 import { root } from '../lib/run.mjs';
 import { serveFolder } from '../lib/serve-folder.mjs';
-import { buildApplication } from './application.mjs';
-import { tour } from './tour.mjs';
+import { testServedBy } from '../lib/served.mjs';
 
+/** Where build.setup.mjs leaves the built application. */
+export const SITE = join(root, 'tmp/kits');
 const KITS = ['material', 'tailwind', 'bootstrap', 'primeng', 'ionic', 'shadow'];
 /** PrimeNG and Ionic write styles of their own that this policy would block. */
 const STRICT = ['material', 'tailwind', 'shadow'];
 const POLICY =
   "default-src 'self'; style-src 'self' 'nonce-kit'; require-trusted-types-for 'script'";
 const WIDTHS = [1100, 360];
+/** Longer than any delay and transition. */
+const SETTLE = 700;
 
-const kits = choose('kit', KITS);
-const scratch = process.env.KITS_FOLDER ?? mkdtempSync(join(tmpdir(), 'stateful-view-kits-'));
 const wines = Array.from({ length: 20 }, (_, at) => `Wine ${at + 1}`);
 const api = new Api({ wines, stock: 128, notes: 'Keep it cool.' });
-const server = await serveFolder(buildApplication(scratch), (app) => {
+
+function routes(app) {
   app.all('/api/:name', (request, response) => api.handle(request.params.name, request, response));
   for (const kit of KITS) {
     app.get(`/${kit}`, (_, response) => {
@@ -35,29 +31,26 @@ const server = await serveFolder(buildApplication(scratch), (app) => {
         <app-root ngCspNonce="kit"></app-root><script type="module" src="main.js"></script>`);
     });
   }
-});
-
-const browser = await chromium.launch(await launchOptions());
-let failed = 0;
-for (const kit of kits) {
-  for (const width of WIDTHS) {
-    const page = await browser.newPage({ viewport: { width, height: 640 } });
-    page.setDefaultTimeout(15_000);
-    const shoot = (state) =>
-      page.screenshot({ path: join(root, `test-results/kits/${kit}-${width}-${state}.png`) });
-    api.reset();
-    try {
-      await tour({ page, api, kit, url: `${server.url}/${kit}`, shoot });
-    } catch (error) {
-      failed++;
-      console.error(`${kit} at ${width} px: ${error.stack}`);
-      await shoot('unexpected');
-    }
-    await page.close();
-  }
 }
-await browser.close();
-server.close();
-if (!process.env.KITS_FOLDER) rmSync(scratch, { recursive: true });
-console.log(`kits: ${kits.length * WIDTHS.length - failed} passed, ${failed} failed`);
-process.exitCode = failed ? 1 : 0;
+
+export const test = testServedBy(
+  () => serveFolder(SITE, routes),
+  (line) => isError(line) && !line.text().startsWith('Failed to load resource'),
+);
+
+/** Each kit at each width. */
+export const SCREENS = KITS.flatMap((kit) => WIDTHS.map((width) => ({ kit, width })));
+
+/** What a test needs to use one of them. `look` leaves a screenshot in test-results/kits/. */
+export async function visitOf(page, { kit, width }) {
+  api.reset();
+  await page.setViewportSize({ width, height: 640 });
+  const button = (name, within = page) => within.getByRole('button', { name, exact: true });
+  async function look(state, settle = SETTLE) {
+    await page.waitForTimeout(settle);
+    await page.screenshot({ path: join(root, `test-results/kits/${kit}-${width}-${state}.png`) });
+    const pageWidth = await page.evaluate(() => document.documentElement.scrollWidth);
+    expect(pageWidth, `The page's width in "${state}"`).toBeLessThanOrEqual(width);
+  }
+  return { page, api, kit, url: `/${kit}`, button, look };
+}

@@ -1,31 +1,20 @@
+// Drives one page for each UI kit through all its states, with a real pointer and real keys.
+// Playwright's clicks fail where something else would take the pointer.
 import assert from 'node:assert/strict';
-import { expect as impatient } from '@playwright/test';
-import { isError, problemsOf } from '../lib/problems.mjs';
+import { expect } from '@playwright/test';
+import { SCREENS, test, visitOf } from './site.mjs';
 
-const expect = impatient.configure({ timeout: 15_000 });
-/** Longer than any delay and transition. */
-const SETTLE = 700;
 /** The kits whose primary colour `ng add` takes. */
 const THEMED = ['material', 'bootstrap', 'primeng', 'ionic'];
+/** What a kit's page has at the bottom of the window, where the outage is told. */
+const FIXED = { ionic: 'ion-tab-bar', tailwind: 'button.fixed' };
 
-/** Playwright's clicks are real, and fail where something else would take the pointer. */
-export async function tour({ page, api, kit, url, shoot }) {
-  const problems = problemsOf(
-    page,
-    (line) => isError(line) && !line.text().startsWith('Failed to load resource'),
-  );
-  const button = (name, within = page) => within.getByRole('button', { name, exact: true });
-  const look = async (state) => {
-    await page.waitForTimeout(SETTLE);
-    await shoot(state);
-    const scrollsSideways = () => document.documentElement.scrollWidth > innerWidth;
-    assert.ok(!(await page.evaluate(scrollsSideways)), `The page is too wide in "${state}".`);
-  };
-  const visit = { page, api, kit, url, button, look };
-
-  for (const step of [load, failedRefresh, busyForm, busyButton, failure, outage])
-    await step(visit);
-  assert.deepEqual(problems, []);
+for (const screen of SCREENS) {
+  test(`${screen.kit} at ${screen.width} px`, async ({ page }) => {
+    const visit = await visitOf(page, screen);
+    for (const step of [load, failedRefresh, busyForm, busyButton, failure, outage])
+      await test.step(step.name, () => step(visit));
+  });
 }
 
 async function load({ page, api, url, look }) {
@@ -71,14 +60,13 @@ async function busyForm({ page, api, button, look }) {
   await expect(name).toBeFocused();
   api.release('save');
 
-  await expect(page.getByRole('alert').getByText('Could not save the wine.')).toBeInViewport({
-    ratio: 1,
-  });
+  const words = page.getByRole('alert').getByText('Could not save the wine.');
+  await expect(words).toBeInViewport({ ratio: 1 });
   await look('5-failed-save');
   assert.deepEqual([api.counts.save, await name.inputValue()], [1, 'Merlot']);
   api.answer({ save: 200 });
   await pressInPlace(page, button('Save'));
-  await expect(page.locator('[data-stateful-notice]')).toBeHidden();
+  await expect(words).toBeHidden();
   await expect.poll(() => api.counts.save).toBe(2);
 }
 
@@ -123,7 +111,7 @@ async function outage({ page, api, kit, url, button, look }) {
   await expect(notice).toBeInViewport({ ratio: 1 });
   await look('8-outage');
   await expect(button('Retry')).toHaveCount(1);
-  await assertApart(notice, page.locator('ion-tab-bar, button.fixed'));
+  if (FIXED[kit]) await assertApart(notice, page.locator(FIXED[kit]));
 
   await button('Notes').click();
   await expect(button('Retry', page.locator('[data-stateful-view=error]'))).toBeVisible();
@@ -159,13 +147,10 @@ async function heightOf(locator) {
   return (await locator.boundingBox()).height;
 }
 
-async function assertApart(notice, others) {
-  const a = await notice.boundingBox();
-  for (const other of await others.all()) {
-    const b = await other.boundingBox();
-    const overlap =
-      a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-    const controls = overlap && (await other.evaluate((one) => one.outerHTML.slice(0, 60)));
-    assert.ok(!overlap, `The notice lies on ${controls}.`);
-  }
+async function assertApart(notice, other) {
+  await expect(other).toBeInViewport();
+  const [a, b] = [await notice.boundingBox(), await other.boundingBox()];
+  const overlap =
+    a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+  assert.ok(!overlap, `The notice lies on ${other}.`);
 }

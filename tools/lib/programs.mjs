@@ -14,20 +14,15 @@ export function findOnPath(name) {
   return onPath([name]).find((path) => existsSync(path));
 }
 
-/** Returns whether it has worked. It needs Debian itself, and root or a sudo that asks for nothing. */
+/** Returns whether it has worked. It needs Debian itself, and root. */
 export function installFromDebian(packages) {
   // Ubuntu's package of the same name only installs a snap.
   const isDebian =
     existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
-  if (!isDebian || !findOnPath('apt-get') || !(isRoot || findOnPath('sudo'))) return false;
-  const [command, ...prefix] = [
-    ...(isRoot ? [] : ['sudo', '-n']),
-    'env',
-    'DEBIAN_FRONTEND=noninteractive',
-    'apt-get',
-  ];
+  if (!isRoot || !isDebian || !findOnPath('apt-get')) return false;
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   const aptGet = (...args) =>
-    run(command, [...prefix, ...args], { quiet: true, mayFail: true }).status === 0;
+    run('apt-get', args, { env, quiet: true, mayFail: true }).status === 0;
   console.error(`Installing ${packages.join(', ')} from Debian.`);
   return aptGet('update') && aptGet('install', '-y', ...packages);
 }

@@ -7,7 +7,7 @@ import { run } from './run.mjs';
  * The ranges that stand in for the exact patch versions that `ng new` writes, which a registry
  * mirror may not have yet.
  */
-const RANGES = { 20: '^20.3.0', 21: '^21.2.0', 22: '~22.2.0' };
+const RANGES = { 20: '^20.3.0', 21: '^21.2.0', 22: '~22.3.0' };
 
 /** The CDK and Material have minors of their own. */
 export function rangeOf(name, major) {
@@ -20,7 +20,7 @@ function cleanEnvironment() {
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([key]) => !inherited.test(key)),
   );
-  return { ...env, NG_CLI_ANALYTICS: 'false', NO_COLOR: '1' };
+  return { ...env, NG_CLI_ANALYTICS: 'false', NO_COLOR: '1', npm_config_audit: 'false' };
 }
 
 /** Rewrites a JSON file. It may begin with comments, as the CLI's tsconfig.json does. */

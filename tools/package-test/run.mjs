@@ -9,7 +9,7 @@ import { chromium } from '@playwright/test';
 import { launchOptions } from '../lib/browser.mjs';
 import { choose } from '../lib/choose.mjs';
 import { pack } from '../lib/pack.mjs';
-import { root, run } from '../lib/run.mjs';
+import { root } from '../lib/run.mjs';
 import { serveFolder } from '../lib/serve-folder.mjs';
 import { toolchain } from '../lib/toolchain.mjs';
 import { forceEveryState } from './devtools.mjs';
@@ -64,7 +64,6 @@ const SCENARIOS = {
 
 const names = choose('scenario', Object.keys(SCENARIOS));
 
-run(process.execPath, ['tools/build.mjs']);
 const scratch = mkdtempSync(join(tmpdir(), 'stateful-view-apps-'));
 const tarball = pack(scratch);
 const browser = await chromium.launch(await launchOptions());

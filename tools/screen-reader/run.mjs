@@ -15,5 +15,4 @@ const env = {
 // The desktop's services are talkative, so what they say is shown only after a failure.
 const options = { env, mayFail: true, stdio: ['ignore', 'inherit', 'pipe'] };
 const { status, output } = run('xvfb-run', ['--auto-servernum', ...session], options);
-if (status) console.error(output);
-process.exitCode = status;
+if (status !== 0) throw new Error(output);

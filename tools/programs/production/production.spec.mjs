@@ -1,26 +1,23 @@
 // Checks errors, their classes and their reports against the package in a minified build.
-import assert from 'node:assert/strict';
-import { after, describe, it } from 'node:test';
-import { chromium } from '@playwright/test';
-import { launchOptions } from '../lib/browser.mjs';
-import { built } from '../lib/pack.mjs';
-import { serveProgram, watch } from './runner.mjs';
+import { expect } from '@playwright/test';
+import { built } from '../../lib/pack.mjs';
+import { testServedBy } from '../../lib/served.mjs';
+import { serveProgram, watch } from '../runner.mjs';
 
-const server = await serveProgram('production', 'tools/programs/production/main.ts', built);
-const browser = await chromium.launch(await launchOptions());
-const classes = await watch(browser, server.url, 'Classes');
-const reports = await watch(browser, server.url, 'Reports');
+const test = testServedBy(() =>
+  serveProgram('production', 'tools/programs/production/main.ts', built),
+);
 
-describe('in a production build', () => {
-  after(async () => {
-    await browser.close();
-    server.close();
-  });
+test('ten kinds of error that a resource throws arrive as themselves', async ({
+  browser,
+  server,
+}) => {
+  const { look } = await watch(browser, server.url, 'Classes');
+  expect(look.log.split('; ')).toEqual(Array(10).fill(expect.stringMatching(/arrives as itself$/)));
+});
 
-  const outcomes = classes.look.log.split('; ');
-  it('ten kinds of error are thrown in a resource', () => assert.equal(outcomes.length, 10));
-  for (const outcome of outcomes) it(outcome, () => assert.match(outcome, /arrives as itself$/));
-
+test('each failure has its words, and only a bug is reported', async ({ browser, server }) => {
+  const seen = await watch(browser, server.url, 'Reports');
   for (const [step, text, log] of [
     ['a bug', 'Something went wrong. Retry', 'ErrorHandler a bug'],
     ['a status', 'You do not have access to this.', ''],
@@ -29,9 +26,7 @@ describe('in a production build', () => {
     ['another view', 'Something went wrong. Retry', 'onStateChange content'],
     ['no source', '', 'ErrorHandler statefulView: bad source: object'],
   ]) {
-    it(`${step} shows "${text}", and reports "${log}"`, () => {
-      const shown = reports[step].text.replace(/ ?Loading…$/, '');
-      assert.deepEqual([shown, reports[step].log], [text, log]);
-    });
+    const shown = seen[step].text.replace(/ ?Loading…$/, '');
+    expect.soft([shown, seen[step].log], step).toEqual([text, log]);
   }
 });
