@@ -1,13 +1,15 @@
 import { SchematicsException, Tree } from '@angular-devkit/schematics';
 import { readWorkspace } from '@schematics/angular/utility';
 import { posix } from 'node:path';
+import { findBootstrapFile } from './bootstrap-file.cjs';
 
 /** The paths are absolute within the workspace. */
 export interface Application {
   readonly name: string;
   readonly prefix: string;
   readonly sourceRoot: string;
-  readonly main: string;
+  /** The file that calls `bootstrapApplication` or `bootstrapModule`. */
+  readonly bootstrapFile: string;
   /** Its own global stylesheets, in their order. */
   readonly styles: readonly string[];
   readonly hasServer: boolean;
@@ -41,7 +43,10 @@ export async function findApplication(tree: Tree, wanted?: string): Promise<Appl
     name,
     prefix: project.prefix || 'app',
     sourceRoot,
-    main: typeof main === 'string' ? posix.join('/', main) : `${sourceRoot}/main.ts`,
+    bootstrapFile: findBootstrapFile(
+      tree,
+      typeof main === 'string' ? posix.join('/', main) : `${sourceRoot}/main.ts`,
+    ),
     styles: stylesIn(build['styles']).filter((path) => !path.includes('/node_modules/')),
     hasServer: !!build['server'],
   };

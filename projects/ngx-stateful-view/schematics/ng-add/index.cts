@@ -4,6 +4,7 @@ import { Rule, SchematicContext, Tree, callRule } from '@angular-devkit/schemati
 import { lastValueFrom } from 'rxjs';
 import { playsAnimations } from './animations.cjs';
 import { Application, findApplication } from './application.cjs';
+import { withEntryPoint } from './bootstrap-file.cjs';
 import { addPeers, peersFor } from './dependencies.cjs';
 import { commitEdits, stage } from './file-form.cjs';
 import type { Choices, Options } from './options.cjs';
@@ -32,8 +33,11 @@ async function setUp(
   tree: Tree,
   context: SchematicContext,
 ): Promise<void> {
+  const { name, bootstrapFile } = application;
   const apply = (rule: Rule): Promise<Tree> =>
-    lastValueFrom(callRule(rule, stage(tree, application), context));
+    lastValueFrom(
+      callRule(withEntryPoint(name, bootstrapFile, rule), stage(tree, application), context),
+    );
 
   const configFile = await findConfigFile(tree, application, apply);
   if (mentions(tree, configFile, ['provideStatefulView'])) {
@@ -44,13 +48,23 @@ async function setUp(
   const withPeers = await lastValueFrom(callRule(addPeers(choices), edited, context));
   commitEdits(withPeers, tree);
 
-  if (application.hasServer && configFile === application.main) {
+  if (application.hasServer && configFile === bootstrapFile) {
     context.logger.warn(
       `The server does not read ${configFile.slice(1)}. Add the same providers to its config.`,
     );
   }
-  context.logger.info(
-    'ngx-stateful-view is set up. Import StatefulView in a component, and write\n' +
-      '  <div *statefulView="items$ as items">…</div>',
-  );
+  context.logger.info(nextStep(mentions(tree, configFile, ['NgModule'])));
+}
+
+function nextStep(hasModules: boolean): string {
+  const example = '  <div *statefulView="items$ as items">…</div>';
+  if (!hasModules) {
+    return `ngx-stateful-view is set up. Import StatefulView in a component, and write\n${example}`;
+  }
+  return [
+    'ngx-stateful-view is set up. In a component of the root module, write',
+    example,
+    'Also import StatefulViewModule in each feature module whose components have a view,',
+    'and in each test that declares such a component.',
+  ].join('\n');
 }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, it } from 'node:test';
 import { Tree } from '@angular-devkit/schematics';
@@ -77,7 +78,10 @@ describe('ng add', () => {
   const STYLES = '/projects/a/src/styles.css';
 
   for (const [kits, colour] of [
-    [['@angular/material'], 'var(--mat-sys-primary)'],
+    [
+      ['@angular/material'],
+      'var(--mat-sys-primary, var(--mat-progress-spinner-active-indicator-color))',
+    ],
     [['bootstrap'], 'var(--bs-primary)'],
     [['primeng'], 'var(--p-primary-color)'],
     [['@ionic/angular'], 'var(--ion-color-primary)'],
@@ -87,6 +91,18 @@ describe('ng add', () => {
       const { tree, read } = await add(withKits(await workspace(), ...kits));
       assert.ok(read(STYLES).endsWith(`*/\n\nbody {\n  --stateful-view-accent: ${colour};\n}\n`));
       assert.deepEqual((await add(tree)).changed, []);
+    });
+  }
+
+  for (const theme of ['azure-blue', 'indigo-pink']) {
+    it(`names a colour that Material's ${theme} theme defines`, async () => {
+      const css = readFileSync(
+        resolve(`../../../../node_modules/@angular/material/prebuilt-themes/${theme}.css`),
+        'utf8',
+      );
+      const { read } = await add(withKits(await workspace(), '@angular/material'));
+      const names = read(STYLES).match(/--mat-[\w-]+/g);
+      assert.ok(names.some((name) => new RegExp(`html ?\\{[^}]*${name}:`).test(css)));
     });
   }
 
@@ -176,12 +192,34 @@ describe('ng add', () => {
   });
 
   it('sets up an NgModule application', async () => {
-    const { read } = await add(await workspace(['application', { name: 'a', standalone: false }]));
+    const { read, log } = await add(
+      await workspace(['application', { name: 'a', standalone: false }]),
+    );
+    assert.match(log, /StatefulViewModule in each feature module[^]*each test/);
     assert.match(
       read('/projects/a/src/app/app-module.ts'),
       /imports: \[[^\]]*StatefulViewModule[^]*providers: \[[^]*provideStatefulView\(/,
     );
   });
+
+  for (const main of [
+    "import('./bootstrap').catch(console.error);",
+    "import { init } from 'federation';\ninit().then(() => import('./bootstrap.js'));",
+    "import './start';",
+  ]) {
+    for (const standalone of [true, false]) {
+      it(`follows ${JSON.stringify(main)}, ${standalone ? 'standalone' : 'with an NgModule'}`, async () => {
+        const tree = await workspace(['application', { name: 'a', standalone }]);
+        tree.create('/projects/a/src/bootstrap.ts', tree.readText(MAIN));
+        tree.create('/projects/a/src/start/index.ts', "import '../main';\nimport('../bootstrap');");
+        tree.overwrite(MAIN, main);
+        const config = standalone ? CONFIG : '/projects/a/src/app/app-module.ts';
+        const { changed, read } = await add(tree);
+        assert.deepEqual(changed, ['/package.json', config]);
+        assert.match(read(config), /provideStatefulView\(/);
+      });
+    }
+  }
 
   it('edits the config that browser and server share', async () => {
     const { changed } = await add(await workspace(['application', { name: 'a', ssr: true }]));
@@ -257,6 +295,12 @@ describe('ng add', () => {
         edit(await workspace(), MAIN, (text) => text.replace(', appConfig)', ', make())')),
       { views: 'custom' },
       /Cannot statically analyze/,
+    ],
+    [
+      'a main.ts whose import leads nowhere',
+      async () => edit(await workspace(), MAIN, () => "import('./missing');"),
+      {},
+      /Bootstrap call not found/,
     ],
     [
       'a file in the way of a custom view',
