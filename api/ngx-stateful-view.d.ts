@@ -355,11 +355,14 @@ interface StatefulOptions<T = unknown, E = unknown> extends ControllerOptions<T,
     injector?: Injector;
 }
 declare function stateful<S extends StatefulSource>(source: S, options?: StatefulOptions<SourceValue<S>, SourceError<S>>): StatefulViewController<SourceValue<S>, SourceError<S>>;
-interface TrackedLoad<T, E = unknown> extends StatefulViewController<T, E> {
-    track<V extends T>(options?: {
+interface TrackedLoad<T, E = unknown, Reply = T> extends StatefulViewController<T, E> {
+    track<V extends Reply>(options?: {
         key?: unknown;
     }): MonoTypeOperatorFunction<V>;
 }
+declare function trackedLoad<T, E = unknown>(options: StatefulOptions<T, E> & {
+    value: () => T | null | undefined;
+}): TrackedLoad<T, E, unknown>;
 declare function trackedLoad<T = unknown, E = unknown>(options?: StatefulOptions<T, E>): TrackedLoad<T, E>;
 interface TransitionOptions {
     animated?: boolean;

@@ -23,6 +23,10 @@ const SOURCES = {
   'stateful()': ['stateful(new Subject<Result<Wine, Fault>>())', 'Fault'],
   'a controller': ['inject<StatefulViewController<Wine, Fault>>(StatefulViewController)', 'Fault'],
   'trackedLoad()': ['trackedLoad<Wine, Fault>()', 'Fault'],
+  'trackedLoad() with a value': [
+    'trackedLoad({ value: () => wine as Wine | undefined })',
+    'unknown',
+  ],
   'a combination': ['combine({ name: new Subject<Result<string, Fault>>() })', 'Fault'],
   'a state object': [
     '{ value: wine as Wine | null, loading: true, error: null as Fault | null }',
@@ -285,6 +289,18 @@ cases.push([
 code(
   'keeps the type of a tracked request',
   'names = of(wine).pipe(trackedLoad().track()).subscribe((one) => one.name);',
+);
+code(
+  'lets a request give anything where the class keeps the value',
+  `rows: Wine[] = [];
+   load = trackedLoad({ value: () => this.rows, hasContent: (rows) => rows.length > 1, onReload: () => this.read() });
+   released: import('ngx-stateful-view').TrackedLoad<Wine[]> = this.load;
+   read() { of({ body: [wine] }).pipe(this.load.track()).subscribe(({ body }) => (this.rows = body)); }`,
+);
+code(
+  'rejects a value that is no function',
+  'load = trackedLoad({ value: [wine] });',
+  /not assignable/,
 );
 code(
   'rejects a request of another type',

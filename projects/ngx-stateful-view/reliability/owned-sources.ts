@@ -16,6 +16,8 @@ export interface OwnedSource {
   anonymous?: boolean;
   /** An edit starts its first load again only once that has ended. */
   finishesFirstLoad?: boolean;
+  /** The application keeps the rows itself, and this changes them there. */
+  write?(rows: Rows): Rows;
 }
 
 /** Gives each cached value once, and otherwise asks the server. */
@@ -109,6 +111,17 @@ export const OWNED_SOURCES: Record<string, (request$: Observable<Rows>) => Owned
     const source = trackedLoad<Rows>({ onReload: () => void load() });
     load();
     return { source, moveTo: (owner, cached) => ((id = owner), load(cached && of(cached))) };
+  },
+
+  'trackedLoad() with a value'(request$) {
+    let id = 0;
+    // It is never cleared, so it holds the last owner's rows until the next reply.
+    let field: Rows = [];
+    const write = (rows: Rows) => (field = rows);
+    const load = (rows$ = request$) => rows$.pipe(source.track({ key: id })).subscribe(write);
+    const source = trackedLoad({ value: () => field, onReload: () => void load() });
+    load();
+    return { source, write, moveTo: (owner, cached) => ((id = owner), load(cached && of(cached))) };
   },
 
   'loadEach() of a signal'(request$) {

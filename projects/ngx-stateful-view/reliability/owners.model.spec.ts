@@ -150,7 +150,15 @@ const STEPS: Record<string, () => unknown> = {
     if (!model.rows && owned.finishesFirstLoad) return;
     const rows = world.newRows();
     model.edit(rows);
-    controller.update(() => rows);
+    controller.update(() => owned.write?.(rows) ?? rows);
+  }),
+  writeField: act(({ model, owned, changeDetector }) => {
+    if (!owned.write) return;
+    // Without a value on screen, what the class holds must not show.
+    const rows = model.rows?.length && !model.loading ? [] : world.newRows();
+    model.rows &&= rows;
+    owned.write(rows);
+    changeDetector.markForCheck();
   }),
   detach: () => ((world.detached = true), world.changeDetector.detach()),
   attach() {

@@ -11,7 +11,7 @@ import {
   trackedLoad,
   withRetry,
 } from 'ngx-stateful-view';
-import { defer, firstValueFrom, of, switchMap, tap } from 'rxjs';
+import { EMPTY, defer, firstValueFrom, of, switchMap, tap } from 'rxjs';
 import { Backend } from '../../test-support/backend';
 import { settle, tick, until, useFakeClock } from '../../test-support/clock';
 import { PLACES } from '../../test-support/places';
@@ -92,6 +92,22 @@ describe('a tracked load', () => {
       expect([view.text(), backend.requests]).toEqual(['a', 3]);
     });
 
+    for (const next of [1, 2]) {
+      it(`retries a call with key ${next} after those of key 1 are used up`, async () => {
+        configure(provideStatefulView(withRetry({ attempts: 1 })));
+        const view = show();
+        view.load(1);
+        await backend.fail({ status: 503 });
+        await tick(2000);
+        await backend.fail({ status: 503 });
+        view.load(next);
+        await backend.fail({ status: 503 });
+        await tick(2000);
+        await backend.reply('a');
+        expect(view.text()).toBe('a');
+      });
+    }
+
     it('lets the latest call win, and completes the last subscriber', async () => {
       const view = show();
       view.load();
@@ -126,6 +142,39 @@ describe('a tracked load', () => {
       await backend.reply('c');
       expect(view.text()).toBe('c');
     });
+
+    it("drops the content for another call's key, also under the controller's key", async () => {
+      const view = show({ key: signal('Ann') });
+      view.load(1);
+      await backend.reply('a');
+      view.load(2);
+      await backend.fail('x');
+      expect(view.text()).toBe(FAILED);
+    });
+
+    it('drops the content although the last finalize() calls again', async () => {
+      const view = show();
+      view.load(1, of('a'));
+      view.load(1).add(() => view.load(2));
+      view.load(2);
+      await backend.fail('x');
+      expect(view.text()).toBe(FAILED);
+    });
+
+    for (const [whose, options, key, shown] of [
+      ["the call's key", {}, 1, 'a'],
+      ["the controller's key", { key: () => 'Ann' }, undefined, 'a'],
+      ['no key', {}, undefined, 'Nothing here yet.'],
+    ] as const) {
+      it(`shows "${shown}" when a call under ${whose} completes without a value`, async () => {
+        const view = show(options);
+        view.load(key);
+        await backend.reply('a');
+        view.load(key, EMPTY);
+        await settle();
+        expect(view.text()).toBe(shown);
+      });
+    }
 
     it('reloads through onReload once the subscriber has completed', async () => {
       const view = show({ onReload: () => view.load('all') });

@@ -2,6 +2,8 @@ import { untracked } from '@angular/core';
 import { Observable, Subscriber } from 'rxjs';
 import type { Connection } from '../core/load/connection';
 import type { Load } from '../core/load/load';
+import { Result, isResult } from '../core/result/result';
+import type { Field } from './field';
 import { Request } from './request';
 
 /** One subscription of the application's to a tracked request. */
@@ -12,39 +14,54 @@ interface Call {
 
 /** One run of a call. All but its failure goes on to the subscriber. */
 class TrackedRequest extends Request {
+  /** The subscriber is taking a value, and the load has yet to hear of it. */
+  #isDelivering = false;
+
   constructor(
     private readonly call: Call,
     load: Load,
+    private readonly field: Field | undefined,
     private readonly onComplete: () => void,
   ) {
     super(call.source, load);
   }
 
-  /** The load comes first, as the subscriber may leave on this value. */
   override next(value: unknown): void {
     if (!this.load) return;
-    super.next(value);
+    // The subscriber fills the field, so it comes first. Otherwise the load does.
+    if (this.field && (!isResult(value) || value.status === 'success')) this.#isDelivering = true;
+    else super.next(value);
     this.call.subscriber.next(value);
+    this.finishDelivery();
   }
 
   override complete(): void {
     super.complete();
     if (this.load) this.onComplete();
   }
+
+  /** A subscriber may leave or call again on a value, which has arrived all the same. */
+  finishDelivery(): void {
+    if (!this.#isDelivering) return;
+    this.#isDelivering = false;
+    this.field?.deliver((value) => super.next(Result.success(value)));
+  }
 }
 
 /** Connects a load to the requests that the application subscribes to, of which the latest wins. */
 export class Tracking implements Connection {
   readonly #load: Load;
+  readonly #field?: Field;
   #call?: Call;
-  #request?: Request;
+  #request?: TrackedRequest;
   /** Whose value is on screen. There is nobody before the first call. */
   #owner?: { readonly key: unknown };
   #isOpen = false;
   #isDestroyed = false;
 
-  constructor(load: Load) {
+  constructor(load: Load, field?: Field) {
     this.#load = load;
+    this.#field = field;
   }
 
   get canReload(): boolean {
@@ -64,6 +81,7 @@ export class Tracking implements Connection {
     this.#isOpen = false;
     this.#call = undefined;
     this.stop();
+    this.#field?.close();
     call?.subscriber.complete();
   }
 
@@ -73,10 +91,11 @@ export class Tracking implements Connection {
   }
 
   reload(): void {
+    this.#request?.finishDelivery();
     const call = this.#call;
     this.stop();
     if (!call || !this.#isOpen) return;
-    this.#request = new TrackedRequest(call, this.#load, () => this.#leave(call));
+    this.#request = new TrackedRequest(call, this.#load, this.#field, () => this.#leave(call));
     this.#load.open(this.#request);
   }
 
@@ -86,6 +105,14 @@ export class Tracking implements Connection {
     request?.close();
   }
 
+  poll(): void {
+    this.#field?.poll();
+  }
+
+  edit(): void {
+    this.#field?.edited();
+  }
+
   /** Makes an Observable whose subscription is a call. */
   track<T>(source: Observable<T>, options: { key?: unknown }): Observable<T> {
     return new Observable<T>((subscriber) => {
@@ -93,29 +120,32 @@ export class Tracking implements Connection {
       const call: Call = { source, subscriber };
       // Before the request opens, as the subscriber may leave on a synchronous value.
       subscriber.add(() => untracked(() => this.#leave(call)));
-      // Without a key, each call is an owner of its own.
-      untracked(() => this.#start(call, options.key === undefined ? {} : options.key));
+      untracked(() => this.#start(call, options.key));
     });
   }
 
   #start(call: Call, key: unknown): void {
     const load = this.#load;
-    load.catchUp();
+    this.#request?.finishDelivery();
+    load.options.followKey?.();
     const last = this.#call;
-    const isNew = this.#owner && !Object.is(this.#owner.key, key);
+    // Without any key, each call is an owner of its own.
+    const hasKey = key !== undefined || load.keyed;
+    if (this.#owner && !(hasKey && Object.is(this.#owner.key, key))) load.note({ type: 'reset' });
     this.#owner = { key };
     this.#call = call;
     this.stop();
     // The last subscriber's finalize() runs before the new request can deliver, and may call again.
     last?.subscriber.complete();
     if (this.#call !== call) return;
-    // A call that onReload makes for the same owner is that reload, and no other question.
-    if (isNew || !load.facts.cause) load.note({ type: isNew ? 'moved' : 'replaced' });
+    // A call that onReload makes is that reload. Any other gets its own share of retries.
+    if (!load.facts.cause) load.note({ type: 'connected' });
     this.reload();
   }
 
   /** The request has completed, or the subscriber has left. */
   #leave(call: Call): void {
+    if (this.#call === call) this.#request?.finishDelivery();
     if (this.#call !== call) return;
     const load = this.#load;
     this.#call = undefined;
