@@ -2,7 +2,12 @@ import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run } from '../lib/run.mjs';
 
-export const COMMITS = { '0.1.0': 'c199e0e', '0.2.0': 'b78ea86', '0.3.0': '2eab204' };
+export const COMMITS = {
+  '0.1.0': 'c199e0e',
+  '0.2.0': 'b78ea86',
+  '0.3.0': '2eab204',
+  '0.4.0': '286e840',
+};
 
 /** Writes the files of a release into a folder, where they run with today's tools. */
 export function checkOut(version, folder) {

@@ -1,4 +1,5 @@
 const UNREACHABLE = 'The server cannot be reached. Retry';
+const TROUBLE = 'The server is having trouble. Try again in a moment.';
 
 /**
  * What a released program shows differently today. Each key is a program, a step and what is
@@ -48,5 +49,68 @@ export const CORRECTIONS = {
       },
     },
   ],
-  '0.3.0': [],
+  '0.3.0': [
+    {
+      reason: 'A busy form was inert, so it lost its focus, and a dialog lost its trap.',
+      results: {
+        'BusyForm, Enter twice, focus': 'name',
+        'BusyForm, edit meanwhile, focus': 'name',
+        'BusyForm, double click, focus': 'save',
+      },
+    },
+    {
+      reason:
+        'As focus stays in a busy form, its keys have to be stopped before any listener. ' +
+        "A panel in the top layer, such as a select's, was left open and dead.",
+      results: {
+        'AroundABusyForm, shortcut, log': '',
+        'AroundABusyForm, panel, log': 'edited',
+      },
+    },
+    {
+      reason: 'A key could open the menu of a busy trigger, although a click could not.',
+      results: { 'KeysThatMove, ArrowDown on a trigger, log': '' },
+    },
+    {
+      reason: 'A busy type="button" kept the submit button of its form from working.',
+      results: { 'OtherSubmitButtons, a visible one, log': 'submit' },
+    },
+    {
+      reason:
+        'A link that holds blocks may be a card, whose last record stayed on show. ' +
+        'It is covered now, and has a Retry.',
+      results: {
+        'ALinkWithABlock, click, text': `${TROUBLE} Retry`,
+        'ALinkWithABlock, click, elements': 'button [data-stateful-view=error]',
+        'ALinkWithABranch, click, text': `${TROUBLE} Retry`,
+        'ALinkWithABranch, click, elements': 'button [data-stateful-view=error]',
+      },
+    },
+    {
+      reason: 'The last record stayed on show after its source had become null.',
+      results: { 'ASourceThatBecomesNull, forget, text': '' },
+    },
+    {
+      reason: "A component that is nothing but a button, such as a kit's, was covered as a region.",
+      results: {
+        'AComponentThatIsAButton, start, text': '3 wines',
+        'AComponentThatIsAButton, start, busy': 'button',
+        'AComponentThatIsAButton, start, elements': 'button',
+        'AComponentThatIsAButton, fail, text': `3 wines ${TROUBLE}`,
+        'AComponentThatIsAButton, fail, elements': 'button [data-stateful-view=error]',
+      },
+    },
+    {
+      reason:
+        'Frequent edits kept a first load from ending. ' +
+        'The second edit now lets it end, and a refresh follows.',
+      results: {
+        'TwoEarlyEdits, edit again, log': '',
+        'TwoEarlyEdits, reply, elements': '[role=progressbar]',
+        'TwoEarlyEdits, reply, log': 'request ',
+        'TwoEarlyEdits, reply again, text': 'b',
+      },
+    },
+  ],
+  '0.4.0': [],
 };

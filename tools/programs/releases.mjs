@@ -1,12 +1,16 @@
 // Runs programs that were written for a release on that release and on today's package, and fails
 // for any difference that corrections.mjs does not list. Arguments name the releases.
 import { chromium } from '@playwright/test';
+import { from, lastValueFrom, mergeMap, toArray } from 'rxjs';
 import { launchOptions } from '../lib/browser.mjs';
 import { choose } from '../lib/choose.mjs';
 import { built } from '../lib/pack.mjs';
 import { COMMITS, packageOf } from './checkout.mjs';
 import { CORRECTIONS } from './corrections.mjs';
 import { programsAt, serveProgram, watch } from './runner.mjs';
+
+/** A program spends most of its time waiting for the page to come to rest. */
+const AT_ONCE = 4;
 
 function differences(name, then, now) {
   return Object.keys(then).flatMap((step) =>
@@ -20,20 +24,37 @@ function differences(name, then, now) {
   );
 }
 
+/** For each program of a release, what differs on today's package. */
+async function compare(browser, version) {
+  const main = `tools/programs/${version}/main.ts`;
+  const servers = [
+    await serveProgram(`${version}-then`, main, packageOf(version)),
+    await serveProgram(`${version}-now`, main, built),
+  ];
+  const compareOne = async (name) => {
+    try {
+      const [then, now] = await Promise.all(servers.map(({ url }) => watch(browser, url, name)));
+      return differences(name, then, now);
+    } catch (error) {
+      return [{ where: name, then: 'has to run to its end on both', now: error.message }];
+    }
+  };
+  try {
+    const names = await programsAt(browser, servers[0].url);
+    return await lastValueFrom(from(names).pipe(mergeMap(compareOne, AT_ONCE), toArray()));
+  } finally {
+    for (const server of servers) server.close();
+  }
+}
+
 const browser = await chromium.launch(await launchOptions());
 const problems = [];
 let passed = 0;
 try {
   for (const version of choose('release', Object.keys(COMMITS))) {
-    const main = `tools/programs/${version}/main.ts`;
-    const servers = [
-      await serveProgram(`${version}-then`, main, packageOf(version)),
-      await serveProgram(`${version}-now`, main, built),
-    ];
     const unused = new Map(CORRECTIONS[version].flatMap(({ results }) => Object.entries(results)));
-    for (const name of await programsAt(browser, servers[0].url)) {
-      const [then, now] = await Promise.all(servers.map(({ url }) => watch(browser, url, name)));
-      const found = differences(name, then, now).filter(
+    for (const all of await compare(browser, version)) {
+      const found = all.filter(
         (one) => !(unused.get(one.where) === one.now && unused.delete(one.where)),
       );
       problems.push(
@@ -46,7 +67,6 @@ try {
         (where) => `${version}: the listed correction "${where}" was not seen.`,
       ),
     );
-    for (const server of servers) server.close();
   }
 } finally {
   await browser.close();

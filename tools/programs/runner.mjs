@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { problemsOf } from '../lib/problems.mjs';
 import { ng, root } from '../lib/run.mjs';
 import { serveFolder } from '../lib/serve-folder.mjs';
 
@@ -48,9 +49,20 @@ function observe() {
     const { x, y, width, height } = element.getBoundingClientRect();
     return `${element.id} ${[x, y, width, height].map(Math.round)}`;
   };
+  const textOf = (element) => element.innerText.replace(/\s+/g, ' ').trim();
+  const nameOf = (button) => `[${button.ariaLabel ?? textOf(button)}]`;
+  const withControls = (notice) =>
+    [textOf(notice), ...[...notice.querySelectorAll('button,[role=button]')].map(nameOf)].join(' ');
   const focused = document.activeElement;
   return {
-    text: page.innerText.replace(/\s+/g, ' ').trim(),
+    text: textOf(page),
+    pageNotices: [...document.querySelectorAll('[data-stateful-notice],[data-stateful-outage]')]
+      .filter((notice) => !page.contains(notice))
+      .map(withControls)
+      .join('; '),
+    busy: [...page.querySelectorAll('[data-stateful-overlay=busy],[aria-disabled=true]')]
+      .map((element) => element.id || element.localName)
+      .join(' '),
     elements: [...NAMED, ...states]
       .flatMap((name) => [...page.querySelectorAll(name)].map(() => name))
       .join(' '),
@@ -71,17 +83,20 @@ export async function programsAt(browser, url) {
 /** For each step of a program, what there is to observe after it. */
 export async function watch(browser, url, program) {
   const page = await browser.newPage({ viewport: { width: 900, height: 900 } });
+  await page.exposeFunction('drive', (device, method, ...args) => page[device][method](...args));
+  const uncaught = problemsOf(page, () => false);
   await page.goto(`${url}/#${program}`);
   await page.waitForFunction(() => window.program);
   const seen = {};
   for (const step of ['start', ...(await page.evaluate(() => Object.keys(window.program.steps)))]) {
-    await page.evaluate((name) => void window.program.steps[name]?.(), step);
+    await page.evaluate(async (name) => void (await window.program.steps[name]?.()), step);
     // On a busy machine, it is at rest only once two looks agree.
     const log = [];
     for (let last; ;) {
       await page.waitForTimeout(last ? SETTLE / 4 : SETTLE);
       const now = await page.evaluate(observe);
       if (now.log) log.push(now.log);
+      log.push(...uncaught.splice(0).map((message) => `uncaught ${message}`));
       seen[step] = { ...now, log: log.join('; ') };
       if (last === JSON.stringify(seen[step])) break;
       last = JSON.stringify(seen[step]);

@@ -77,4 +77,5 @@ export const SPEC_CORRECTIONS = {
       corrected: `button.querySelector('ngx-stateful-spinner') ? '""' : 'none'`,
     },
   ],
+  '0.4.0': [],
 };

@@ -1,4 +1,7 @@
 import { start } from '../kit';
+import * as busy from './busy';
+import * as overlays from './overlays';
 import * as pages from './pages';
+import * as views from './views';
 
-void start({ ...pages });
+void start({ ...busy, ...overlays, ...pages, ...views });
