@@ -9,8 +9,10 @@ import { run } from './run.mjs';
  */
 const RANGES = { 20: '^20.3.0', 21: '^21.2.0', 22: '~22.3.0' };
 
-/** The CDK and Material have minors of their own. */
-export function rangeOf(name, major) {
+function rangeOf(name, major) {
+  // A patch of the builder needs the same patch of @angular/ssr, which a mirror may not have yet.
+  if (name === '@angular/build' && major === 22) return '22.3.0';
+  // The CDK and Material have minors of their own.
   return /^@angular\/(cdk|material)$/.test(name) ? `^${major}.0.0` : RANGES[major];
 }
 
