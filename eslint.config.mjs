@@ -11,13 +11,13 @@ const LIBRARY = 'projects/ngx-stateful-view';
 const TESTS = ['**/*.spec.ts', `${LIBRARY}/{test-support,reliability}/**/*.ts`, 'e2e/**/*.ts'];
 /** The library's folders. Each may import only from the ones before it. */
 const LAYERS = [
-  ...['support', 'result', 'config', 'load'].map((name) => `core/${name}`),
+  ...['support', 'result', 'config', 'failure', 'text', 'load'].map((name) => `core/${name}`),
   'sources',
   'controller',
-  ...['sight', 'frames', 'insets', 'stage', 'hydration', 'machine'].map(
-    (name) => `rendering/${name}`,
-  ),
-  ...['presenter', 'overlay', 'directive'].map((name) => `rendering/${name}`),
+  ...[
+    ...['dom', 'positioning', 'frames', 'insets', 'built-in', 'notice', 'stage', 'hydration'],
+    ...['machine', 'presenter', 'busy', 'overlay', 'directive'],
+  ].map((name) => `rendering/${name}`),
   ...['text', 'error-kinds', 'views', 'refresh-views', 'scope'].map((name) => `features/${name}`),
   ...['action', 'retry', 'skeleton', 'height', 'transitions'].map((name) => `features/${name}`),
   'setup',

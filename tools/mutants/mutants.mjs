@@ -7,7 +7,7 @@ export const MUTANTS = {
     'if (false as boolean)',
   ],
   'an unread notice is lost': [
-    'src/features/action/herald.ts',
+    'src/features/action/notifier.ts',
     'if (unread) queueMicrotask',
     'if (unread && !place) queueMicrotask',
   ],
@@ -16,14 +16,14 @@ export const MUTANTS = {
     "isNew ? 'moved' : 'replaced'",
     "'replaced'",
   ],
-  "the guard's listeners stay": ['src/rendering/overlay/guard.ts', 'this.#listening?.abort();', ''],
+  "the guard's listeners stay": ['src/rendering/busy/guard.ts', 'this.#listening?.abort();', ''],
   "Floating UI's listeners stay": [
-    'src/rendering/sight/tracker.ts',
+    'src/rendering/positioning/tracker.ts',
     'this.#watches.get(measurement)?.stop();',
     '',
   ],
   'a held margin stays': [
-    'src/rendering/sight/neighbours.ts',
+    'src/rendering/positioning/neighbours.ts',
     'forEach((letGo) => letGo())',
     'forEach(() => undefined)',
   ],
@@ -189,7 +189,7 @@ export const MUTANTS = {
     '() => true',
   ],
   'a second submit passes': [
-    'src/rendering/overlay/guard.ts',
+    'src/rendering/busy/guard.ts',
     'concerned.some((one) => one.isBusy())',
     'false',
   ],

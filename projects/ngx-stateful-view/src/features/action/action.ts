@@ -3,7 +3,7 @@ import type { Observable, Subscribable } from 'rxjs';
 import type { ErrorKind } from '../../core/config/options';
 import type { Result } from '../../core/result/result';
 import { assertFunction, assertKeys, describe, misuse } from '../../core/support/errors';
-import type { HasWrite } from '../../rendering/overlay/flag';
+import type { HasWrite } from '../../rendering/busy/flag';
 import type { Message } from './message';
 import { Runs } from './runs';
 

@@ -1,7 +1,7 @@
 import type { Failure } from '../../core/config/load-ref';
 import { isLostConnection, isOffline } from '../../core/support/lost-connection';
-import { layersOf, statusOf } from '../error-kinds/http';
-import type { TextFor } from '../text/text';
+import { layersOf, statusOf } from '../../core/failure/http';
+import type { TextFor } from '../../core/text/text';
 
 export type Message = string | null | undefined | ((error: unknown) => string | null | undefined);
 

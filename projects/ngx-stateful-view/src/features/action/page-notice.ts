@@ -7,10 +7,10 @@ import {
   inject,
 } from '@angular/core';
 import { STATEFUL_VIEW_DEFAULTS } from '../../core/config/defaults';
-import { setRaised } from '../../rendering/overlay/top-layer';
-import { Spot, float } from '../../rendering/sight/float';
-import { Notice } from '../refresh-views/notice';
-import { windowSpot } from '../refresh-views/notice-spot';
+import { setRaised } from '../../rendering/dom/top-layer';
+import { Spot, float } from '../../rendering/positioning/float';
+import { Notice } from '../../rendering/notice/notice';
+import { windowSpot } from '../../rendering/notice/positions';
 import { Tidings, brief } from './write-notice';
 
 /** The application's one notice for the failed writes that have no element to stand by. */

@@ -3,9 +3,9 @@ import type { StageRef } from '../../core/config/extensions';
 import type { Failure } from '../../core/config/load-ref';
 import { Result, isResult } from '../../core/result/result';
 import { describe, misuse } from '../../core/support/errors';
-import type { Keyed, Write } from '../../rendering/overlay/flag';
+import type { Keyed, Write } from '../../rendering/busy/flag';
 import { isAsync, isSubscribable } from '../../sources/request';
-import { Herald } from './herald';
+import { Herald } from './notifier';
 import type { Message } from './message';
 
 type Outcome = Result<unknown>;

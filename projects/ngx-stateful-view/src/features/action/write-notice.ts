@@ -3,12 +3,18 @@ import type { StatefulViewDefaults } from '../../core/config/defaults';
 import type { OverlayRef, StageRef } from '../../core/config/extensions';
 import type { Failure } from '../../core/config/load-ref';
 import { createFitted } from '../../rendering/frames/fit';
-import { setRaised } from '../../rendering/overlay/top-layer';
-import { boxAround, clipped, isEmpty, partInSight, windowBox } from '../../rendering/sight/boxes';
-import { Spot, dissolveFrames, float } from '../../rendering/sight/float';
-import { aboveControls } from '../refresh-views/foot';
-import { Notice } from '../refresh-views/notice';
-import type { TextFor } from '../text/text';
+import { setRaised } from '../../rendering/dom/top-layer';
+import {
+  boxAround,
+  clipped,
+  isEmpty,
+  partInSight,
+  windowBox,
+} from '../../rendering/positioning/boxes';
+import { Spot, dissolveFrames, float } from '../../rendering/positioning/float';
+import { aboveControls } from '../../rendering/notice/foot';
+import { Notice } from '../../rendering/notice/notice';
+import type { TextFor } from '../../core/text/text';
 
 /** In pixels, between a notice and the window's edge. */
 const MARGIN = 8;

@@ -3,9 +3,9 @@ import type { StatefulViewFeature } from '../../core/config/extensions';
 import type { ErrorKind } from '../../core/config/options';
 import { assertFunction, assertKeys, describe, misuse } from '../../core/support/errors';
 import { attempt } from '../../core/support/user-code';
-import { ErrorText, addTexts } from '../text/text';
-import { classifyByStatus, isRefusal } from './classify';
-import { KIND_LOOKS } from './looks';
+import { ErrorText, addTexts } from '../../core/text/text';
+import { classifyByStatus, isRefusal } from '../../core/failure/classify';
+import { KIND_LOOKS } from '../../core/text/looks';
 
 /** What the built-in error view says for each kind. */
 export type ErrorKindText = Partial<Record<ErrorKind, ErrorText>>;

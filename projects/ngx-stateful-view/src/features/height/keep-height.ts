@@ -8,8 +8,8 @@ import {
 import type { HeightKeeper, SizedView, StageRef } from '../../core/config/extensions';
 import { Scheduler } from '../../core/support/scheduler';
 import { isNullish } from '../../core/support/values';
-import { barItemOf } from '../../rendering/sight/bar';
-import { isOurs } from '../../rendering/sight/tree';
+import { barItemOf } from '../../rendering/positioning/bar';
+import { isOurs } from '../../rendering/dom/ancestors';
 import { viewForWords } from '../../rendering/stage/words';
 import { Extent, measure } from './extent';
 

@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, ElementRef, OnDestroy, inject } from '@angular/core';
 import type { PlacedView, StageRef } from '../../core/config/extensions';
-import { partInSight } from '../../rendering/sight/boxes';
-import { Spot, dissolveFrames, float, regionOf } from '../../rendering/sight/float';
-import { worded } from '../text/text';
+import { partInSight } from '../../rendering/positioning/boxes';
+import { Spot, dissolveFrames, float, regionOf } from '../../rendering/positioning/float';
+import { worded } from '../../core/text/text';
 
 const HEIGHT = 3;
 

@@ -1,6 +1,6 @@
 import type { StatefulViewFeature } from '../../core/config/extensions';
-import { ErrorText, Text, addTexts } from '../text/text';
-import { NoticeText, Notice } from './notice';
+import { ErrorText, Text, addTexts } from '../../core/text/text';
+import { NoticeText, Notice } from '../../rendering/notice/notice';
 import { RefreshSign } from './refresh-sign';
 
 /** The words of the built-in refresh views. */

@@ -1,7 +1,7 @@
 import type { Retrier } from '../../core/config/extensions';
 import type { Failure, LoadEvent, LoadRef } from '../../core/config/load-ref';
 import { Scheduler } from '../../core/support/scheduler';
-import { kindOf, mayPass } from '../error-kinds/classify';
+import { kindOf, mayPass } from '../../core/failure/classify';
 import { Pacer } from './pacer';
 import { retryAfter } from './retry-after';
 

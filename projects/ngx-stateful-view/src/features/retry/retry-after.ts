@@ -1,4 +1,4 @@
-import { layersOf } from '../error-kinds/http';
+import { layersOf } from '../../core/failure/http';
 
 type Headers = { get?(name: string): unknown } & Record<string, unknown>;
 

@@ -1,8 +1,8 @@
 import type { Membership, StageRef } from '../../core/config/extensions';
 import type { Failure, LoadRef, Round } from '../../core/config/load-ref';
 import { isLostConnection } from '../../core/support/lost-connection';
-import { isFinal, kindOf, mayPass } from '../error-kinds/classify';
-import { gotResponse } from '../error-kinds/http';
+import { isFinal, kindOf, mayPass } from '../../core/failure/classify';
+import { gotResponse } from '../../core/failure/http';
 import { watchForLoop } from './loop';
 import type { Outages, Sufferer } from './outages';
 import type { Recovery } from './recovery';

@@ -8,12 +8,12 @@ import {
 import type { Situation } from '../../core/config/extensions';
 import type { PlaceholderView } from '../../core/config/placeholder';
 import { sameFields } from '../../core/support/values';
-import { float } from '../../rendering/sight/float';
-import { kindOf } from '../error-kinds/classify';
-import { KIND_LOOKS } from '../error-kinds/looks';
-import { Network } from '../error-kinds/network';
-import { Notice, Subject } from '../refresh-views/notice';
-import { windowSpot } from '../refresh-views/notice-spot';
+import { float } from '../../rendering/positioning/float';
+import { kindOf } from '../../core/failure/classify';
+import { KIND_LOOKS } from '../../core/text/looks';
+import { Network } from '../../core/text/network';
+import { Notice, Subject } from '../../rendering/notice/notice';
+import { windowSpot } from '../../rendering/notice/positions';
 import type { Scope } from './scope';
 import { StatefulViewScope } from './stateful-view-scope';
 

@@ -3,10 +3,10 @@ import type { Situation } from '../../core/config/extensions';
 import type { Failure } from '../../core/config/load-ref';
 import { Scheduler } from '../../core/support/scheduler';
 import { attempt } from '../../core/support/user-code';
-import { boxAround } from '../../rendering/sight/boxes';
-import { kindOf } from '../error-kinds/classify';
+import { boxAround } from '../../rendering/positioning/boxes';
+import { kindOf } from '../../core/failure/classify';
 import { OutageNotice, createOutageNotice } from './outage-notice';
-import { Lookout, isOnPage, lookOut } from './reach';
+import { Lookout, isOnPage, lookOut } from './on-page';
 import { Participant, Scope, countLoads } from './scope';
 
 /** A view whose load has failed for want of the network or the server. */

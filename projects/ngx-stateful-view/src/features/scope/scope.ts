@@ -2,7 +2,7 @@ import type { Injector } from '@angular/core';
 import type { StageRef } from '../../core/config/extensions';
 import type { KnownFacts, LoadRef, Round } from '../../core/config/load-ref';
 import type { PlaceholderView } from '../../core/config/placeholder';
-import { isWithin } from '../../rendering/sight/tree';
+import { isWithin } from '../../rendering/dom/ancestors';
 import type { StatefulViewScope } from './stateful-view-scope';
 import { Tally } from './tally';
 

@@ -5,8 +5,8 @@ import type { Extensions, StatefulViewFeature } from '../../core/config/extensio
 import type { PlaceholderView } from '../../core/config/placeholder';
 import { isServer } from '../../core/support/environment';
 import { assertFlag, assertKeys } from '../../core/support/errors';
-import type { NoticeText } from '../refresh-views/notice';
-import { ErrorText, Text, addTexts } from '../text/text';
+import type { NoticeText } from '../../rendering/notice/notice';
+import { ErrorText, Text, addTexts } from '../../core/text/text';
 import { Member } from './member';
 import { Outages } from './outages';
 import { Recovery } from './recovery';

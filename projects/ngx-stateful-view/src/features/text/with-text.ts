@@ -1,7 +1,7 @@
 import type { StatefulViewFeature } from '../../core/config/extensions';
 import { assertKeys } from '../../core/support/errors';
 import { mergeDefined } from '../../core/support/values';
-import { ErrorText, Text, addTexts } from './text';
+import { ErrorText, Text, addTexts } from '../../core/text/text';
 
 /** What screen readers hear in place of the words on screen. An empty string is silent. */
 interface Announcements {

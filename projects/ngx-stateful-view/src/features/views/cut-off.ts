@@ -3,7 +3,7 @@
  * from further up, or because it shares the parent with something else.
  */
 import { getNearestOverflowAncestor } from '@floating-ui/utils/dom';
-import type { Measurement } from '../../rendering/sight/tracker';
+import type { Measurement } from '../../rendering/positioning/tracker';
 
 /** The nearest ancestor that hides what overflows it, if that cuts the view off. */
 export function cutterOf(view: Element): Element | undefined {

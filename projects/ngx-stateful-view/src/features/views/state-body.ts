@@ -7,9 +7,9 @@ import {
   inject,
 } from '@angular/core';
 import type { ErrorKind } from '../../core/config/options';
-import { RING } from './icons';
-import type { Placement } from './placement';
-import { RetryButton } from './retry-button';
+import { RING } from '../../rendering/built-in/icons';
+import type { Placement } from '../../rendering/built-in/placement';
+import { RetryButton } from '../../rendering/built-in/retry-button';
 
 export type State = 'loading' | 'empty' | 'error';
 

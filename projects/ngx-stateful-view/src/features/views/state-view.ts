@@ -11,16 +11,16 @@ import {
 import { STATEFUL_VIEW_DEFAULTS } from '../../core/config/defaults';
 import type { Assistant, PlacedView, Situation, StageRef } from '../../core/config/extensions';
 import type { Inline } from '../../core/config/placeholder';
-import { Tracker } from '../../rendering/sight/tracker';
-import { closest } from '../../rendering/sight/tree';
-import { isFinal } from '../error-kinds/classify';
-import type { KindLooks, Look } from '../error-kinds/looks';
-import { Network } from '../error-kinds/network';
-import { TextFor, worded } from '../text/text';
+import { Tracker } from '../../rendering/positioning/tracker';
+import { closest } from '../../rendering/dom/ancestors';
+import { isFinal } from '../../core/failure/classify';
+import type { KindLooks, Look } from '../../core/text/looks';
+import { Network } from '../../core/text/network';
+import { TextFor, worded } from '../../core/text/text';
 import { cutterOf, fitInto } from './cut-off';
-import { ALERT, ARC } from './icons';
-import { Placement, allowsButton, placementOf, quirkOf } from './placement';
-import { situationSignal } from './situation-signal';
+import { ALERT, ARC } from '../../rendering/built-in/icons';
+import { Placement, allowsButton, placementOf, quirkOf } from '../../rendering/built-in/placement';
+import { situationSignal } from '../../rendering/built-in/situation-signal';
 import { Picture, State, StateBody } from './state-body';
 import { styledPlacement } from './styled-placement';
 

@@ -1,5 +1,5 @@
-import { barItemOf } from '../../rendering/sight/bar';
-import type { Placement } from './placement';
+import { barItemOf } from '../../rendering/positioning/bar';
+import type { Placement } from '../../rendering/built-in/placement';
 
 /** What is left of a placement in a bar or a badge that only its styles give away. */
 export function styledPlacement(view: Element, placement: Placement): Placement {

@@ -1,8 +1,8 @@
 import type { StageRef } from '../../core/config/extensions';
-import { removeStyle } from '../sight/override';
-import { FocusReturn } from './focus-return';
-import { Edges, followParts, isPartial } from './parts';
-import { isTopLayer } from './top-layer';
+import { removeStyle } from '../dom/override';
+import { FocusReturn } from '../dom/focus-return';
+import { Edges, followParts, isPartial } from '../positioning/parts';
+import { isTopLayer } from '../dom/top-layer';
 
 const COVERED = 'data-stateful-covered';
 const CUT = '--stateful-overlay-cut';

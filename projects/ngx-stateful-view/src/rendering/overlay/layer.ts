@@ -8,11 +8,11 @@ import {
 import type { StageRef } from '../../core/config/extensions';
 import { stylesOf } from '../../core/support/styles';
 import { createFitted } from '../frames/fit';
-import { boxAround, partInSight } from '../sight/boxes';
-import { Spot, dissolveFrames, float } from '../sight/float';
-import { override, removeStyle } from '../sight/override';
+import { boxAround, partInSight } from '../positioning/boxes';
+import { Spot, dissolveFrames, float } from '../positioning/float';
+import { override, removeStyle } from '../dom/override';
 import type { Layer } from '../stage/director';
-import { Edges, inset } from './parts';
+import { Edges, inset } from '../positioning/parts';
 
 @Component({
   selector: 'ngx-stateful-overlay',

@@ -5,19 +5,19 @@ import { reportError } from '../../core/support/user-code';
 import { isNullish } from '../../core/support/values';
 import { isSubscribable } from '../../sources/request';
 import { SERVED } from '../hydration/server-mark';
-import { edgesOf } from '../insets/cover';
+import { edgesOf } from '../insets/insets';
 import { Binding, Optional } from '../presenter/binding';
 import type { Layer, Surface } from '../stage/director';
-import type { Busy, Look } from './busy';
-import { BusyButton } from './busy-button';
-import { BusyRegion } from './busy-region';
-import { isButton } from './buttons';
+import type { Busy, Look } from '../busy/busy';
+import { BusyButton } from '../busy/busy-button';
+import { BusyRegion } from '../busy/busy-region';
+import { isButton } from '../busy/buttons';
 import { Cover } from './cover';
-import { Keyed, Reading, read } from './flag';
-import { Guard, Guarded } from './guard';
+import { Keyed, Reading, read } from '../busy/flag';
+import { Guard, Guarded } from '../busy/guard';
 import { OVERLAY_STYLES, createLayer, dropServerAnchor } from './layer';
-import { Edges, isPartial } from './parts';
-import { takeAlong } from './top-layer';
+import { Edges, isPartial } from '../positioning/parts';
+import { takeAlong } from '../dom/top-layer';
 
 /** Numbers an application's overlays. That ties a layer to its element, for CSS and the harness. */
 const IDS = /* @__PURE__ */ new InjectionToken('', { factory: () => ({ next: 0 }) });

@@ -12,7 +12,7 @@ import type {
   StatefulSource,
 } from '../../sources/source';
 import type { Optional, Views } from '../presenter/binding';
-import type { HasWrite } from './flag';
+import type { HasWrite } from '../busy/flag';
 import { Overlay } from './overlay';
 
 /** `Message` for a boolean, which neither `any` nor `never` is. */

@@ -2,7 +2,7 @@ import type { Load } from '../../core/load/load';
 import type { Director } from '../stage/director';
 import type { Stage } from '../stage/stage';
 import { Aside } from './aside';
-import { NoticeBoard } from './notice-board';
+import { NoticeBoard } from './notice-candidates';
 
 /** Decides when the sign of a refresh and the notice of a failed one stand beside a view. */
 export class Asides {

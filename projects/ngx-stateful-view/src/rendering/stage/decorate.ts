@@ -1,6 +1,6 @@
 import type { StageRef } from '../../core/config/extensions';
 import type { PlaceholderOptions } from '../../core/config/placeholder';
-import { cover } from '../insets/cover';
+import { cover } from '../insets/insets';
 import { NO_ELEMENT_TO_INSET_WARNING } from '../../core/support/errors';
 import { Scheduler } from '../../core/support/scheduler';
 import { attempt } from '../../core/support/user-code';

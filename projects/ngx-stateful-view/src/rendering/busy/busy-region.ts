@@ -1,8 +1,8 @@
 import type { StageRef } from '../../core/config/extensions';
 import type { Busy, Look } from './busy';
 import { pathInLayer } from './events';
-import { FocusReturn } from './focus-return';
-import { Edges, followParts, partsOf } from './parts';
+import { FocusReturn } from '../dom/focus-return';
+import { Edges, followParts, partsOf } from '../positioning/parts';
 
 const MARK = 'data-stateful-blocked';
 

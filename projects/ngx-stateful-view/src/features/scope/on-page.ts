@@ -1,8 +1,8 @@
 /** Whether a visitor sees a view, and can get from it to the notice of an outage. */
 import { Injector, afterEveryRender } from '@angular/core';
 import { listen } from '../../core/support/listen';
-import { KIT_DIALOG } from '../../rendering/sight/kits';
-import { isVisible, lineage } from '../../rendering/sight/tree';
+import { KIT_DIALOG } from '../../rendering/dom/kits';
+import { isVisible, lineage } from '../../rendering/dom/ancestors';
 
 const DIALOG = 'dialog,[popover],[role=dialog],[role=alertdialog]';
 /** That of the notice. */

@@ -1,4 +1,4 @@
-import { override } from './override';
+import { override } from '../dom/override';
 
 /** What rules for `:last-child`, `:only-child` and `+` commonly set, and what moves a page. */
 const SPACING = [

@@ -1,6 +1,6 @@
-import type { Failure } from '../../core/config/load-ref';
-import type { ErrorKind } from '../../core/config/options';
-import { isOffline } from '../../core/support/lost-connection';
+import type { Failure } from '../config/load-ref';
+import type { ErrorKind } from '../config/options';
+import { isOffline } from '../support/lost-connection';
 import { gotResponse, layersOf, statusOf } from './http';
 
 export function classifyByStatus(error: unknown): ErrorKind | undefined {

@@ -1,4 +1,4 @@
-import { isOffline } from '../../core/support/lost-connection';
+import { isOffline } from '../support/lost-connection';
 
 /** Where clients keep the response or the cause: axios and ky, Apollo, the standard, HttpClient. */
 const NESTED = ['response', 'networkError', 'cause', 'error'];

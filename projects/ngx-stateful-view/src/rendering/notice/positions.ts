@@ -1,5 +1,5 @@
-import { Box, clipped, overlap, partInSight, windowBox } from '../../rendering/sight/boxes';
-import type { Spot } from '../../rendering/sight/float';
+import { Box, clipped, overlap, partInSight, windowBox } from '../positioning/boxes';
+import type { Spot } from '../positioning/float';
 import { aboveControls } from './foot';
 
 /** In pixels. The words need a region this wide, and this tall or else much wider. */

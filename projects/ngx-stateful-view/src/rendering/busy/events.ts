@@ -1,5 +1,5 @@
 /** The events by which a visitor activates or edits something, and what stopping each one takes. */
-import { isTopLayer } from './top-layer';
+import { isTopLayer } from '../dom/top-layer';
 
 /** Each event that ends a press, with the one that begins it. */
 const BEGUN_BY: Partial<Record<string, string>> = {

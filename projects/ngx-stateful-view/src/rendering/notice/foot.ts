@@ -1,6 +1,6 @@
 /** Keeps a notice off the controls at the foot of a page or a region. */
-import { Box, barsAt } from '../../rendering/sight/boxes';
-import { KIT_FOOT } from '../../rendering/sight/kits';
+import { Box, barsAt } from '../positioning/boxes';
+import { KIT_FOOT } from '../dom/kits';
 
 /** Bars of controls, and the control that has focus. */
 const ALWAYS = 'nav,[role=tablist],[role=toolbar],:focus:not([tabindex="-1"])';

@@ -1,4 +1,4 @@
-import { closest, lineage } from '../../rendering/sight/tree';
+import { closest, lineage } from '../dom/ancestors';
 
 /** `routerLink` gives an element that is no link a `tabindex`. A menu closes on any click. */
 const CLICKABLE = 'a,[tabindex="0"],[role=button],[role=menu]';

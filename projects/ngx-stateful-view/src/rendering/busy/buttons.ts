@@ -1,5 +1,5 @@
 /** Tells a button from a card that can be pressed. */
-import { KIT_BUTTON, KIT_CARD } from '../sight/kits';
+import { KIT_BUTTON, KIT_CARD } from '../dom/kits';
 
 const NATIVE = 'button,input[type=submit],input[type=button]';
 const BLOCKS = 'div,p,h1,h2,h3,h4,h5,h6,ul,ol,dl,table,section,article,header,figure';

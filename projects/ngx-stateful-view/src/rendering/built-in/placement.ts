@@ -12,8 +12,8 @@ import {
   KIT_STRUTS,
   KIT_TIGHT,
   KIT_TITLE,
-} from '../../rendering/sight/kits';
-import { closest, isOurs, lineage } from '../../rendering/sight/tree';
+} from '../dom/kits';
+import { closest, isOurs, lineage } from '../dom/ancestors';
 
 const TEXT =
   /^([abiusq]|em|strong|small|span|mark|code|time|data|abbr|cite|kbd|del|ins|label|output|button|h\d)$/;

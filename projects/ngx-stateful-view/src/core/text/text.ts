@@ -1,8 +1,8 @@
 import { Signal, afterEveryRender, computed, inject, isSignal, signal } from '@angular/core';
-import { STATEFUL_VIEW_DEFAULTS } from '../../core/config/defaults';
-import type { Extensions } from '../../core/config/extensions';
-import { assertKeys } from '../../core/support/errors';
-import { mergeDefined, sameFields } from '../../core/support/values';
+import { STATEFUL_VIEW_DEFAULTS } from '../config/defaults';
+import type { Extensions } from '../config/extensions';
+import { assertKeys } from '../support/errors';
+import { mergeDefined, sameFields } from '../support/values';
 
 /** A signal or a function is read again when it may have changed. */
 export type Text = string | (() => string);

@@ -1,9 +1,9 @@
 import { NgZone } from '@angular/core';
 import type { StageRef } from '../../core/config/extensions';
-import { boxAround, clipped, isEmpty } from '../sight/boxes';
-import { Spot, float } from '../sight/float';
-import { closest } from '../sight/tree';
-import { BorrowedAttribute } from './borrowed-attribute';
+import { boxAround, clipped, isEmpty } from '../positioning/boxes';
+import { Spot, float } from '../positioning/float';
+import { closest } from '../dom/ancestors';
+import { BorrowedAttribute } from '../dom/borrowed-attribute';
 import type { Busy, Look } from './busy';
 
 const MARK = 'data-stateful-busy';

@@ -1,5 +1,5 @@
 import type { Guarded } from './guard';
-import type { Edges } from './parts';
+import type { Edges } from '../positioning/parts';
 
 /** Busy from the first moment, and seen to be so after the loading view's `after`. */
 export type Look = 'waiting' | 'shown';

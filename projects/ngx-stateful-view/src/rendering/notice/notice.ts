@@ -10,16 +10,16 @@ import {
 import type { Assistant, PlacedView, Situation, StageRef } from '../../core/config/extensions';
 import type { Failure } from '../../core/config/load-ref';
 import type { Inline } from '../../core/config/placeholder';
-import { Spot, dissolveFrames, float, regionOf } from '../../rendering/sight/float';
-import { kindOf } from '../error-kinds/classify';
-import { Network } from '../error-kinds/network';
-import { Text, TextFor, worded } from '../text/text';
-import { ALERT, ARC } from '../views/icons';
-import { keepPress } from '../views/own-press';
-import { allowsButton } from '../views/placement';
-import { RetryButton } from '../views/retry-button';
-import { situationSignal } from '../views/situation-signal';
-import { noticeSpot } from './notice-spot';
+import { Spot, dissolveFrames, float, regionOf } from '../positioning/float';
+import { kindOf } from '../../core/failure/classify';
+import { Network } from '../../core/text/network';
+import { Text, TextFor, worded } from '../../core/text/text';
+import { ALERT, ARC } from '../built-in/icons';
+import { keepPress } from '../built-in/own-press';
+import { allowsButton } from '../built-in/placement';
+import { RetryButton } from '../built-in/retry-button';
+import { situationSignal } from '../built-in/situation-signal';
+import { noticeSpot } from './positions';
 
 /** The words that the notices of a failed refresh and of an outage have in common. */
 export interface NoticeText {

@@ -1,6 +1,6 @@
 import { afterNextRender } from '@angular/core';
 import type { StageRef } from '../../core/config/extensions';
-import { lineage } from '../sight/tree';
+import { lineage } from './ancestors';
 import { isTopLayer } from './top-layer';
 
 /** Gives focus back to where it was in an overlay's element, if it has been lost meanwhile. */

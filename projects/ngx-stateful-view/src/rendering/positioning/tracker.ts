@@ -2,7 +2,7 @@ import { Injectable, Injector, afterEveryRender, inject } from '@angular/core';
 import { autoUpdate } from '@floating-ui/dom';
 import { listen } from '../../core/support/listen';
 import { Neighbours } from './neighbours';
-import { lineage } from './tree';
+import { lineage } from '../dom/ancestors';
 
 type Write = (() => void) | undefined;
 

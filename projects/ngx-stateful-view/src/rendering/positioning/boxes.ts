@@ -1,6 +1,6 @@
 /** Reads the layout, to find out which part of an element a visitor sees. */
-import { KIT_PINNED } from './kits';
-import { lineage } from './tree';
+import { KIT_PINNED } from '../dom/kits';
+import { lineage } from '../dom/ancestors';
 
 export interface Box {
   readonly top: number;

@@ -1,8 +1,8 @@
 import { Injectable, Injector, OnDestroy, inject, signal } from '@angular/core';
-import type { Failure } from '../../core/config/load-ref';
-import { listen } from '../../core/support/listen';
-import { isOffline } from '../../core/support/lost-connection';
-import type { TextFor } from '../text/text';
+import type { Failure } from '../config/load-ref';
+import { listen } from '../support/listen';
+import { isOffline } from '../support/lost-connection';
+import type { TextFor } from './text';
 import { KIND_LOOKS } from './looks';
 
 /** The browser is offline, has been so since the failure, or has not. */

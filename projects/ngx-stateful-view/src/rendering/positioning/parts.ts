@@ -1,9 +1,9 @@
 /** Finds the parts of an overlay's element that lie inside its insets. */
 import type { StageRef } from '../../core/config/extensions';
 import type { Insets } from '../../core/config/placeholder';
-import { Box, boxAround, isEmpty, overlap } from '../sight/boxes';
-import { Tracker } from '../sight/tracker';
-import { isTopLayer } from './top-layer';
+import { Box, boxAround, isEmpty, overlap } from './boxes';
+import { Tracker } from './tracker';
+import { isTopLayer } from '../dom/top-layer';
 
 export type Edges = Required<Insets>;
 

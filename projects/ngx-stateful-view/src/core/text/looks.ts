@@ -1,4 +1,4 @@
-import type { ErrorKind } from '../../core/config/options';
+import type { ErrorKind } from '../config/options';
 
 /** What a built-in view says in English, and the path of its icon in a square of 24. */
 export interface Look {

@@ -1,6 +1,6 @@
 /** Finds a toolbar or a row that the application has made of its own elements and styles. */
 import { isInFlow } from './boxes';
-import { isOurs, lineage } from './tree';
+import { isOurs, lineage } from '../dom/ancestors';
 
 /** In pixels. It allows for text that wraps only because a view takes its width. */
 const TALLEST_ITEM = 128;
