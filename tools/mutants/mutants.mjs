@@ -323,7 +323,7 @@ export const MUTANTS = {
   ],
   'the focus listeners stay': ['a11y/with-accessibility.ts', 'focus.forget();', ''],
   "a slow load's timer stays": [
-    'a11y/narrator.ts',
+    'a11y/announcer.ts',
     'destroy(): void {\n    clearTimeout(this.#slowTimer);',
     'destroy(): void {',
   ],

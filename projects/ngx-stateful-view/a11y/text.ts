@@ -38,7 +38,7 @@ export interface SharedText {
 }
 
 /** Chooses the words of an announcement. */
-export class Script {
+export class Messages {
   readonly #options: AccessibilityOptions;
   readonly #shared: SharedText;
   readonly #errorHandler: ErrorHandler;

@@ -3,9 +3,9 @@ import { STATEFUL_VIEW_DEFAULTS, StatefulViewFeature } from 'ngx-stateful-view';
 import { Announcer } from './announcer';
 import { BusyMarker } from './busy-marker';
 import { FocusKeeper } from './focus-keeper';
-import { Narrator } from './narrator';
-import { AccessibilityOptions, Script, SharedText } from './text';
-import type { Assistant, Extensions, StageRef } from './types';
+import { ViewAnnouncer } from './view-announcer';
+import { AccessibilityOptions, Messages, SharedText } from './text';
+import type { AccessibilityHooks, Extensions, StageRef } from './types';
 
 /**
  * Announces slow loads, empty results and failures, sets `aria-busy` on refreshing content, and
@@ -21,28 +21,28 @@ export function withAccessibility(
         ...inherited.announcements,
         ...Object.fromEntries(own.filter(([, words]) => words !== undefined)),
       };
-      return { announcements: merged, assistant: (stage) => assist(stage, merged) };
+      return { announcements: merged, accessibility: (stage) => assist(stage, merged) };
     },
   };
 }
 
-function assist(stage: StageRef, options: AccessibilityOptions): Assistant {
+function assist(stage: StageRef, options: AccessibilityOptions): AccessibilityHooks {
   const { injector } = stage;
   // withText() may stand after this feature, or in a nearer injector.
   const { extensions } = injector.get(STATEFUL_VIEW_DEFAULTS) as { extensions?: Extensions };
   const shared: SharedText = extensions?.sharedText ?? {};
-  const script = new Script(options, shared, injector.get(ErrorHandler));
-  const narrator = new Narrator(stage, injector.get(Announcer), script);
+  const messages = new Messages(options, shared, injector.get(ErrorHandler));
+  const announcer = new ViewAnnouncer(stage, injector.get(Announcer), messages);
   const focus = new FocusKeeper(stage);
   const busy = new BusyMarker();
   let render: AfterRenderRef | undefined;
 
   return {
     leaving: (elements) => focus.remember(elements),
-    noticed: (elements, outage) => narrator.noticed(elements, outage),
+    noticed: (elements, outage) => announcer.noticed(elements, outage),
     checked(state, visible, situation) {
       const refreshing = state !== 'loading' && !!situation?.loading;
-      narrator.checked(state, visible, situation);
+      announcer.checked(state, visible, situation);
       // Cleared before the view is updated, so that its own aria-busy binding has the last word.
       if (!refreshing) busy.clear();
       render?.destroy();
@@ -58,7 +58,7 @@ function assist(stage: StageRef, options: AccessibilityOptions): Assistant {
     },
     destroy() {
       render?.destroy();
-      narrator.destroy();
+      announcer.destroy();
       focus.forget();
       busy.clear();
     },

@@ -42,7 +42,7 @@ export interface StageRef {
   readonly target: string | null;
   /** The view only holds the space of the target, which is waiting out its `after`. */
   readonly reserved: boolean;
-  readonly assistant?: Assistant;
+  readonly accessibility?: AccessibilityHooks;
   /** The element in which its views stand. */
   parent(): HTMLElement | null;
   /** The view's top-level elements. */
@@ -75,7 +75,7 @@ export interface Animator {
 }
 
 /** Serves assistive technology at one stage. */
-export interface Assistant {
+export interface AccessibilityHooks {
   /** These elements are about to go. It may be called again before they are gone. */
   leaving(elements: HTMLElement[]): void;
   /** `visible`: the state has a view. A bare machine has no situation. */
@@ -145,7 +145,7 @@ export interface Extensions {
   errorKinds?: ErrorKinds;
   retrier?: (load: LoadRef) => Retrier;
   animator?: (stage: StageRef) => Animator;
-  assistant?: (stage: StageRef) => Assistant;
+  accessibility?: (stage: StageRef) => AccessibilityHooks;
   heightKeeper?: (stage: StageRef) => HeightKeeper | undefined;
   scope?: { join(load: LoadRef, stage: StageRef): Membership };
   /** Learns of each view, in development. It returns what to call when the view is destroyed. */

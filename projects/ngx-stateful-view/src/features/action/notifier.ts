@@ -30,7 +30,7 @@ interface Shown {
 }
 
 /** Takes an action's failures to the visitor and to the developer. */
-export class Herald {
+export class Notifier {
   /** A run outlives its component, so only the application's injector is kept. */
   readonly #injector: EnvironmentInjector;
   readonly #defaults: StatefulViewDefaults;

@@ -8,9 +8,9 @@ import {
 } from '@angular/core';
 import { STATEFUL_VIEW_DEFAULTS } from '../../core/config/defaults';
 import { setRaised } from '../../rendering/dom/top-layer';
-import { Spot, float } from '../../rendering/positioning/float';
+import { Position, float } from '../../rendering/positioning/float';
 import { Notice } from '../../rendering/notice/notice';
-import { windowSpot } from '../../rendering/notice/positions';
+import { inWindow } from '../../rendering/notice/positions';
 import { Tidings, brief } from './write-notice';
 
 /** The application's one notice for the failed writes that have no element to stand by. */
@@ -62,13 +62,13 @@ export class PageNotice implements OnDestroy {
     brief(notice, tidings);
     document.body.append(element);
     this.#application.attachView(notice.hostView);
-    const spot = (): Spot => {
+    const position = (): Position => {
       setRaised(element, true);
-      return windowSpot(element);
+      return inWindow(element);
     };
     const stopFloating = float(
       { injector, phase: 'live' },
-      { element, anchor: document.body, spot },
+      { element, anchor: document.body, position },
     );
     return () => {
       stopFloating();

@@ -5,7 +5,7 @@ import { Result, isResult } from '../../core/result/result';
 import { describe, misuse } from '../../core/support/errors';
 import type { Keyed, Write } from '../../rendering/busy/flag';
 import { isAsync, isSubscribable } from '../../sources/request';
-import { Herald } from './notifier';
+import { Notifier } from './notifier';
 import type { Message } from './message';
 
 type Outcome = Result<unknown>;
@@ -15,7 +15,7 @@ export class Runs<A extends unknown[]> implements Write {
   readonly failure: WritableSignal<Failure | undefined> = signal(undefined);
   readonly #running = signal<ReadonlySet<unknown>>(new Set());
   readonly #isForcedBusy = signal(false);
-  readonly #herald: Herald;
+  readonly #notifier: Notifier;
 
   constructor(
     injector: Injector,
@@ -23,7 +23,7 @@ export class Runs<A extends unknown[]> implements Write {
     private readonly keyOf: ((...args: A) => unknown) | undefined,
     message: Message,
   ) {
-    this.#herald = new Herald(injector, message);
+    this.#notifier = new Notifier(injector, message);
   }
 
   isBusy(keyed: Keyed | undefined): boolean {
@@ -33,7 +33,7 @@ export class Runs<A extends unknown[]> implements Write {
   }
 
   offer(stage: StageRef, keyed: Keyed | undefined): () => void {
-    return this.#herald.offer({ stage, keyed: this.keyOf && keyed });
+    return this.#notifier.offer({ stage, keyed: this.keyOf && keyed });
   }
 
   force(stage: StageRef, state: 'busy' | 'failed' | undefined): void {
@@ -42,7 +42,7 @@ export class Runs<A extends unknown[]> implements Write {
       const failure = state === 'failed' ? { error } : undefined;
       this.#isForcedBusy.set(state === 'busy');
       this.failure.set(failure);
-      this.#herald.rehearse(stage, failure);
+      this.#notifier.rehearse(stage, failure);
     }
   }
 
@@ -60,7 +60,7 @@ export class Runs<A extends unknown[]> implements Write {
     }
     if (this.isBusy({ key })) return resolve(Result.idle());
 
-    const tell = this.#herald.prepare(key);
+    const tell = this.#notifier.prepare(key);
     this.failure.set(undefined);
     this.#running.update((keys) => new Set(keys).add(key));
     settle(call, (outcome) =>
@@ -68,7 +68,7 @@ export class Runs<A extends unknown[]> implements Write {
         this.#running.update((keys) => new Set([...keys].filter((one) => !Object.is(one, key))));
         resolve(outcome);
         if (outcome.status !== 'error') return;
-        const failure = this.#herald.failureOf(outcome.error);
+        const failure = this.#notifier.failureOf(outcome.error);
         this.failure.set(failure);
         tell(failure);
       }),

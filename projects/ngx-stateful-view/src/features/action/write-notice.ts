@@ -11,7 +11,7 @@ import {
   partInSight,
   windowBox,
 } from '../../rendering/positioning/boxes';
-import { Spot, dissolveFrames, float } from '../../rendering/positioning/float';
+import { Position, dissolveFrames, float } from '../../rendering/positioning/float';
 import { aboveControls } from '../../rendering/notice/foot';
 import { Notice } from '../../rendering/notice/notice';
 import type { TextFor } from '../../core/text/text';
@@ -58,19 +58,19 @@ export function showByElement(stage: StageRef, tidings: Tidings): () => void {
   const [frame] = outermost.rootNodes;
   dissolveFrames(element, frame);
   brief(component, tidings);
-  const spot = (): Spot => {
+  const position = (): Position => {
     // A table's cell or a dialog would clip it.
     setRaised(element, true);
-    return spotBy(stage.overlay as OverlayRef, element);
+    return byElement(stage.overlay as OverlayRef, element);
   };
-  outermost.onDestroy(float(stage, { element, frame, spot }));
+  outermost.onDestroy(float(stage, { element, frame, position }));
   // Its place depends on its size, which has to be right in the first frame.
   element.style.width = '100%';
   return () => outermost.destroy();
 }
 
 /** Below the element, or else above the controls there. It stays in the window when that scrolls. */
-function spotBy({ element: surface, isButton }: OverlayRef, host: HTMLElement): Spot {
+function byElement({ element: surface, isButton }: OverlayRef, host: HTMLElement): Position {
   const sight = partInSight(windowBox(), host) ?? windowBox();
   const own = boxAround([surface]) ?? sight;
   const seen = clipped(own, surface);

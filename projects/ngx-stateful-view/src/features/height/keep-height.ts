@@ -26,32 +26,34 @@ class Spacer {}
  * the same change detection, all are measured in one go.
  */
 @Injectable({ providedIn: 'root' })
-class Surveyor {
+class Measurer {
   readonly stages = new Set<StageRef>();
   readonly #scheduler = inject(Scheduler);
   #asked = false;
-  #survey?: Map<object | undefined, Extent | undefined>;
+  #extents?: Map<object | undefined, Extent | undefined>;
 
   extentOf(stage: StageRef): Extent | undefined {
     if (this.#asked) {
-      this.#survey ??= new Map([...this.stages].map((one) => [one.view, measure(one.elements())]));
+      this.#extents ??= new Map([...this.stages].map((one) => [one.view, measure(one.elements())]));
     } else {
       this.#asked = true;
       this.#scheduler.soon(() => {
         this.#asked = false;
-        this.#survey = undefined;
+        this.#extents = undefined;
       });
     }
-    return this.#survey?.has(stage.view) ? this.#survey.get(stage.view) : measure(stage.elements());
+    return this.#extents?.has(stage.view)
+      ? this.#extents.get(stage.view)
+      : measure(stage.elements());
   }
 }
 
 export function keepHeight(stage: StageRef): HeightKeeper | undefined {
   // An overlay's element keeps its own height.
   if (stage.surface) return undefined;
-  const surveyor = stage.injector.get(Surveyor);
+  const measurer = stage.injector.get(Measurer);
   let held: Extent | undefined;
-  surveyor.stages.add(stage);
+  measurer.stages.add(stage);
 
   return {
     spacerFor({ view, insets, inline = stage.inline }) {
@@ -65,14 +67,14 @@ export function keepHeight(stage: StageRef): HeightKeeper | undefined {
     },
     beforeSwap() {
       if (!stage.steady || stage.target !== 'loading') held = undefined;
-      else if (stage.view && !stage.reserved) held = surveyor.extentOf(stage);
+      else if (stage.view && !stage.reserved) held = measurer.extentOf(stage);
     },
     afterSwap() {
       const [element, another] = held ? stage.elements() : [];
       // Several elements, such as placeholder rows, have a height of their own.
       if (held && element && !another) hold(element, held, stage);
     },
-    destroy: () => surveyor.stages.delete(stage),
+    destroy: () => measurer.stages.delete(stage),
   };
 }
 

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, ElementRef, OnDestroy, inject } from '@angular/core';
 import type { PlacedView, StageRef } from '../../core/config/extensions';
 import { partInSight } from '../../rendering/positioning/boxes';
-import { Spot, dissolveFrames, float, regionOf } from '../../rendering/positioning/float';
+import { Position, dissolveFrames, float, regionOf } from '../../rendering/positioning/float';
 import { worded } from '../../core/text/text';
 
 const HEIGHT = 3;
@@ -27,7 +27,11 @@ export class RefreshSign implements PlacedView, OnDestroy {
     // An option cannot draw it.
     if (!host.parentNode) frame.hidden = true;
     dissolveFrames(host, frame);
-    this.#stopFloating = float(stage, { element: host, frame, spot: () => spotOf(host, stage) });
+    this.#stopFloating = float(stage, {
+      element: host,
+      frame,
+      position: () => positionOf(host, stage),
+    });
   }
 
   ngOnDestroy(): void {
@@ -36,7 +40,7 @@ export class RefreshSign implements PlacedView, OnDestroy {
 }
 
 /** Just above the region, rather than on its first line, unless the element before ends there. */
-function spotOf(host: HTMLElement, stage: StageRef): Spot | undefined {
+function positionOf(host: HTMLElement, stage: StageRef): Position | undefined {
   const region = regionOf(stage);
   if (!region) return undefined;
   const before = (stage.surface ?? stage.main?.elements()[0])?.previousElementSibling;

@@ -2,7 +2,7 @@
 import { Injector, afterEveryRender } from '@angular/core';
 import { listen } from '../../core/support/listen';
 import { KIT_DIALOG } from '../../rendering/dom/kits';
-import { isVisible, lineage } from '../../rendering/dom/ancestors';
+import { isVisible, ancestorsOf } from '../../rendering/dom/ancestors';
 
 const DIALOG = 'dialog,[popover],[role=dialog],[role=alertdialog]';
 /** That of the notice. */
@@ -12,7 +12,7 @@ const Z_INDEX = 999;
 export function isOnPage(place: Element | null): boolean {
   if (!isVisible(place) || place?.matches('details:not([open])')) return false;
   if (document.fullscreenElement?.contains(document.body) === false) return false;
-  return !lineage(place).some(liesOverPage);
+  return !ancestorsOf(place).some(liesOverPage);
 }
 
 /** A dialog, or a panel that is stacked above the notice. A bar is too low for one. */

@@ -13,7 +13,7 @@ import { kindOf } from '../../core/failure/classify';
 import { KIND_LOOKS } from '../../core/text/looks';
 import { Network } from '../../core/text/network';
 import { Notice, Subject } from '../../rendering/notice/notice';
-import { windowSpot } from '../../rendering/notice/positions';
+import { inWindow } from '../../rendering/notice/positions';
 import type { Scope } from './scope';
 import { StatefulViewScope } from './stateful-view-scope';
 
@@ -57,7 +57,7 @@ export function createOutageNotice(
   if (builtIn) {
     builtIn.subject = { isOutage: true, message: causeIn(parent.get(Network)), onDismiss };
     const host: HTMLElement = view.rootNodes[0];
-    const floating = { element: host, anchor: document.body, spot: () => windowSpot(host) };
+    const floating = { element: host, anchor: document.body, position: () => inWindow(host) };
     view.onDestroy(float({ injector: parent, phase: 'live' }, floating));
   }
 

@@ -116,7 +116,8 @@ export class Outages implements OnDestroy {
     notice.show(situation);
     const hasFailedAgain = this.#wasAsked && !situation.loading;
     this.#wasAsked = views.some(({ load }) => load.shown.cause === 'asked');
-    if (isNew || hasFailedAgain) views[0].stage.assistant?.noticed(() => [notice.element], true);
+    if (isNew || hasFailedAgain)
+      views[0].stage.accessibility?.noticed(() => [notice.element], true);
   }
 
   /** Focus in the notice goes to the failure that is left, or else to a view that has healed. */
@@ -124,10 +125,10 @@ export class Outages implements OnDestroy {
     const notice = this.#notice;
     if (!notice) return;
     const onPage = views.filter(({ stage }) => stage.parent()?.isConnected);
-    const heir =
+    const successor =
       onPage.find((view) => view.load.shown.failure) ?? onPage.find(isInSight) ?? onPage.at(0);
-    heir?.stage.assistant?.leaving([notice.element]);
-    heir?.stage.invalidate();
+    successor?.stage.accessibility?.leaving([notice.element]);
+    successor?.stage.invalidate();
     notice.destroy();
     this.#notice = undefined;
     this.#wasAsked = false;

@@ -9,7 +9,12 @@ import {
   signal,
 } from '@angular/core';
 import { STATEFUL_VIEW_DEFAULTS } from '../../core/config/defaults';
-import type { Assistant, PlacedView, Situation, StageRef } from '../../core/config/extensions';
+import type {
+  AccessibilityHooks,
+  PlacedView,
+  Situation,
+  StageRef,
+} from '../../core/config/extensions';
 import type { Inline } from '../../core/config/placeholder';
 import { Tracker } from '../../rendering/positioning/tracker';
 import { closest } from '../../rendering/dom/ancestors';
@@ -82,7 +87,7 @@ export class StateView implements PlacedView, OnDestroy {
   readonly #situation = situationSignal();
   readonly #placement = signal<Placement>('block');
   readonly #reload = (): void => this.#situation()?.reload();
-  #assistant?: Assistant;
+  #accessibility?: AccessibilityHooks;
   #words?: string;
   #allowsButton = true;
   #findsOwnForm = false;
@@ -124,7 +129,7 @@ export class StateView implements PlacedView, OnDestroy {
     this.#words = words;
     this.quirk = quirkOf(stage);
     this.late = stage.steady && stage.phase === 'live' && name === 'loading';
-    this.#assistant = stage.assistant;
+    this.#accessibility = stage.accessibility;
     this.#allowsButton = allowsButton(stage);
     this.#findsOwnForm = inline === undefined && !stage.surface;
     this.#placement.set(placementOf(stage, inline));
@@ -132,7 +137,7 @@ export class StateView implements PlacedView, OnDestroy {
 
   ɵshow(situation: Situation | undefined): void {
     // Its Retry goes, and may have focus.
-    if (situation?.outage && !this.#situation()?.outage) this.#assistant?.leaving([this.#host]);
+    if (situation?.outage && !this.#situation()?.outage) this.#accessibility?.leaving([this.#host]);
     this.#situation.set(situation);
   }
 

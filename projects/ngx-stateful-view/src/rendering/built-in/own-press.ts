@@ -1,4 +1,4 @@
-import { closest, lineage } from '../dom/ancestors';
+import { closest, ancestorsOf } from '../dom/ancestors';
 
 /** `routerLink` gives an element that is no link a `tabindex`. A menu closes on any click. */
 const CLICKABLE = 'a,[tabindex="0"],[role=button],[role=menu]';
@@ -8,7 +8,7 @@ const CLICKABLE = 'a,[tabindex="0"],[role=button],[role=menu]';
  * Elsewhere the event goes on, as an application may listen for it.
  */
 export function keepPress(event: Event, own: Element): void {
-  const around = lineage(own)[1];
+  const around = ancestorsOf(own)[1];
   if (around && (closest(around, CLICKABLE) || getComputedStyle(around).cursor === 'pointer')) {
     event.stopPropagation();
   }

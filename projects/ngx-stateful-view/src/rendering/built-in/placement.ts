@@ -13,7 +13,7 @@ import {
   KIT_TIGHT,
   KIT_TITLE,
 } from '../dom/kits';
-import { closest, isOurs, lineage } from '../dom/ancestors';
+import { closest, isOurs, ancestorsOf } from '../dom/ancestors';
 
 const TEXT =
   /^([abiusq]|em|strong|small|span|mark|code|time|data|abbr|cite|kbd|del|ins|label|output|button|h\d)$/;
@@ -69,7 +69,7 @@ export function placementOf(stage: StageRef, inline: Inline | undefined): Placem
   }
   if (inText) {
     const isAside = CAPTION.test(around) && !BLOCK.test(own) && !isField;
-    return isCell(lineage(parent)[1]) || (isAside && hasWords(parent)) ? 'icon' : 'text';
+    return isCell(ancestorsOf(parent)[1]) || (isAside && hasWords(parent)) ? 'icon' : 'text';
   }
   if (closest(parent, KIT_CHIPS)) return 'line';
   if (TEXT.test(own) || isField || hasText(parent)) return BLOCK.test(own) ? 'row' : 'line';

@@ -1,7 +1,7 @@
 import { NgZone } from '@angular/core';
 import type { StageRef } from '../../core/config/extensions';
 import { boxAround, clipped, isEmpty } from '../positioning/boxes';
-import { Spot, float } from '../positioning/float';
+import { Position, float } from '../positioning/float';
 import { closest } from '../dom/ancestors';
 import { BorrowedAttribute } from '../dom/borrowed-attribute';
 import type { Busy, Look } from './busy';
@@ -79,13 +79,13 @@ export class BusyButton implements Busy {
     const button = this.#native();
     const element = document.createElement('ngx-stateful-spinner');
     button.append(element);
-    const spot = (): Spot | undefined => {
+    const position = (): Position | undefined => {
       const box = boxAround([button]);
       if (!box || isEmpty(clipped(box, button))) return undefined;
       return { left: box.left, right: box.right, y: box.top, height: box.bottom - box.top };
     };
     const { injector, phase } = this.#stage;
-    const stopFloating = float({ injector, phase }, { element, anchor: button, spot });
+    const stopFloating = float({ injector, phase }, { element, anchor: button, position });
     return () => {
       stopFloating();
       element.remove();

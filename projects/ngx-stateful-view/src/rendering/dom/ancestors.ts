@@ -1,7 +1,7 @@
 /** Questions about ancestors. They are those of the composed tree, through slots and shadow roots. */
 
 /** The element and its ancestors, nearest first. */
-export function lineage(element: Element | null | undefined): Element[] {
+export function ancestorsOf(element: Element | null | undefined): Element[] {
   const found: Element[] = [];
   // Floating UI's getParentNode() takes these steps too, but needs a window and is far slower.
   for (let node = element; node;) {
@@ -15,11 +15,11 @@ export function closest(
   element: Element | null | undefined,
   selector: string,
 ): Element | undefined {
-  return lineage(element).find((node) => node.matches(selector));
+  return ancestorsOf(element).find((node) => node.matches(selector));
 }
 
 export function isWithin(element: Element | null | undefined, ancestor: Element): boolean {
-  return lineage(element).includes(ancestor);
+  return ancestorsOf(element).includes(ancestor);
 }
 
 /** False in a closed tab, a cached page or a detached route. Scrolling makes no difference. */
@@ -28,7 +28,7 @@ export function isVisible(element: Element | null | undefined): boolean {
   // The DOM emulations of unit tests cannot tell.
   if (element.checkVisibility?.({ visibilityProperty: true }) !== false) return true;
   // An element without a box never counts as visible.
-  return getComputedStyle(element).display === 'contents' && isVisible(lineage(element)[1]);
+  return getComputedStyle(element).display === 'contents' && isVisible(ancestorsOf(element)[1]);
 }
 
 /** Whether the library has made this element. */

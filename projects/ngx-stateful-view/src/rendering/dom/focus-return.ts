@@ -1,6 +1,6 @@
 import { afterNextRender } from '@angular/core';
 import type { StageRef } from '../../core/config/extensions';
-import { lineage } from './ancestors';
+import { ancestorsOf } from './ancestors';
 import { isTopLayer } from './top-layer';
 
 /** Gives focus back to where it was in an overlay's element, if it has been lost meanwhile. */
@@ -8,7 +8,7 @@ export class FocusReturn {
   readonly #element: HTMLElement;
   readonly #stage: StageRef;
   /** What is to have focus afterwards. */
-  #heir?: HTMLElement;
+  #successor?: HTMLElement;
   #root?: Node;
 
   constructor(element: HTMLElement, stage: StageRef) {
@@ -21,24 +21,24 @@ export class FocusReturn {
     this.#root ??= this.#element.getRootNode();
     this.#root.addEventListener('focusin', this.#onFocus, true);
     const focused = this.#focused();
-    const stop = lineage(focused).find((node) => node === part || isTopLayer(node));
+    const stop = ancestorsOf(focused).find((node) => node === part || isTopLayer(node));
     if (!focused || stop !== part) return undefined;
-    this.#heir = focused;
+    this.#successor = focused;
     return focused;
   }
 
   giveBack(): void {
-    const heir = this.#heir;
+    const successor = this.#successor;
     this.forget();
-    if (!heir) return;
+    if (!successor) return;
     // The application's bindings may still have to enable it.
     afterNextRender(
       () => {
         const focused = this.#focused() ?? document.activeElement;
         // withAccessibility() may have put it on the element itself, for want of a better place.
         if (focused && focused !== document.body && focused !== this.#element) return;
-        heir.focus({ preventScroll: true });
-        if (this.#focused() !== heir) this.#focusElement();
+        successor.focus({ preventScroll: true });
+        if (this.#focused() !== successor) this.#focusElement();
       },
       { injector: this.#stage.injector },
     );
@@ -47,13 +47,13 @@ export class FocusReturn {
   forget(): void {
     this.#root?.removeEventListener('focusin', this.#onFocus, true);
     this.#root = undefined;
-    this.#heir = undefined;
+    this.#successor = undefined;
   }
 
   /** Focus in the overlay's own view goes on to the element. Focus anywhere else is the visitor's. */
   readonly #onFocus = ({ target }: Event): void => {
     const isOwn = this.#stage.elements().some((view) => view.contains(target as Node));
-    this.#heir = isOwn ? (this.#heir ?? this.#element) : undefined;
+    this.#successor = isOwn ? (this.#successor ?? this.#element) : undefined;
   };
 
   #focusElement(): void {

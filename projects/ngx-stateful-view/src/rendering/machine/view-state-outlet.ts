@@ -59,7 +59,7 @@ export class ViewStateOutlet implements DoCheck, OnDestroy {
     } else {
       stage.show(null, NO_VIEW, false);
     }
-    stage.assistant?.checked(target, !!machine?.resolve(target).view);
+    stage.accessibility?.checked(target, !!machine?.resolve(target).view);
     if (stage.phase === 'hydrating') stage.phase = 'live';
   }
 

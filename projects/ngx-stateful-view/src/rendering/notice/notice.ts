@@ -7,10 +7,15 @@ import {
   inject,
   signal,
 } from '@angular/core';
-import type { Assistant, PlacedView, Situation, StageRef } from '../../core/config/extensions';
+import type {
+  AccessibilityHooks,
+  PlacedView,
+  Situation,
+  StageRef,
+} from '../../core/config/extensions';
 import type { Failure } from '../../core/config/load-ref';
 import type { Inline } from '../../core/config/placeholder';
-import { Spot, dissolveFrames, float, regionOf } from '../positioning/float';
+import { Position, dissolveFrames, float, regionOf } from '../positioning/float';
 import { kindOf } from '../../core/failure/classify';
 import { Network } from '../../core/text/network';
 import { Text, TextFor, worded } from '../../core/text/text';
@@ -19,7 +24,7 @@ import { keepPress } from '../built-in/own-press';
 import { allowsButton } from '../built-in/placement';
 import { RetryButton } from '../built-in/retry-button';
 import { situationSignal } from '../built-in/situation-signal';
-import { noticeSpot } from './positions';
+import { overRegion } from './positions';
 
 /** The words that the notices of a failed refresh and of an outage have in common. */
 export interface NoticeText {
@@ -98,7 +103,7 @@ export class Notice implements PlacedView, OnDestroy {
   readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   readonly #network = inject(Network);
   readonly #dismissed = signal<Failure | undefined>(undefined);
-  #assistant?: Assistant;
+  #accessibility?: AccessibilityHooks;
   #allowsButton = true;
   #stopFloating?: () => void;
 
@@ -106,22 +111,22 @@ export class Notice implements PlacedView, OnDestroy {
     const host = this.#host;
     // In a select, it only lends its words to an option.
     if (!host.parentNode) return;
-    this.#assistant = stage.assistant;
+    this.#accessibility = stage.accessibility;
     this.#allowsButton = allowsButton(stage);
     const [frame] = stage.elements();
     dissolveFrames(host, frame);
     this.subject.onDismiss = () => {
-      stage.assistant?.leaving([host]);
+      stage.accessibility?.leaving([host]);
       stage.invalidate();
       this.#dismissed.set(this.situation()?.failure);
     };
     if (stage.phase === 'server') return;
     const asIcon = inline === 'icon' || !this.#allowsButton;
-    const spot = (): Spot | undefined => {
+    const position = (): Position | undefined => {
       const region = regionOf(stage);
-      return region && noticeSpot(host, region, asIcon);
+      return region && overRegion(host, region, asIcon);
     };
-    this.#stopFloating = float(stage, { element: host, frame, spot });
+    this.#stopFloating = float(stage, { element: host, frame, position });
   }
 
   ɵshow(situation: Situation | undefined): void {
@@ -130,7 +135,7 @@ export class Notice implements PlacedView, OnDestroy {
       this.#dismissed.set(situation.failure);
     }
     // It gives way to the notice of an outage, and may have focus.
-    if (situation?.outage && this.isShown()) this.#assistant?.leaving([this.#host]);
+    if (situation?.outage && this.isShown()) this.#accessibility?.leaving([this.#host]);
     this.situation.set(situation);
   }
 

@@ -1,5 +1,5 @@
 import { Box, clipped, overlap, partInSight, windowBox } from '../positioning/boxes';
-import type { Spot } from '../positioning/float';
+import type { Position } from '../positioning/float';
 import { aboveControls } from './foot';
 
 /** In pixels. The words need a region this wide, and this tall or else much wider. */
@@ -13,7 +13,7 @@ const BADGE = 18;
  * Finds the place of a notice over its region, at the bottom of what is in sight. A small region
  * gets an icon on its corner.
  */
-export function noticeSpot(host: HTMLElement, region: Box, asIcon: boolean): Spot | undefined {
+export function overRegion(host: HTMLElement, region: Box, asIcon: boolean): Position | undefined {
   const area = partInSight(region, host);
   if (!area) return undefined;
   const { top, right, bottom, left } = area;
@@ -39,7 +39,7 @@ export function noticeSpot(host: HTMLElement, region: Box, asIcon: boolean): Spo
 }
 
 /** Finds the place of a notice that speaks for the whole page. */
-export function windowSpot(host: HTMLElement): Spot {
+export function inWindow(host: HTMLElement): Position {
   const area = partInSight(windowBox(), host) ?? windowBox();
   const isAtEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
   return { ...area, y: aboveControls(host, area, isAtEnd), upwards: true };

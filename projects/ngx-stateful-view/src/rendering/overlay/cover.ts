@@ -69,7 +69,7 @@ export class Cover {
     for (const part of wanted) {
       if (this.#covered.has(part)) continue;
       const focused = this.#stage.phase === 'server' ? undefined : this.#focus.remember(part);
-      if (focused) this.#stage.assistant?.leaving([focused]);
+      if (focused) this.#stage.accessibility?.leaving([focused]);
       this.#covered.set(part, false);
       part.setAttribute(COVERED, 'hidden');
     }

@@ -9,7 +9,7 @@ import type { StageRef } from '../../core/config/extensions';
 import { stylesOf } from '../../core/support/styles';
 import { createFitted } from '../frames/fit';
 import { boxAround, partInSight } from '../positioning/boxes';
-import { Spot, dissolveFrames, float } from '../positioning/float';
+import { Position, dissolveFrames, float } from '../positioning/float';
 import { override, removeStyle } from '../dom/override';
 import type { Layer } from '../stage/director';
 import { Edges, inset } from '../positioning/parts';
@@ -75,7 +75,7 @@ export function createLayer(
   // It may have been hydrated, with the anchors above.
   for (const edge of Object.keys(insets)) layer.style.removeProperty(edge);
   let giveRoomBack: (() => void) | undefined;
-  const spot = (): Spot | undefined => {
+  const position = (): Position | undefined => {
     const own = boxAround([element]) ?? element.getBoundingClientRect();
     const covered = inset(own, insets);
     const { zIndex, color, display } = getComputedStyle(element);
@@ -106,7 +106,7 @@ export function createLayer(
     };
     return { left, right, y: top, height: bottom - top, write };
   };
-  const stopFloating = float(stage, { element: layer, frame: outermost.rootNodes[0], spot });
+  const stopFloating = float(stage, { element: layer, frame: outermost.rootNodes[0], position });
   outermost.onDestroy(() => {
     stopFloating();
     giveRoomBack?.();

@@ -1,6 +1,6 @@
 /** Finds a toolbar or a row that the application has made of its own elements and styles. */
 import { isInFlow } from './boxes';
-import { isOurs, lineage } from '../dom/ancestors';
+import { isOurs, ancestorsOf } from '../dom/ancestors';
 
 /** In pixels. It allows for text that wraps only because a view takes its width. */
 const TALLEST_ITEM = 128;
@@ -16,7 +16,7 @@ export interface BarItem {
 /** A bar is a flex row that lines up low items by their middles or their baselines. */
 export function barItemOf(element: Element): BarItem | undefined {
   let item = element;
-  for (const parent of lineage(element).slice(1)) {
+  for (const parent of ancestorsOf(element).slice(1)) {
     const { display, flexDirection, alignItems } = getComputedStyle(parent);
     const linesUp =
       /flex/.test(display) && /row/.test(flexDirection) && /center|baseline/.test(alignItems);

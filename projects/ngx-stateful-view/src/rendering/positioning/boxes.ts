@@ -1,6 +1,6 @@
 /** Reads the layout, to find out which part of an element a visitor sees. */
 import { KIT_PINNED } from '../dom/kits';
-import { lineage } from '../dom/ancestors';
+import { ancestorsOf } from '../dom/ancestors';
 
 export interface Box {
   readonly top: number;
@@ -57,7 +57,7 @@ export function windowBox(): Box {
 
 /** What is left of `box` inside those ancestors of `element` that clip or scroll. */
 export function clipped(box: Box, element: Element): Box {
-  for (const node of lineage(element)) {
+  for (const node of ancestorsOf(element)) {
     if (node === document.body) break;
     const style = getComputedStyle(node);
     if (node !== element && clips(style) && node.clientWidth) {
@@ -81,10 +81,10 @@ function clips({ overflow, contain, contentVisibility }: CSSStyleDeclaration): b
 export function partInSight(box: Box, element: Element): Box | undefined {
   const uncut = clipped(box, element);
   if (isEmpty(uncut)) return undefined;
-  const inWindow = overlap(uncut, windowBox());
+  const inside = overlap(uncut, windowBox());
   // Each look for a bar takes time for every floating element of the page.
-  if (isEmpty(inWindow)) return uncut;
-  const { top, right, bottom, left } = inWindow;
+  if (isEmpty(inside)) return uncut;
+  const { top, right, bottom, left } = inside;
   const middle = (left + right) / 2;
   const free = {
     top: edgeBeyondBars(middle, top, 1, element),
@@ -109,10 +109,10 @@ function edgeBeyondBars(x: number, y: number, step: 1 | -1, own: Element): numbe
  */
 export function barsAt(x: number, y: number, own: Element, selector: string): Box[] {
   const root = own.getRootNode() as Partial<DocumentOrShadowRoot>;
-  const around = lineage(own);
+  const around = ancestorsOf(own);
   return (root.elementsFromPoint?.(x, y) ?? [])
     .filter((hit) => !own.contains(hit))
-    .flatMap(lineage)
+    .flatMap(ancestorsOf)
     .filter((node) => !around.includes(node))
     .filter(
       (node) => node.matches(selector) || /fixed|sticky/.test(getComputedStyle(node).position),

@@ -3,7 +3,7 @@ import { Box, boxAround } from './boxes';
 import { Tracker } from './tracker';
 
 /** Where a floating element is to be, in the window's coordinates. */
-export interface Spot {
+export interface Position {
   readonly left: number;
   readonly right: number;
   /** Its top, or with `upwards` its bottom. */
@@ -21,8 +21,8 @@ export interface Floating {
   readonly frame?: Element;
   /** What it follows. By default, that is the stage's region. */
   readonly anchor?: Element;
-  /** Without a spot, it cannot be seen. */
-  spot(): Spot | undefined;
+  /** Without a position, it cannot be seen. */
+  position(): Position | undefined;
 }
 
 const UNSEEN = 'inset(50%)';
@@ -30,7 +30,7 @@ const UNSEEN = 'inset(50%)';
 type Place = Pick<StageRef, 'injector' | 'phase'> & Partial<StageRef>;
 
 /**
- * Keeps an absolutely positioned element at its spot, whichever ancestor it is positioned in.
+ * Keeps an absolutely positioned element at its position, whichever ancestor it is positioned in.
  * Returns a function that ends this.
  */
 export function float(stage: Place, floating: Floating): () => void {
@@ -47,24 +47,24 @@ export function float(stage: Place, floating: Floating): () => void {
 
   const read = (): (() => void) => {
     stage.overlay?.carry(element);
-    const spot = floating.spot();
-    if (!spot) return () => (style.clipPath = UNSEEN);
+    const position = floating.position();
+    if (!position) return () => (style.clipPath = UNSEEN);
     const own = element.getBoundingClientRect();
     // `zoom` and transforms enlarge it, as that of a dialog does while it opens.
     // Unrounded, its last digits would change the width in every frame.
     const scale = +(own.width / parseFloat(getComputedStyle(element).width)).toFixed(3) || 1;
     const next = {
-      x: shift.x + (spot.left - own.left) / scale,
-      y: shift.y + (spot.y - (shift.upwards ? own.bottom : own.top)) / scale,
-      upwards: !!spot.upwards,
+      x: shift.x + (position.left - own.left) / scale,
+      y: shift.y + (position.y - (shift.upwards ? own.bottom : own.top)) / scale,
+      upwards: !!position.upwards,
     };
     return () => {
       shift = next;
       style.clipPath = '';
-      style.width = `${(spot.right - spot.left) / scale}px`;
-      if (spot.height) style.height = `${spot.height / scale}px`;
+      style.width = `${(position.right - position.left) / scale}px`;
+      if (position.height) style.height = `${position.height / scale}px`;
       style.translate = `${next.x}px calc(${next.y}px - ${next.upwards ? 100 : 0}%)`;
-      spot.write?.();
+      position.write?.();
     };
   };
   const anchor = (): Element | null | undefined => floating.anchor ?? surface ?? anchorOf(stage);

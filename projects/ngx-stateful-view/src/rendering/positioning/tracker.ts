@@ -2,7 +2,7 @@ import { Injectable, Injector, afterEveryRender, inject } from '@angular/core';
 import { autoUpdate } from '@floating-ui/dom';
 import { listen } from '../../core/support/listen';
 import { Neighbours } from './neighbours';
-import { lineage } from '../dom/ancestors';
+import { ancestorsOf } from '../dom/ancestors';
 
 type Write = (() => void) | undefined;
 
@@ -69,7 +69,7 @@ export class Tracker {
 
   #watch(measurement: Measurement): void {
     const anchor = measurement.anchor();
-    const depth = lineage(anchor).length;
+    const depth = ancestorsOf(anchor).length;
     const watch = this.#watches.get(measurement);
     if (!anchor || (anchor === watch?.anchor && depth === watch.depth)) return;
     watch?.stop();

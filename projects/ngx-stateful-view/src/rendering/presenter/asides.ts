@@ -2,7 +2,7 @@ import type { Load } from '../../core/load/load';
 import type { Director } from '../stage/director';
 import type { Stage } from '../stage/stage';
 import { Aside } from './aside';
-import { NoticeBoard } from './notice-candidates';
+import { NoticeCandidates } from './notice-candidates';
 
 /** Decides when the sign of a refresh and the notice of a failed one stand beside a view. */
 export class Asides {
@@ -10,7 +10,7 @@ export class Asides {
   readonly refreshError: Aside;
   readonly #load: Load;
   readonly #stage: Stage;
-  #board?: NoticeBoard;
+  #candidates?: NoticeCandidates;
 
   constructor(load: Load, stage: Stage) {
     this.#load = load;
@@ -23,17 +23,17 @@ export class Asides {
   offerNotice(): boolean {
     const { failure, state } = this.#load.shown;
     const offers = failure && state === 'content' && this.refreshError.options.view;
-    const board = offers ? NoticeBoard.of(failure).add(this.#stage) : undefined;
-    if (board !== this.#board) this.#board?.leave(this.#stage);
-    this.#board = board;
-    return !!board;
+    const candidates = offers ? NoticeCandidates.of(failure).add(this.#stage) : undefined;
+    if (candidates !== this.#candidates) this.#candidates?.leave(this.#stage);
+    this.#candidates = candidates;
+    return !!candidates;
   }
 
   /** `dropped`: whatever they show belongs to an owner that has gone. */
   present(director: Director, viewIsThere: boolean, dropped: boolean): void {
     const stage = this.#stage;
     const { loading, state } = this.#load.shown;
-    const noticed = this.offerNotice() && viewIsThere && !!this.#board?.isChosen(stage);
+    const noticed = this.offerNotice() && viewIsThere && !!this.#candidates?.isChosen(stage);
     this.refreshError.present(stage, director, noticed, dropped);
 
     const refreshing = viewIsThere && loading && state !== 'loading' && stage.phase !== 'server';
@@ -43,7 +43,7 @@ export class Asides {
   }
 
   destroy(): void {
-    this.#board?.leave(this.#stage);
+    this.#candidates?.leave(this.#stage);
     this.refreshing.destroy();
     this.refreshError.destroy();
   }

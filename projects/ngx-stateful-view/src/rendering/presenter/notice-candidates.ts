@@ -1,15 +1,15 @@
 import type { Failure } from '../../core/config/load-ref';
 import type { Stage } from '../stage/stage';
 
-const boards = /* @__PURE__ */ new WeakMap<Failure, NoticeBoard>();
+const byFailure = /* @__PURE__ */ new WeakMap<Failure, NoticeCandidates>();
 
 /** The stages that could show the notice of one failure, as the views of a shared controller. */
-export class NoticeBoard extends Set<Stage> {
+export class NoticeCandidates extends Set<Stage> {
   #chosen?: Stage;
 
-  static of(failure: Failure): NoticeBoard {
-    if (!boards.has(failure)) boards.set(failure, new NoticeBoard());
-    return boards.get(failure) as NoticeBoard;
+  static of(failure: Failure): NoticeCandidates {
+    if (!byFailure.has(failure)) byFailure.set(failure, new NoticeCandidates());
+    return byFailure.get(failure) as NoticeCandidates;
   }
 
   /** The tallest shows it: the list, rather than the count in its heading. */

@@ -51,7 +51,7 @@ export class Presenter implements Host, Director {
     return this.#controller ?? this.lend(runInInjectionContext(this.load.injector, make));
   }
 
-  /** Makes a controller that of this view. */
+  /** Points the controller at this view's load. */
   lend(controller: StatefulViewController<unknown>): StatefulViewController<unknown> {
     controller.adopt(this.load);
     this.#controller = controller;
@@ -121,7 +121,7 @@ export class Presenter implements Host, Director {
       this.asides.present(this, viewIsThere, dropped);
     }
     // An overlay's element shows that it is busy even without a view.
-    stage.assistant?.checked(
+    stage.accessibility?.checked(
       facts.state,
       this.#hasView(name) || (name === 'loading' && !!this.surface),
       this.situation(),
@@ -157,7 +157,7 @@ export class Presenter implements Host, Director {
   }
 
   #tellOf(notice: Aside): void {
-    if (notice.isDue) this.stage.assistant?.noticed(() => notice.elements(), false);
+    if (notice.isDue) this.stage.accessibility?.noticed(() => notice.elements(), false);
   }
 
   #hasView(name: string): boolean {

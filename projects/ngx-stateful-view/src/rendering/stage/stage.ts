@@ -10,7 +10,7 @@ import {
 import type { StatefulViewDefaults } from '../../core/config/defaults';
 import type {
   Animator,
-  Assistant,
+  AccessibilityHooks,
   DrawnView,
   HeightKeeper,
   OverlayRef,
@@ -44,7 +44,7 @@ export class Stage implements StageRef {
   current: string | null = null;
   target: string | null = null;
   reserved = false;
-  readonly assistant?: Assistant;
+  readonly accessibility?: AccessibilityHooks;
 
   readonly #director: Director;
   #container: ViewContainerRef;
@@ -79,7 +79,7 @@ export class Stage implements StageRef {
     } else {
       this.#animator = extensions?.animator?.(this);
       this.#heightKeeper = extensions?.heightKeeper?.(this);
-      this.assistant = main?.assistant ?? extensions?.assistant?.(this);
+      this.accessibility = main?.accessibility ?? extensions?.accessibility?.(this);
     }
   }
 
@@ -171,7 +171,7 @@ export class Stage implements StageRef {
 
   /** Prepares the view's removal. While it returns true, the view is still animating out. */
   leave(animated: boolean): boolean {
-    this.assistant?.leaving(this.elements());
+    this.accessibility?.leaving(this.elements());
     return animated && this.animated && !!this.view && !this.reserved && !!this.#animator?.leave();
   }
 
@@ -204,14 +204,14 @@ export class Stage implements StageRef {
     this.dirty = true;
     this.#forgetView();
     this.#heightKeeper?.destroy();
-    if (!this.main) this.assistant?.destroy();
+    if (!this.main) this.accessibility?.destroy();
   }
 
   #remove(abruptly?: boolean): void {
     const { view } = this;
     this.#heightKeeper?.beforeSwap();
     if (!view) return;
-    this.assistant?.leaving(this.elements());
+    this.accessibility?.leaving(this.elements());
     const hasLeft = this.#animator?.stop();
     const gone = abruptly || hasLeft ? this.elements() : undefined;
     this.#forgetView();

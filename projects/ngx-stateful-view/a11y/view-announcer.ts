@@ -1,7 +1,7 @@
 import { NgZone } from '@angular/core';
 import type { Announcer } from './announcer';
 import { activeIn, isHidden, wordsIn } from './screen';
-import type { Script, Topic } from './text';
+import type { Messages, Topic } from './text';
 import type { Failure, Situation, StageRef } from './types';
 
 /** A load is slow after this many milliseconds. */
@@ -11,7 +11,7 @@ const SLOW = 500;
 const notices = /* @__PURE__ */ new WeakMap<object, () => HTMLElement[]>();
 
 /** Decides what is worth announcing about one view. */
-export class Narrator {
+export class ViewAnnouncer {
   #state: string | null = null;
   #failure?: Failure;
   /** News that waits for its view, whose words it takes. */
@@ -19,12 +19,12 @@ export class Narrator {
   #slowTimer?: ReturnType<typeof setTimeout>;
   readonly #stage: StageRef;
   readonly #announcer: Announcer;
-  readonly #script: Script;
+  readonly #messages: Messages;
 
-  constructor(stage: StageRef, announcer: Announcer, script: Script) {
+  constructor(stage: StageRef, announcer: Announcer, messages: Messages) {
     this.#stage = stage;
     this.#announcer = announcer;
-    this.#script = script;
+    this.#messages = messages;
   }
 
   checked(state: string | null, visible: boolean, situation: Situation): void {
@@ -52,7 +52,7 @@ export class Narrator {
 
     if (failed) this.#waiting = state === 'content' ? 'refreshFailed' : 'error';
     if (visible && entered && state === 'empty') this.#waiting = 'empty';
-    if (this.#waiting && (!this.#script.fromView || stage.current === stage.target)) {
+    if (this.#waiting && (!this.#messages.fromView || stage.current === stage.target)) {
       this.#say(this.#waiting);
       this.#waiting = undefined;
     }
@@ -91,7 +91,7 @@ export class Narrator {
   }
 
   #sentence(topic: Topic, failure: Failure | undefined, nodes: readonly Node[] = []): string {
-    return this.#script.sentence(topic, failure?.error, () => wordsIn(nodes));
+    return this.#messages.sentence(topic, failure?.error, () => wordsIn(nodes));
   }
 
   /** A screen reader reads the view that gets focus, and the tooltip of a button that does. */
