@@ -53,7 +53,8 @@ export default defineConfig(
       'no-restricted-syntax': [
         'error',
         {
-          selector: 'ImportSpecifier[imported.name=/^ɵ/]',
+          selector:
+            "ImportDeclaration[source.value!='ngx-stateful-view'] > ImportSpecifier[imported.name=/^ɵ/]",
           message: 'Use public Angular API only.',
         },
       ],

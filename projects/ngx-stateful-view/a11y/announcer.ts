@@ -1,6 +1,7 @@
 import { Injectable, NgZone, OnDestroy, inject } from '@angular/core';
+import { ɵANNOUNCEMENTS as ENGLISH } from 'ngx-stateful-view';
 import { LiveRegion } from './live-region';
-import { ENGLISH, Topic } from './text';
+import type { Topic } from './text';
 
 /** News that arrives within this many milliseconds makes one message. */
 const GATHER = 150;

@@ -1,6 +1,12 @@
 import { DOCUMENT } from '@angular/core';
-import { activeIn } from './screen';
-import type { StageRef } from './types';
+import {
+  type ɵStageRef as StageRef,
+  ɵactiveIn as activeIn,
+  ɵchildrenOf as childrenOf,
+  ɵfocusedElement as focusedElement,
+  ɵforceFocus as forceFocus,
+  ɵtakesFocus as takesFocus,
+} from 'ngx-stateful-view';
 
 /** Carries focus from a view that is replaced to its successor. */
 export class FocusKeeper {
@@ -42,10 +48,9 @@ export class FocusKeeper {
     const stage = this.#stage;
     const origin = this.#origin;
     if (!origin) return;
-    const { activeElement, body } = stage.injector.get(DOCUMENT);
     const hasFocus = activeIn(origin) === origin;
     // A window without focus fires no focusin, so the listener may have missed a move.
-    if (activeElement && activeElement !== body && !hasFocus) return this.forget();
+    if (focusedElement() && !hasFocus) return this.forget();
     const elements = stage.elements().filter((element) => !element.inert);
     if (!elements.length) return hasFocus ? undefined : this.#waitNearby();
 
@@ -93,25 +98,7 @@ function nearest(elements: readonly HTMLElement[], y: number): HTMLElement {
   if (elements[0].getBoundingClientRect().top >= 0) return elements[0];
   const reaches = (element: Element): boolean => element.getBoundingClientRect().bottom > y;
   const found = elements.find(reaches) ?? elements[elements.length - 1];
-  const children = [...found.children].filter((child) => child.clientHeight) as HTMLElement[];
+  const children = childrenOf(found).filter((child) => child.clientHeight) as HTMLElement[];
   const isInSight = found.getBoundingClientRect().top >= 0;
   return isInSight || !children.length ? found : nearest(children, y);
-}
-
-/** The browser knows best what can have focus, so it is simply tried. */
-function takesFocus(element: HTMLElement): boolean {
-  element.focus({ preventScroll: true });
-  return activeIn(element) === element;
-}
-
-/** Makes the element focusable for as long as it has focus, if it is not anyway. */
-function forceFocus(element: HTMLElement): boolean {
-  if (takesFocus(element)) return true;
-  if (element.hasAttribute('tabindex')) return false;
-  const release = (): void => element.removeAttribute('tabindex');
-  element.tabIndex = -1;
-  const hasFocus = takesFocus(element);
-  if (hasFocus) element.addEventListener('blur', release, { once: true });
-  else release();
-  return hasFocus;
 }

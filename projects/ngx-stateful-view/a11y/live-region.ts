@@ -1,5 +1,6 @@
 import { LIVE_ANNOUNCER_ELEMENT_TOKEN, LiveAnnouncer } from '@angular/cdk/a11y';
 import { DOCUMENT, inject } from '@angular/core';
+import { ɵopenModal as openModal } from 'ngx-stateful-view';
 
 const HIDDEN =
   'position:fixed;top:0;width:1px;height:1px;margin:-1px;overflow:hidden;' +
@@ -20,8 +21,9 @@ export class LiveRegion {
   }
 
   announce(message: string, politeness: 'polite' | 'assertive'): void {
-    // Everything outside a modal dialog is inert, and so is not heard.
-    const modal = this.#openModal();
+    // All outside a modal <dialog> is inert. The CDK itself sees to the dialogs of kits.
+    const open = openModal();
+    const modal = open?.localName === 'dialog' ? open : undefined;
     modal?.addEventListener('close', this.rest, { once: true });
     this.#moveTo(modal ?? this.#document.body);
     void this.#announcer.announce(message, politeness);
@@ -29,17 +31,6 @@ export class LiveRegion {
 
   /** Takes the element out of a dialog, as the application announces through it too. */
   readonly rest = (): void => this.#moveTo(this.#document.body);
-
-  /** The one that has focus may be in a shadow root, where no query finds it. */
-  #openModal(): Element | undefined {
-    let focused = this.#document.activeElement;
-    while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-    const dialogs = [
-      ...this.#document.querySelectorAll('dialog[open]'),
-      focused?.closest('dialog'),
-    ];
-    return dialogs.filter((dialog) => dialog?.matches(':modal')).at(-1) ?? undefined;
-  }
 
   /** This also brings it back after another application's `LiveAnnouncer` has removed it. */
   #moveTo(parent: Element): void {

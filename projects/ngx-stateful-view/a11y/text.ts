@@ -1,4 +1,5 @@
-import type { ErrorHandler } from '@angular/core';
+import type { Injector } from '@angular/core';
+import { ɵANNOUNCEMENTS as ENGLISH, ɵtextReader as textReader } from 'ngx-stateful-view';
 
 type Spoken = string | ((error: unknown) => string);
 
@@ -13,14 +14,6 @@ export interface AccessibilityText {
 }
 
 export type Topic = keyof AccessibilityText;
-
-/** In order of urgency, which is their order in a combined message. */
-export const ENGLISH: Record<Topic, string> = {
-  error: 'Loading failed.',
-  refreshFailed: 'Refresh failed. The earlier content is still shown.',
-  empty: 'No results.',
-  loading: 'Loading.',
-};
 
 /** What `withAccessibility()` takes. */
 export interface AccessibilityOptions extends AccessibilityText {
@@ -41,12 +34,12 @@ export interface SharedText {
 export class Messages {
   readonly #options: AccessibilityOptions;
   readonly #shared: SharedText;
-  readonly #errorHandler: ErrorHandler;
+  readonly #read: (text: Spoken | undefined, error?: unknown) => string | undefined;
 
-  constructor(options: AccessibilityOptions, shared: SharedText, errorHandler: ErrorHandler) {
+  constructor(options: AccessibilityOptions, shared: SharedText, injector: Injector) {
     this.#options = options;
     this.#shared = shared;
-    this.#errorHandler = errorHandler;
+    this.#read = textReader(injector);
   }
 
   get fromView(): boolean {
@@ -60,12 +53,6 @@ export class Messages {
     const shown = given === undefined && this.fromView ? wordsOnScreen() : '';
     if (shown) return shown;
     const text = shared[topic === 'refreshFailed' ? 'refreshError' : topic];
-    try {
-      if (typeof given === 'function') return given();
-      return given ?? (typeof text === 'function' ? text(error) : text) ?? ENGLISH[topic];
-    } catch (thrown) {
-      this.#errorHandler.handleError(thrown);
-      return ENGLISH[topic];
-    }
+    return (given === undefined ? this.#read(text, error) : this.#read(given)) ?? ENGLISH[topic];
   }
 }

@@ -1,8 +1,14 @@
 import { NgZone } from '@angular/core';
+import {
+  type ɵFailure as Failure,
+  type ɵSituation as Situation,
+  type ɵStageRef as StageRef,
+  ɵactiveIn as activeIn,
+  ɵisVisible as isVisible,
+} from 'ngx-stateful-view';
 import type { Announcer } from './announcer';
-import { activeIn, isHidden, wordsIn } from './screen';
+import { wordsIn } from './screen';
 import type { Messages, Topic } from './text';
-import type { Failure, Situation, StageRef } from './types';
 
 /** A load is slow after this many milliseconds. */
 const SLOW = 500;
@@ -27,7 +33,7 @@ export class ViewAnnouncer {
     this.#messages = messages;
   }
 
-  checked(state: string | null, visible: boolean, situation: Situation): void {
+  checked(state: string | null, visible: boolean, situation?: Situation): void {
     const stage = this.#stage;
     const entered = state !== this.#state;
     const failure = situation?.failure;
@@ -80,7 +86,7 @@ export class ViewAnnouncer {
     const stage = this.#stage;
     const failure = this.#failure;
     this.#announcer.say(this, topic, () => {
-      if (isHidden(stage.parent())) return '';
+      if (!isVisible(stage.parent())) return '';
       if (topic === 'refreshFailed') {
         return this.#sentence(topic, failure, notices.get(failure ?? {})?.());
       }

@@ -1,11 +1,16 @@
-import { AfterRenderRef, ErrorHandler, afterNextRender } from '@angular/core';
-import { STATEFUL_VIEW_DEFAULTS, StatefulViewFeature } from 'ngx-stateful-view';
+import { AfterRenderRef, afterNextRender } from '@angular/core';
+import {
+  STATEFUL_VIEW_DEFAULTS,
+  StatefulViewFeature,
+  type ɵAccessibilityHooks as AccessibilityHooks,
+  type ɵExtensions as Extensions,
+  type ɵStageRef as StageRef,
+  ɵborrowAttribute as borrowAttribute,
+} from 'ngx-stateful-view';
 import { Announcer } from './announcer';
-import { BusyMarker } from './busy-marker';
 import { FocusKeeper } from './focus-keeper';
 import { ViewAnnouncer } from './view-announcer';
 import { AccessibilityOptions, Messages, SharedText } from './text';
-import type { AccessibilityHooks, Extensions, StageRef } from './types';
 
 /**
  * Announces slow loads, empty results and failures, sets `aria-busy` on refreshing content, and
@@ -31,10 +36,17 @@ function assist(stage: StageRef, options: AccessibilityOptions): AccessibilityHo
   // withText() may stand after this feature, or in a nearer injector.
   const { extensions } = injector.get(STATEFUL_VIEW_DEFAULTS) as { extensions?: Extensions };
   const shared: SharedText = extensions?.sharedText ?? {};
-  const messages = new Messages(options, shared, injector.get(ErrorHandler));
+  const messages = new Messages(options, shared, injector);
   const announcer = new ViewAnnouncer(stage, injector.get(Announcer), messages);
   const focus = new FocusKeeper(stage);
-  const busy = new BusyMarker();
+  const marked = new Map<Element, () => void>();
+  const markBusy = (element: Element): void => {
+    if (!marked.has(element)) marked.set(element, borrowAttribute(element, 'aria-busy', 'true'));
+  };
+  const unmark = (): void => {
+    marked.forEach((giveBack) => giveBack());
+    marked.clear();
+  };
   let render: AfterRenderRef | undefined;
 
   return {
@@ -44,13 +56,13 @@ function assist(stage: StageRef, options: AccessibilityOptions): AccessibilityHo
       const refreshing = state !== 'loading' && !!situation?.loading;
       announcer.checked(state, visible, situation);
       // Cleared before the view is updated, so that its own aria-busy binding has the last word.
-      if (!refreshing) busy.clear();
+      if (!refreshing) unmark();
       render?.destroy();
       render = undefined;
       if (!refreshing && !focus.pending) return;
       render = afterNextRender(
         () => {
-          if (refreshing) busy.mark(stage.surface ? [stage.surface] : stage.elements());
+          if (refreshing) (stage.surface ? [stage.surface] : stage.elements()).forEach(markBusy);
           focus.restore(state !== 'content' && state !== 'loading');
         },
         { injector },
@@ -60,7 +72,7 @@ function assist(stage: StageRef, options: AccessibilityOptions): AccessibilityHo
       render?.destroy();
       announcer.destroy();
       focus.forget();
-      busy.clear();
+      unmark();
     },
   };
 }

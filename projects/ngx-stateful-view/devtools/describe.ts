@@ -11,7 +11,7 @@ export function isFlag(source: unknown): boolean {
 }
 
 export function isAction(source: unknown): source is StatefulAction {
-  return Object.hasOwn(Object(source), 'ɵwrite');
+  return Object.hasOwn(Object(source), 'ɵlink');
 }
 
 export function kindOfSource(source: unknown): string {

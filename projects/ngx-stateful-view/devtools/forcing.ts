@@ -1,6 +1,13 @@
-import { ErrorKind, STATEFUL_VIEW_DEFAULTS } from 'ngx-stateful-view';
+import {
+  ErrorKind,
+  STATEFUL_VIEW_DEFAULTS,
+  type ɵExtensions as Extensions,
+  type ɵFailure as Failure,
+  type ɵLoadEvent as LoadEvent,
+  type ɵLoadRef as LoadRef,
+} from 'ngx-stateful-view';
 import { isAction, isFlag } from './describe';
-import type { Failure, Inspected, LoadEvent, LoadRef } from './types';
+import type { Inspected } from './types';
 
 /** What can be forced, with its label. The empty name is the true state. */
 export const FORCES = {
@@ -41,7 +48,7 @@ export function forceAll(views: Iterable<Inspected>, force: Force): void {
     const { load, stage } = view;
     const source = view.source();
     if (isAction(source)) {
-      source.ɵwrite.force(stage, OF_ACTIONS[force]);
+      source.ɵlink.preview(stage, OF_ACTIONS[force]);
       continue;
     }
     if (!events.has(load.origin)) events.set(load.origin, eventsOf(force, load));
@@ -72,8 +79,6 @@ function eventsOf(force: Force, load: LoadRef): LoadEvent[] {
 function failureOf(kind: ErrorKind | undefined, { injector }: LoadRef): Failure {
   const status = kind ? STATUSES[kind] : 400;
   const error = Object.assign(new Error('Forced by the devtools.'), { status });
-  const { extensions } = injector.get(STATEFUL_VIEW_DEFAULTS) as {
-    extensions?: { errorKinds?: object };
-  };
+  const { extensions } = injector.get(STATEFUL_VIEW_DEFAULTS) as { extensions?: Extensions };
   return { error, paused: kind === 'offline', ...(extensions?.errorKinds && { kind }) };
 }

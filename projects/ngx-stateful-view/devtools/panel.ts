@@ -1,10 +1,11 @@
 import { DestroyRef, InjectionToken, NgZone, afterEveryRender, inject } from '@angular/core';
+import type { ɵFailure as Failure } from 'ngx-stateful-view';
 import { elementsOf } from './describe';
 import { element, forceSelect, setText } from './dom';
 import { Force, canForce, forceAll } from './forcing';
 import { Row } from './row';
 import { STYLES } from './styles';
-import type { Failure, Inspected } from './types';
+import type { Inspected } from './types';
 
 /** A list may hold thousands of views. "All views" reaches those beyond this too. */
 const MOST_ROWS = 200;

@@ -1,12 +1,4 @@
-import type { StatefulViewFeature } from 'ngx-stateful-view';
-
-// The main entry point does not export its plug-in types, as applications have no use for them.
-type Inspector = NonNullable<ReturnType<StatefulViewFeature['ɵextend']>['inspector']>;
-
-export type LoadRef = Parameters<Inspector>[0];
-export type StageRef = Parameters<Inspector>[1];
-export type LoadEvent = Parameters<LoadRef['force']>[0][number];
-export type Failure = NonNullable<LoadRef['facts']['failure']>;
+import type { ɵLoadRef as LoadRef, ɵStageRef as StageRef } from 'ngx-stateful-view';
 
 /** One view or overlay. */
 export interface Inspected {

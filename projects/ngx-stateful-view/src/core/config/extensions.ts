@@ -94,9 +94,13 @@ export interface HeightKeeper {
   destroy(): void;
 }
 
-/** A placeholder that draws itself, and holds its own space while `stage.reserved` is set. */
+/** A placeholder that draws itself. A skeleton holds its own space while `stage.reserved` is set. */
 export interface DrawnView {
-  ɵdraw(stage: StageRef): EmbeddedViewRef<unknown>;
+  ɵdraw(stage: StageRef, inline: Inline | undefined): Drawing;
+}
+
+export interface Drawing extends Pick<PlacedView, 'ɵshow'> {
+  readonly view: EmbeddedViewRef<unknown>;
 }
 
 /** A built-in view. */
@@ -157,7 +161,7 @@ export interface Extensions {
   announcements?: object;
   /** The texts of `withText()`, which rank below those. */
   sharedText?: object;
-  kindLooks?: object;
+  kindIcons?: Record<ErrorKind, string>;
 }
 
 /** What a `with…()` function returns, for `provideStatefulView()`. */

@@ -13,8 +13,6 @@ export interface LoadOptions extends ControllerOptions {
   keyed?: boolean;
   /** The source is a write, which nothing may run again by itself. */
   once?: boolean;
-  /** Whether a value is content, whatever any test says. */
-  verdict?: boolean;
   /** Connects afresh if the key has changed, and returns whether it had. */
   followKey?(): boolean;
 }
@@ -56,8 +54,7 @@ export abstract class Settings implements Rules {
 
   isContent(value: unknown, arrival: number): boolean {
     if (isNullish(value)) return false;
-    const { verdict, hasContent } = this.#options;
-    const test = verdict ?? hasContent ?? this.judgement?.hasContent ?? this.defaults.hasContent;
+    const test = this.#options.hasContent ?? this.judgement?.hasContent ?? this.defaults.hasContent;
     return typeof test === 'function'
       ? this.#judge(value, arrival, test)
       : (test ?? isNotEmpty(value));

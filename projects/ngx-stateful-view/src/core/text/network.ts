@@ -2,8 +2,7 @@ import { Injectable, Injector, OnDestroy, inject, signal } from '@angular/core';
 import type { Failure } from '../config/load-ref';
 import { listen } from '../support/listen';
 import { isOffline } from '../support/lost-connection';
-import type { TextFor } from './text';
-import { KIND_LOOKS } from './looks';
+import { INTERRUPTED, KINDS, Phrase, UNREACHABLE } from './english';
 
 /** The browser is offline, has been so since the failure, or has not. */
 type Reach = 'offline' | 'restored' | 'unreachable';
@@ -26,16 +25,9 @@ export class Network implements OnDestroy {
     return 'offline';
   }
 
-  /** `first` is a key whose text comes before those for the kind. */
-  wordsFor(failure: Failure, textFor: TextFor, first?: string): string {
-    const reach = this.reachOf(failure);
-    const keys = [first, reach === 'offline' ? undefined : 'unreachable', 'offline', 'error'];
-    const english = {
-      offline: KIND_LOOKS.offline.text,
-      restored: 'The connection was interrupted.',
-      unreachable: 'The server cannot be reached.',
-    };
-    return textFor(keys, failure.error) ?? english[reach];
+  phraseFor(failure: Failure): Phrase {
+    const phrases = { offline: KINDS.offline, restored: INTERRUPTED, unreachable: UNREACHABLE };
+    return phrases[this.reachOf(failure)];
   }
 
   ngOnDestroy(): void {

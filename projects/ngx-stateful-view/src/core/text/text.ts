@@ -1,8 +1,18 @@
-import { Signal, afterEveryRender, computed, inject, isSignal, signal } from '@angular/core';
+import {
+  Injector,
+  Signal,
+  afterEveryRender,
+  computed,
+  inject,
+  isSignal,
+  signal,
+  untracked,
+} from '@angular/core';
 import { STATEFUL_VIEW_DEFAULTS } from '../config/defaults';
-import type { Extensions } from '../config/extensions';
 import { assertKeys } from '../support/errors';
+import { reportError } from '../support/user-code';
 import { mergeDefined, sameFields } from '../support/values';
+import type { Phrase } from './english';
 
 /** A signal or a function is read again when it may have changed. */
 export type Text = string | (() => string);
@@ -12,8 +22,8 @@ export type ErrorText = string | ((error: unknown) => string);
 
 type Texts = Partial<Record<string, ErrorText>>;
 
-/** Gives the application's text for the first of the keys that has one. */
-export type TextFor = (keys: (string | undefined)[], error?: unknown) => string | undefined;
+/** Gives the application's words for a phrase, or else the English ones. */
+export type TextFor = (phrase: Phrase, error?: unknown) => string;
 
 /** Lays a feature's texts over the inherited ones. A function runs in the injection context. */
 export function addTexts<T extends object>(
@@ -27,27 +37,61 @@ export function addTexts<T extends object>(
   return mergeDefined(inherited ?? {}, own);
 }
 
+/** Returns what reads a text. A function that throws gives nothing, and is reported once. */
+export function textReader(
+  injector: Injector,
+): (text: ErrorText | undefined, error?: unknown) => string | undefined {
+  const reported = new Set<ErrorText>();
+  return (text, error) => {
+    if (typeof text !== 'function') return text;
+    try {
+      return text(error);
+    } catch (thrown) {
+      if (!reported.has(text)) untracked(() => reportError(injector, thrown));
+      reported.add(text);
+      return undefined;
+    }
+  };
+}
+
+/** The texts that were given to the features themselves, and below them those of `withText()`. */
+function layersAt(injector: Injector): Texts[] {
+  const { viewText = {}, sharedText = {} } = injector.get(STATEFUL_VIEW_DEFAULTS).extensions ?? {};
+  return [viewText, sharedText];
+}
+
+export function textsAt(injector: Injector): TextFor {
+  const layers = layersAt(injector);
+  const read = textReader(injector);
+  return ({ keys, english }, error) => {
+    const given = layers.flatMap((texts) => keys.map((key) => texts[key]));
+    const text = given.find((one) => one !== undefined);
+    return read(text, error) ?? english;
+  };
+}
+
 /** A signal of what a built-in view shows, which follows the application's texts. */
 export function worded<T extends object>(compose: (textFor: TextFor) => T): Signal<T> {
-  const { viewText, sharedText }: Extensions = inject(STATEFUL_VIEW_DEFAULTS).extensions ?? {};
-  const layers = [viewText ?? {}, sharedText ?? {}] as Texts[];
-  const textFor: TextFor = (keys, error) => {
-    const given = layers.flatMap((texts) => keys.map((key) => texts[`${key}`]));
-    const text = given.find((one) => one !== undefined);
-    return typeof text === 'function' ? text(error) : text;
-  };
+  const injector = inject(Injector);
+  const textFor = textsAt(injector);
+  const isPlainFunction = (text: unknown): boolean => typeof text === 'function' && !isSignal(text);
+  const hasPlainFunction = layersAt(injector).flatMap(Object.values).some(isPlainFunction);
+  const read = (): T => compose(textFor);
+  return hasPlainFunction ? polled(read) : computed(read);
+}
+
+/**
+ * A computed signal that is also compared after each render. A plain function, as around a
+ * translation service, does not tell when its result changes.
+ */
+export function polled<T extends object>(compose: () => T): Signal<T> {
   const revision = signal(0);
   const shown = computed(() => {
     revision();
-    return compose(textFor);
+    return compose();
   });
-
-  // A plain function, as around a translation service, does not tell when its result changes.
-  const isPlainFunction = (text: unknown): boolean => typeof text === 'function' && !isSignal(text);
-  if (layers.flatMap(Object.values).some(isPlainFunction)) {
-    afterEveryRender(() => {
-      if (!sameFields(compose(textFor), shown())) revision.update((count) => count + 1);
-    });
-  }
+  afterEveryRender(() => {
+    if (!sameFields(compose(), shown())) revision.update((count) => count + 1);
+  });
   return shown;
 }

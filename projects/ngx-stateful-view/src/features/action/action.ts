@@ -1,11 +1,17 @@
-import { Injector, Signal, assertInInjectionContext, computed, inject } from '@angular/core';
+import {
+  Injector,
+  Signal,
+  assertInInjectionContext,
+  computed,
+  inject,
+  untracked,
+} from '@angular/core';
 import type { Observable, Subscribable } from 'rxjs';
 import type { ErrorKind } from '../../core/config/options';
 import type { Result } from '../../core/result/result';
 import { assertFunction, assertKeys, describe, misuse } from '../../core/support/errors';
-import type { HasWrite } from '../../rendering/busy/flag';
-import type { Message } from './message';
-import { Runs } from './runs';
+import type { HasLink } from '../../rendering/busy/flag';
+import { Writer } from './writer';
 
 export interface ActionOptions<A extends unknown[] = unknown[], E = unknown> {
   /** Runs with different keys go side by side, as for the rows of a table. */
@@ -24,7 +30,7 @@ export interface StatefulAction<
   A extends unknown[] = [],
   T = unknown,
   E = unknown,
-> extends HasWrite {
+> extends HasLink {
   /** Calls the function once. While busy, it calls nothing and gives `Result.idle()`. Never rejects. */
   readonly run: (...args: A) => Promise<Result<T, E>>;
   /** Whether any run is under way, or with an argument, the run of that key. */
@@ -49,19 +55,23 @@ export function action<A extends unknown[], T, E = unknown>(
 ): StatefulAction<A, T, E> {
   if (typeof ngDevMode === 'undefined' || ngDevMode)
     assertArguments(write, options as ActionOptions);
-  const { key, message, injector = inject(Injector) } = options;
-  const runs = new Runs<A>(injector, write, key, message as Message);
-  const isAnyBusy = computed(() => runs.isBusy(undefined));
+  const injector = options.injector ?? inject(Injector);
+  const writer = new Writer(
+    injector,
+    write as (...args: unknown[]) => unknown,
+    options as ActionOptions,
+  );
+  const isAnyBusy = computed(() => writer.isBusy(undefined));
   const busy = (...keys: unknown[]): boolean =>
-    keys.length ? runs.isBusy({ key: keys[0] }) : isAnyBusy();
+    keys.length ? writer.isBusy({ key: keys[0] }) : isAnyBusy();
 
   return {
-    ɵwrite: runs,
-    run: (...args) => runs.start(args) as Promise<Result<T, E>>,
+    ɵlink: writer,
+    run: (...args) => untracked(() => writer.run(args)) as Promise<Result<T, E>>,
     // With the brand of a signal, it can be bound and passed on as one.
     busy: Object.assign(busy, isAnyBusy),
-    error: computed(() => runs.failure()?.error as E | undefined),
-    errorKind: computed(() => runs.failure()?.kind),
+    error: computed(() => writer.failure()?.error as E | undefined),
+    errorKind: computed(() => writer.failure()?.kind),
   };
 }
 

@@ -1,79 +1,102 @@
-import {
-  ApplicationRef,
-  Injectable,
-  Injector,
-  OnDestroy,
-  createComponent,
-  inject,
-} from '@angular/core';
-import { STATEFUL_VIEW_DEFAULTS } from '../../core/config/defaults';
-import { setRaised } from '../../rendering/dom/top-layer';
-import { Position, float } from '../../rendering/positioning/float';
-import { Notice } from '../../rendering/notice/notice';
-import { inWindow } from '../../rendering/notice/positions';
-import { Tidings, brief } from './write-notice';
+import { Injectable, Injector, OnDestroy, afterEveryRender, inject, signal } from '@angular/core';
+import { listen } from '../../core/support/listen';
+import { Scheduler } from '../../core/support/scheduler';
+import { openModal, setRaised } from '../../rendering/dom/top-layer';
+import { inWindow } from '../../rendering/notice/foot';
+import type { NoticeContent } from '../../rendering/notice/notice';
+import { NoticeRef, Notices } from '../../rendering/notice/notices';
+import type { Position } from '../../rendering/positioning/float';
+
+/** In milliseconds, in a visible tab. After that, the notice ends with the page that it appeared on. */
+const TIME_TO_READ = 5000;
+
+/** One failure on the page's notice. */
+export class Line {
+  readonly path = pathOfPage();
+
+  constructor(public content: () => NoticeContent) {}
+
+  /** Keeps only the words, and nothing of the component that they came from. */
+  freeze(): void {
+    const words = this.content();
+    this.content = () => words;
+  }
+}
 
 /** The application's one notice for the failed writes that have no element to stand by. */
 @Injectable({ providedIn: 'root' })
 export class PageNotice implements OnDestroy {
-  readonly #application = inject(ApplicationRef);
-  readonly #all = new Set<Tidings>();
-  #remove?: () => void;
+  readonly #injector = inject(Injector);
+  readonly #lines = new Set<Line>();
+  readonly #changes = signal(0);
+  readonly #stopListening = listen(this.#injector, ['visibilitychange'], () => this.#startClock());
+  #notice?: NoticeRef;
+  #cancelClock?: () => void;
+  #hasBeenRead = false;
 
-  /** Returns what takes the failure off the notice again. */
-  add(tidings: Tidings): () => void {
-    this.#all.add(tidings);
-    this.#redraw();
-    return () => {
-      if (this.#all.delete(tidings)) this.#redraw();
-    };
+  constructor() {
+    // Each navigation ends in a render.
+    afterEveryRender(() => this.#hasBeenRead && this.#removePassed());
+  }
+
+  add(line: Line): void {
+    this.#lines.add(line);
+    this.#hasBeenRead = false;
+    this.#startClock();
+    // A new element is announced again, also where its words are the same.
+    this.#notice?.close();
+    this.#notice = this.#injector.get(Notices).open({
+      about: 'write',
+      position,
+      content: () => this.#content(),
+      onDismiss: () => this.#lines.forEach((one) => this.remove(one)),
+    });
+  }
+
+  remove(line: Line): void {
+    this.#lines.delete(line);
+    this.#changes.update((count) => count + 1);
+    if (this.#lines.size) return;
+    this.#cancelClock?.();
+    this.#notice?.close();
+    this.#notice = undefined;
   }
 
   ngOnDestroy(): void {
-    this.#all.clear();
-    this.#redraw();
+    this.#stopListening();
+    this.#cancelClock?.();
   }
 
-  /** A new element is announced again, also where its words are the same. */
-  #redraw(): void {
-    const all = [...this.#all];
-    const latest = all.at(-1);
-    this.#remove?.();
-    this.#remove =
-      latest &&
-      this.#create({
-        ...latest,
-        words: (textFor) => [...new Set(all.map((one) => one.words(textFor)))].join(' '),
-        onDismiss: () => {
-          this.#all.clear();
-          this.#redraw();
-        },
-      });
+  #content(): NoticeContent {
+    this.#changes();
+    const all = [...this.#lines].map((line) => line.content());
+    const message = [...new Set(all.map((one) => one.message))].join('\n');
+    return { dismiss: '', ...all.at(-1), message };
   }
 
-  #create(tidings: Tidings): () => void {
-    const { injector } = this.#application;
-    const providers = [{ provide: STATEFUL_VIEW_DEFAULTS, useValue: tidings.defaults }];
-    const notice = createComponent(Notice, {
-      environmentInjector: injector,
-      elementInjector: Injector.create({ providers, parent: injector }),
+  #startClock(): void {
+    this.#cancelClock?.();
+    if (document.hidden || !this.#lines.size) return;
+    this.#cancelClock = this.#injector.get(Scheduler).wait(TIME_TO_READ, () => {
+      this.#hasBeenRead = true;
+      this.#removePassed();
     });
-    const element: HTMLElement = notice.location.nativeElement;
-    brief(notice, tidings);
-    document.body.append(element);
-    this.#application.attachView(notice.hostView);
-    const position = (): Position => {
-      setRaised(element, true);
-      return inWindow(element);
-    };
-    const stopFloating = float(
-      { injector, phase: 'live' },
-      { element, anchor: document.body, position },
-    );
-    return () => {
-      stopFloating();
-      notice.destroy();
-      element.remove();
-    };
   }
+
+  #removePassed(): void {
+    for (const line of this.#lines) if (line.path !== pathOfPage()) this.remove(line);
+  }
+}
+
+/** Outside a modal dialog, it could be neither heard nor closed. */
+function position(host: HTMLElement): Position {
+  const parent = openModal() ?? document.body;
+  if (host.parentNode !== parent) parent.append(host);
+  setRaised(host, true);
+  return inWindow(host);
+}
+
+/** With the router's hash strategy, the path follows the `#`. */
+function pathOfPage(): string {
+  return location.pathname + (/^#\/[^?#]*/.exec(location.hash)?.[0] ?? '');
 }

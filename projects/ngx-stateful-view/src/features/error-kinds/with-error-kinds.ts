@@ -5,7 +5,7 @@ import { assertFunction, assertKeys, describe, misuse } from '../../core/support
 import { attempt } from '../../core/support/user-code';
 import { ErrorText, addTexts } from '../../core/text/text';
 import { classifyByStatus, isRefusal } from '../../core/failure/classify';
-import { KIND_LOOKS } from '../../core/text/looks';
+import { KIND_ICONS } from './icons';
 
 /** What the built-in error view says for each kind. */
 export type ErrorKindText = Partial<Record<ErrorKind, ErrorText>>;
@@ -32,10 +32,10 @@ export function withErrorKinds(options: ErrorKindOptions = {}): StatefulViewFeat
     if (
       (typeof ngDevMode === 'undefined' || ngDevMode) &&
       kind &&
-      !Object.hasOwn(KIND_LOOKS, kind)
+      !Object.hasOwn(KIND_ICONS, kind)
     ) {
       throw misuse(
-        `classify returned ${describe(kind)}. Known kinds: ${Object.keys(KIND_LOOKS).join(', ')}.`,
+        `classify returned ${describe(kind)}. Known kinds: ${Object.keys(KIND_ICONS).join(', ')}.`,
       );
     }
     return kind;
@@ -46,8 +46,8 @@ export function withErrorKinds(options: ErrorKindOptions = {}): StatefulViewFeat
       const injector = inject(Injector);
       const otherwise = inherited.errorKinds?.classify ?? classifyByStatus;
       return {
-        kindLooks: KIND_LOOKS,
-        viewText: addTexts(inherited.viewText, text, 'text', Object.keys(KIND_LOOKS)),
+        kindIcons: KIND_ICONS,
+        viewText: addTexts(inherited.viewText, text, 'text', Object.keys(KIND_ICONS)),
         errorKinds: {
           dropsContent: isRefusal,
           classify(error) {

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, ElementRef, OnDestroy, inject } fro
 import type { PlacedView, StageRef } from '../../core/config/extensions';
 import { partInSight } from '../../rendering/positioning/boxes';
 import { Position, dissolveFrames, float, regionOf } from '../../rendering/positioning/float';
+import { REFRESHING } from '../../core/text/english';
 import { worded } from '../../core/text/text';
 
 const HEIGHT = 3;
@@ -15,9 +16,7 @@ const HEIGHT = 3;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RefreshSign implements PlacedView, OnDestroy {
-  protected readonly words = worded((textFor) => ({
-    name: textFor(['refreshing']) ?? 'Refreshing',
-  }));
+  protected readonly words = worded((textFor) => ({ name: textFor(REFRESHING) }));
   readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   #stopFloating?: () => void;
 
@@ -45,6 +44,10 @@ function positionOf(host: HTMLElement, stage: StageRef): Position | undefined {
   if (!region) return undefined;
   const before = (stage.surface ?? stage.main?.elements()[0])?.previousElementSibling;
   const isFlush = !!before && before.getBoundingClientRect().bottom > region.top - HEIGHT;
-  const area = partInSight({ ...region, top: region.top - (isFlush ? 0 : HEIGHT) }, host);
+  const area = partInSight(
+    { ...region, top: region.top - (isFlush ? 0 : HEIGHT) },
+    host,
+    stage.surface,
+  );
   return area && { ...area, y: area.top };
 }

@@ -1,7 +1,11 @@
-import type { StatefulViewFeature } from '../../core/config/extensions';
+import type { DrawnView, StatefulViewFeature } from '../../core/config/extensions';
+import type { PlaceholderView } from '../../core/config/placeholder';
 import { ErrorText, Text, addTexts } from '../../core/text/text';
-import { NoticeText, Notice } from '../../rendering/notice/notice';
+import type { NoticeText } from '../../rendering/notice/controls';
+import { RefreshNotice } from './refresh-notice';
 import { RefreshSign } from './refresh-sign';
+
+const NOTICE: DrawnView = { ɵdraw: (stage, inline) => new RefreshNotice(stage, inline) };
 
 /** The words of the built-in refresh views. */
 export interface RefreshViewText extends NoticeText {
@@ -26,7 +30,7 @@ export function withRefreshViews(
       views: {
         ...inherited.views,
         refreshing: { view: RefreshSign, after: 300 },
-        refreshError: Notice,
+        refreshError: { view: NOTICE as unknown as PlaceholderView },
       },
       viewText: addTexts(inherited.viewText, text, 'withRefreshViews', [
         'refreshing',

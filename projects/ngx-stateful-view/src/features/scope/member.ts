@@ -4,12 +4,12 @@ import { isLostConnection } from '../../core/support/lost-connection';
 import { isFinal, kindOf, mayPass } from '../../core/failure/classify';
 import { gotResponse } from '../../core/failure/http';
 import { watchForLoop } from './loop';
-import type { Outages, Sufferer } from './outages';
+import type { Outages } from './outages';
 import type { Recovery } from './recovery';
-import { Participant, Scope, hasFailed } from './scope';
+import { Scope, hasFailed } from './scope';
 
 /** Follows one view for its scope. */
-export class Member implements Membership, Participant, Sufferer {
+export class ScopeMember implements Membership {
   quiet = false;
   /** The failure by which it is part of an outage, if there is one. It lasts through a Retry. */
   trouble?: Failure;
@@ -20,19 +20,15 @@ export class Member implements Membership, Participant, Sufferer {
   /** That failure has had a view of its own. */
   #wasCovered = false;
   #round?: Round;
-  readonly #outages?: Outages;
-  readonly #recovery?: Recovery;
 
   constructor(
     readonly load: LoadRef,
     readonly stage: StageRef,
     readonly scope: Scope,
     /** The server has neither. */
-    outages?: Outages,
-    recovery?: Recovery,
+    private readonly outages?: Outages,
+    private readonly recovery?: Recovery,
   ) {
-    this.#outages = outages;
-    this.#recovery = recovery;
     scope.add(this);
   }
 
@@ -60,21 +56,21 @@ export class Member implements Membership, Participant, Sufferer {
     this.#wasCovered ||= !!failure && !hasContent;
 
     if (!loading) this.trouble = failure && isOutageKind(failure) ? failure : undefined;
-    this.#outages?.update(this, !!this.trouble && load.inScope);
-    this.#recovery?.awaitNetwork(load, this.#awaitsNetwork());
+    this.outages?.update(this, !!this.trouble && load.inScope);
+    this.recovery?.awaitNetwork(load, this.#awaitsNetwork());
   }
 
   checking(): void {
     if (!this.#isNew) return;
     this.#isNew = false;
     this.changed();
-    if (mayMend(this)) this.#recovery?.appeared(this);
+    if (mayMend(this)) this.recovery?.appeared(this);
   }
 
   checked(): void {
     const { failure, loading } = this.load.shown;
     if (!this.#mending || failure || loading || this.stage.current !== 'content') return;
-    this.#recovery?.mended(this.#round ?? new Set());
+    this.recovery?.mended(this.#round ?? new Set());
     if (this.#wasCovered) this.#uncovered();
     this.#forgetMending();
   }
@@ -83,8 +79,8 @@ export class Member implements Membership, Participant, Sufferer {
     if (typeof ngDevMode === 'undefined' || ngDevMode)
       watchForLoop(this.scope, this.load, this.stage);
     this.scope.remove(this);
-    this.#outages?.remove(this);
-    this.#recovery?.awaitNetwork(this.load, false);
+    this.outages?.remove(this);
+    this.recovery?.awaitNetwork(this.load, false);
   }
 
   #forgetMending(): void {
@@ -97,7 +93,7 @@ export class Member implements Membership, Participant, Sufferer {
   #uncovered(): void {
     const { surface } = this.stage;
     const beneath = surface ? this.scope.failedIn(surface) : [];
-    for (const view of beneath.filter(mayMend)) this.#recovery?.uncovered(view);
+    for (const view of beneath.filter(mayMend)) this.recovery?.uncovered(view);
   }
 
   /** Only a request that cannot have reached the server is repeated unasked. */
@@ -109,7 +105,7 @@ export class Member implements Membership, Participant, Sufferer {
   }
 }
 
-function mayMend({ load }: Participant): boolean {
+function mayMend({ load }: ScopeMember): boolean {
   const { failure, errorKind } = load.shown;
   return hasFailed(load.shown) && !isFinal(errorKind, failure?.error) && load.inScope;
 }

@@ -1,8 +1,8 @@
 import type { Injector } from '@angular/core';
-import type { StageRef } from '../../core/config/extensions';
 import type { KnownFacts, LoadRef, Round } from '../../core/config/load-ref';
 import type { PlaceholderView } from '../../core/config/placeholder';
 import { isWithin } from '../../rendering/dom/ancestors';
+import type { ScopeMember } from './member';
 import type { StatefulViewScope } from './stateful-view-scope';
 import { Tally } from './tally';
 
@@ -12,19 +12,12 @@ export interface ScopeSettings {
   readonly reconnect: boolean;
 }
 
-/** A view, as its scope sees it. */
-export interface Participant {
-  readonly load: LoadRef;
-  readonly stage: StageRef;
-  reload(round: Round): void;
-}
-
 export function hasFailed({ failure, loading }: KnownFacts): boolean {
   return !!failure && !loading;
 }
 
 /** How many loads these views show. Those of one shared controller show one. */
-export function countLoads(views: readonly Participant[]): number {
+export function countLoads(views: readonly ScopeMember[]): number {
   return new Set(views.map(({ load }) => load.origin)).size;
 }
 
@@ -35,7 +28,7 @@ export class Scope implements StatefulViewScope {
   readonly failed = this.#failed.count;
   /** This scope and the ones around it, nearest first. */
   readonly outwards: readonly Scope[];
-  readonly #views = new Set<Participant>();
+  readonly #views = new Set<ScopeMember>();
 
   constructor(
     readonly injector: Injector,
@@ -54,21 +47,21 @@ export class Scope implements StatefulViewScope {
   }
 
   /** The views inside an element whose load has failed. */
-  failedIn(element: Element): Participant[] {
+  failedIn(element: Element): ScopeMember[] {
     return this.#where(hasFailed).filter(({ stage }) => isWithin(stage.parent(), element));
   }
 
-  add(view: Participant): void {
+  add(view: ScopeMember): void {
     for (const scope of this.outwards) scope.#views.add(view);
   }
 
-  remove(view: Participant): void {
+  remove(view: ScopeMember): void {
     for (const scope of this.outwards) scope.#views.delete(view);
     this.recount(view);
   }
 
   /** Call it when the view's load has changed. */
-  recount(view: Participant): void {
+  recount(view: ScopeMember): void {
     const { shown, origin, inScope } = view.load;
     const counts = inScope && this.#views.has(view);
     for (const scope of this.outwards) {
@@ -77,7 +70,7 @@ export class Scope implements StatefulViewScope {
     }
   }
 
-  #where(test: (facts: KnownFacts) => boolean): Participant[] {
+  #where(test: (facts: KnownFacts) => boolean): ScopeMember[] {
     return [...this.#views].filter(({ load }) => test(load.shown) && load.inScope);
   }
 

@@ -5,9 +5,9 @@ import type { Extensions, StatefulViewFeature } from '../../core/config/extensio
 import type { PlaceholderView } from '../../core/config/placeholder';
 import { isServer } from '../../core/support/environment';
 import { assertFlag, assertKeys } from '../../core/support/errors';
-import type { NoticeText } from '../../rendering/notice/notice';
+import type { NoticeText } from '../../rendering/notice/controls';
 import { ErrorText, Text, addTexts } from '../../core/text/text';
-import { Member } from './member';
+import { ScopeMember } from './member';
 import { Outages } from './outages';
 import { Recovery } from './recovery';
 import { Scope } from './scope';
@@ -64,7 +64,7 @@ export function withScope(options: ScopeOptions = {}): StatefulViewFeature {
       const recovery = onServer ? undefined : inject(Recovery);
       const extension: ScopeExtension = {
         scope,
-        join: (load, stage) => new Member(load, stage, scope, recovery && outages, recovery),
+        join: (load, stage) => new ScopeMember(load, stage, scope, recovery && outages, recovery),
       };
       const keys = ['outage', 'quiet', 'retry', 'retrying', 'dismiss'];
       return { scope: extension, viewText: addTexts(inherited.viewText, text, 'text', keys) };

@@ -1,11 +1,10 @@
 import {
   ChangeDetectionStrategy,
   Component,
-  EmbeddedViewRef,
   ViewEncapsulation,
   afterEveryRender,
 } from '@angular/core';
-import type { DrawnView, StageRef } from '../../core/config/extensions';
+import type { Drawing, DrawnView, StageRef } from '../../core/config/extensions';
 import type { Skeleton } from '../../core/config/placeholder';
 import { describe, misuse } from '../../core/support/errors';
 import { isNullish } from '../../core/support/values';
@@ -46,7 +45,7 @@ class SkeletonView<T> implements Skeleton<T>, DrawnView {
     this.#sample = sample;
   }
 
-  ɵdraw(stage: StageRef): EmbeddedViewRef<unknown> {
+  ɵdraw(stage: StageRef): Drawing {
     const { content, container, injector } = stage;
     if (!content) throw misuse('a skeleton needs the content template of a *statefulView.');
     injector.get(STYLES);
@@ -90,6 +89,6 @@ class SkeletonView<T> implements Skeleton<T>, DrawnView {
       render.destroy();
       mask.lift();
     });
-    return view;
+    return { view };
   }
 }

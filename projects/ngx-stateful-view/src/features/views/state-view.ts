@@ -19,7 +19,7 @@ import type { Inline } from '../../core/config/placeholder';
 import { Tracker } from '../../rendering/positioning/tracker';
 import { closest } from '../../rendering/dom/ancestors';
 import { isFinal } from '../../core/failure/classify';
-import type { KindLooks, Look } from '../../core/text/looks';
+import { EMPTY, ERROR, KINDS, LOADING, Phrase, QUIET, RETRY } from '../../core/text/english';
 import { Network } from '../../core/text/network';
 import { TextFor, worded } from '../../core/text/text';
 import { cutterOf, fitInto } from './cut-off';
@@ -29,10 +29,11 @@ import { situationSignal } from '../../rendering/built-in/situation-signal';
 import { Picture, State, StateBody } from './state-body';
 import { styledPlacement } from './styled-placement';
 
-const LOOKS: Record<State, Look> = {
-  loading: { text: 'Loading…', icon: ARC },
-  empty: { text: 'Nothing here yet.', icon: 'M3 13l3-8h12l3 8v6H3zM3 13h5.5l1 2.5h5l1-2.5H21' },
-  error: { text: 'Something went wrong.', icon: ALERT },
+const PHRASES: Record<State, Phrase> = { loading: LOADING, empty: EMPTY, error: ERROR };
+const ICONS: Record<State, string> = {
+  loading: ARC,
+  empty: 'M3 13l3-8h12l3 8v6H3zM3 13h5.5l1 2.5h5l1-2.5H21',
+  error: ALERT,
 };
 
 /** How many built-in views an application has. */
@@ -81,8 +82,7 @@ export class StateView implements PlacedView, OnDestroy {
   readonly #census = inject(CENSUS);
   readonly #isLazy = signal(false);
   readonly #network = inject(Network);
-  readonly #kindLooks = inject(STATEFUL_VIEW_DEFAULTS).extensions?.kindLooks as
-    KindLooks | undefined;
+  readonly #kindIcons = inject(STATEFUL_VIEW_DEFAULTS).extensions?.kindIcons;
   /** There is none when a bare `ViewStateMachine` shows this view. */
   readonly #situation = situationSignal();
   readonly #placement = signal<Placement>('block');
@@ -123,7 +123,7 @@ export class StateView implements PlacedView, OnDestroy {
 
   ɵplace(stage: StageRef, name: string | null, inline: Inline | undefined, words?: string): void {
     // Words also serve a kind of error, the idle state and custom states.
-    const isError = name === 'error' || Object.hasOwn(this.#kindLooks ?? {}, `${name}`);
+    const isError = name === 'error' || Object.hasOwn(this.#kindIcons ?? {}, `${name}`);
     this.state = isError ? 'error' : name === 'loading' ? name : 'empty';
     this.#isLazy.set(++this.#census.views > EAGER_VIEWS && stage.phase === 'live');
     this.#words = words;
@@ -152,24 +152,25 @@ export class StateView implements PlacedView, OnDestroy {
     const kind = situation?.errorKind;
     const error = situation?.failure?.error;
     const quiet = !!situation?.outage;
-    const { text, icon } = (kind && this.#kindLooks?.[kind]) ?? LOOKS[state];
-    // Any text of the application's comes before an English one.
-    const message =
-      kind === 'offline' && situation?.failure && !quiet
-        ? this.#network.wordsFor(situation.failure, textFor)
-        : (textFor([quiet ? 'quiet' : kind, state], error) ?? (quiet ? 'Not available' : text));
     const offersRetry =
       situation?.canReload && this.#allowsButton && !quiet && !isFinal(kind, error);
     return {
       state,
       kind,
       quiet,
-      icon,
+      icon: (kind && this.#kindIcons?.[kind]) ?? ICONS[state],
       placement: this.#placement(),
       isLazy: this.#isLazy(),
-      message: this.#words ?? message,
-      retry: offersRetry ? (textFor(['retry']) ?? 'Retry') : undefined,
+      message: this.#words ?? textFor(this.#phraseFor(situation), error),
+      retry: offersRetry ? textFor(RETRY) : undefined,
       reload: this.#reload,
     };
+  }
+
+  #phraseFor(situation: Situation | undefined): Phrase {
+    const { outage, errorKind, failure } = situation ?? {};
+    if (outage) return QUIET;
+    if (errorKind === 'offline' && failure) return this.#network.phraseFor(failure);
+    return (errorKind && KINDS[errorKind]) ?? PHRASES[this.state];
   }
 }

@@ -14,6 +14,7 @@ import {
   KIT_TITLE,
 } from '../dom/kits';
 import { closest, isOurs, ancestorsOf } from '../dom/ancestors';
+import { childrenOf, matches } from '../dom/members';
 
 const TEXT =
   /^([abiusq]|em|strong|small|span|mark|code|time|data|abbr|cite|kbd|del|ins|label|output|button|h\d)$/;
@@ -59,7 +60,7 @@ export function placementOf(stage: StageRef, inline: Inline | undefined): Placem
   if (PICTURE.test(own) || KIT_PICTURE.test(own)) return 'icon';
   if (isInControl(stage) || closest(parent, `${TIGHT},${KIT_TIGHT}`)) return 'icon';
   if (closest(parent, KIT_ONE_LINE)) return hasWords(parent) ? 'icon' : 'line';
-  if (parent?.matches(KIT_ITEM)) return isField || !hasOthers(parent) ? 'cell' : 'icon';
+  if (parent && matches(parent, KIT_ITEM)) return isField || !hasOthers(parent) ? 'cell' : 'icon';
   // In a row, the view is or gets a cell of its own.
   if (around === 'tr' || parent?.getAttribute('role') === 'row' || own === 'dd') return 'cell';
   // A step of a breadcrumb, or an entry of a menu.
@@ -87,7 +88,7 @@ function isBar(parent: Element | null): boolean {
 }
 
 function hasOthers(parent: Element): boolean {
-  return !Array.from(parent.children).every(isOurs);
+  return !childrenOf(parent).every(isOurs);
 }
 
 /** Whether anything but the view has text. */

@@ -1,31 +1,29 @@
-import { NgZone } from '@angular/core';
 import type { StageRef } from '../../core/config/extensions';
+import { closest, isVisible } from '../dom/ancestors';
+import { borrowAttribute } from '../dom/borrow';
 import { boxAround, clipped, isEmpty } from '../positioning/boxes';
 import { Position, float } from '../positioning/float';
-import { closest } from '../dom/ancestors';
-import { BorrowedAttribute } from '../dom/borrowed-attribute';
-import type { Busy, Look } from './busy';
+import type { BusyElement, BusyLook } from './guard';
 
 const MARK = 'data-stateful-busy';
 
 /** A button that is busy. It is not `disabled`, which would take its focus away. */
-export class BusyButton implements Busy {
-  readonly #host: HTMLElement;
-  readonly #stage: StageRef;
-  #disabled?: BorrowedAttribute;
+export class BusyButton implements BusyElement {
+  #enable?: () => void;
   #removeSpinner?: () => void;
 
-  constructor(host: HTMLElement, stage: StageRef) {
-    this.#host = host;
-    this.#stage = stage;
+  constructor(
+    private readonly host: HTMLElement,
+    private readonly stage: StageRef,
+  ) {
     // The server has marked it.
-    if (host.hasAttribute(MARK)) this.#disable(null);
+    if (host.hasAttribute(MARK)) this.#enable = this.#disable(null);
   }
 
-  set(look: Look | undefined): void {
-    const host = this.#host;
-    // An input can hold no spinner, and hydration would trip over one from the server.
-    const spins = look === 'shown' && this.#stage.phase === 'live';
+  set(look: BusyLook | undefined): void {
+    const { host } = this;
+    // Hydration would trip over a spinner from the server, and an input can hold none.
+    const spins = look === 'shown' && this.stage.phase === 'live';
     if (spins && host.localName !== 'input') {
       this.#removeSpinner ??= this.#addSpinner();
     } else {
@@ -34,13 +32,11 @@ export class BusyButton implements Busy {
     }
 
     if (look) {
-      if (this.#disabled) this.#disabled.renew();
-      else this.#disable();
-      const mark = spins ? 'spinning' : 'waiting';
-      if (host.getAttribute(MARK) !== mark) host.setAttribute(MARK, mark);
-    } else if (this.#disabled) {
-      this.#disabled.giveBack();
-      this.#disabled = undefined;
+      this.#enable ??= this.#disable();
+      host.setAttribute(MARK, spins ? 'spinning' : 'waiting');
+    } else {
+      this.#enable?.();
+      this.#enable = undefined;
       host.removeAttribute(MARK);
     }
   }
@@ -52,10 +48,9 @@ export class BusyButton implements Busy {
   stopsSubmit({ target, submitter }: SubmitEvent): boolean {
     const { type, form } = this.#native() as Partial<HTMLButtonElement>;
     // A link has no form, and a web component may name its own by an id.
-    if (!type || (form instanceof Element ? form : closest(this.#host, 'form')) !== target) {
-      return false;
-    }
-    return type === 'submit' || !submitter;
+    const own = form instanceof Element ? form : closest(this.host, 'form');
+    // A hidden button only serves Enter in a field, which then stands for this button.
+    return !!type && own === target && (type === 'submit' || !isOffered(submitter));
   }
 
   destroy(): void {
@@ -64,31 +59,36 @@ export class BusyButton implements Busy {
 
   /** The button that a component wraps, or else the host. */
   #native(): HTMLElement {
-    return this.#host.querySelector('button') ?? this.#host;
+    return this.host.querySelector('button') ?? this.host;
   }
 
-  #disable(own?: null): void {
-    const control = this.#host.shadowRoot?.querySelector('button,a') ?? this.#native();
-    this.#disabled = this.#stage.injector
-      .get(NgZone)
-      .runOutsideAngular(() => new BorrowedAttribute(control, 'aria-disabled', 'true', own));
+  #disable(own?: null): () => void {
+    const control = this.host.shadowRoot?.querySelector('button,a') ?? this.#native();
+    return borrowAttribute(control, 'aria-disabled', 'true', own);
   }
 
   /** It floats, as the button's position and pseudo-elements are the application's. */
   #addSpinner(): () => void {
     const button = this.#native();
-    const element = document.createElement('ngx-stateful-spinner');
-    button.append(element);
+    const element = button.appendChild(document.createElement('ngx-stateful-spinner'));
     const position = (): Position | undefined => {
       const box = boxAround([button]);
       if (!box || isEmpty(clipped(box, button))) return undefined;
-      return { left: box.left, right: box.right, y: box.top, height: box.bottom - box.top };
+      return { ...box, y: box.top, height: box.bottom - box.top };
     };
-    const { injector, phase } = this.#stage;
+    const { injector, phase } = this.stage;
     const stopFloating = float({ injector, phase }, { element, anchor: button, position });
     return () => {
       stopFloating();
       element.remove();
     };
   }
+}
+
+/** Whether a visitor can see the button. It may also be hidden as one pixel, or far to the side. */
+function isOffered(button: HTMLElement | null): boolean {
+  if (!button || !isVisible(button)) return false;
+  const { width, height, right } = button.getBoundingClientRect();
+  // The DOM emulations of unit tests have no layout.
+  return !document.documentElement.clientWidth || (Math.min(width, height) > 4 && right > 0);
 }

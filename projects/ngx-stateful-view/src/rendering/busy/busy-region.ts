@@ -1,52 +1,49 @@
 import type { StageRef } from '../../core/config/extensions';
-import type { Busy, Look } from './busy';
-import { pathInLayer } from './events';
 import { FocusReturn } from '../dom/focus-return';
-import { Edges, followParts, partsOf } from '../positioning/parts';
+import { Edges, NO_INSETS, Parts, partsOf } from '../positioning/parts';
+import { pathInLayer } from './events';
+import type { BusyElement, BusyLook } from './guard';
 
 const MARK = 'data-stateful-blocked';
 
 /** A form or another region that is busy. It is dimmed, and otherwise stays as it is. */
-export class BusyRegion implements Busy {
-  readonly #element: HTMLElement;
-  readonly #stage: StageRef;
+export class BusyRegion implements BusyElement {
   /** For an application that disables the focused control meanwhile. */
   readonly #focus: FocusReturn;
-  #insets: Edges = { top: 0, right: 0, bottom: 0, left: 0 };
-  #marked: Element[];
-  #applied?: string;
-  #stopFollowing?: () => void;
+  readonly #parts: Parts;
+  #insets = NO_INSETS;
+  #look?: BusyLook;
 
-  constructor(element: HTMLElement, stage: StageRef) {
-    this.#element = element;
-    this.#stage = stage;
+  constructor(
+    private readonly element: HTMLElement,
+    stage: StageRef,
+  ) {
     this.#focus = new FocusReturn(element, stage);
+    this.#parts = new Parts(element, stage, (part) => {
+      part.setAttribute(MARK, `${this.#look}`);
+      return () => part.removeAttribute(MARK);
+    });
     // The server may have marked it.
-    this.#marked = [element];
+    element.removeAttribute(MARK);
   }
 
-  set(look: Look | undefined, insets: Edges): void {
-    this.#insets = insets;
-    const wanted = look ? [look, ...Object.values(insets)].join() : '';
-    if (wanted === this.#applied) return;
-    this.#applied = wanted;
-    this.#stopFollowing?.();
-    this.#stopFollowing = undefined;
-    if (!look) {
-      this.#mark([], '');
-      return this.#focus.giveBack();
+  set(look: BusyLook | undefined, insets = NO_INSETS): void {
+    if (look !== this.#look) {
+      this.#parts.set(undefined);
+      if (look) this.#focus.remember(this.element);
+      else this.#focus.giveBack();
     }
-    if (this.#stage.phase !== 'server') this.#focus.remember(this.#element);
-    const mark = (parts: Element[]): void => this.#mark(parts, look);
-    this.#stopFollowing = followParts(this.#stage, this.#element, insets, mark);
+    this.#look = look;
+    this.#insets = insets;
+    this.#parts.set(look && insets);
   }
 
   covers(path: readonly Element[]): boolean {
-    return partsOf(this.#element, this.#insets).some((part) => path.includes(part));
+    return partsOf(this.element, this.#insets).some((part) => path.includes(part));
   }
 
   stopsSubmit(event: SubmitEvent): boolean {
-    const element = this.#element;
+    const { element } = this;
     // A fieldset stands for its form.
     return (
       pathInLayer(event).includes(element) || (element as HTMLFieldSetElement).form === event.target
@@ -55,13 +52,6 @@ export class BusyRegion implements Busy {
 
   destroy(): void {
     this.#focus.forget();
-    this.set(undefined, this.#insets);
-  }
-
-  #mark(parts: Element[], look: string): void {
-    const wanted = new Set(parts);
-    for (const part of this.#marked) if (!wanted.has(part)) part.removeAttribute(MARK);
-    for (const part of parts) if (part.getAttribute(MARK) !== look) part.setAttribute(MARK, look);
-    this.#marked = parts;
+    this.set(undefined);
   }
 }

@@ -1,7 +1,9 @@
 /** Tells a button from a card that can be pressed. */
 import { KIT_BUTTON, KIT_CARD } from '../dom/kits';
+import { matches } from '../dom/members';
 
 const NATIVE = 'button,input[type=submit],input[type=button]';
+export const PRESSABLE = 'a,[role=button]';
 const BLOCKS = 'div,p,h1,h2,h3,h4,h5,h6,ul,ol,dl,table,section,article,header,figure';
 const COMMENT_NODE = 8;
 
@@ -11,9 +13,9 @@ function isCard(element: Element): boolean {
 }
 
 export function isButton(element: Element): boolean {
-  if (element.matches(`${NATIVE},${KIT_BUTTON}`)) return true;
+  if (matches(element, `${NATIVE},${KIT_BUTTON}`)) return true;
   const { firstChild, lastChild, firstElementChild } = element;
-  if (element.matches('a,[role=button]')) {
+  if (matches(element, PRESSABLE)) {
     // All its content is in blocks such as @if, which have yet to draw a record.
     const awaitsContent =
       !!firstChild &&
@@ -24,6 +26,7 @@ export function isButton(element: Element): boolean {
   return (
     element.localName.includes('-') &&
     firstChild === lastChild &&
-    !!firstElementChild?.matches(NATIVE)
+    !!firstElementChild &&
+    matches(firstElementChild, NATIVE)
   );
 }

@@ -1,13 +1,7 @@
 /** The events by which a visitor activates or edits something, and what stopping each one takes. */
+import { ancestorsOf, closest } from '../dom/ancestors';
+import { matches } from '../dom/members';
 import { isTopLayer } from '../dom/top-layer';
-
-/** Each event that ends a press, with the one that begins it. */
-const BEGUN_BY: Partial<Record<string, string>> = {
-  keyup: 'keydown',
-  mouseup: 'mousedown',
-  pointerup: 'pointerdown',
-  touchend: 'touchstart',
-};
 
 export const EVENTS = [
   ...['keydown', 'keypress', 'keyup', 'pointerdown', 'pointerup', 'touchstart', 'touchend'],
@@ -15,40 +9,65 @@ export const EVENTS = [
   ...['beforeinput', 'paste', 'cut', 'dragstart', 'drop', 'submit'],
 ];
 
+/** Each event that ends a press, with the one that begins it. */
+export const BEGUN_BY: Partial<Record<string, string>> = {
+  keyup: 'keydown',
+  mouseup: 'mousedown',
+  pointerup: 'pointerdown',
+  touchend: 'touchstart',
+};
+
+const MOVES = /^(Arrow|Page|Home|End)/;
+/** Controls whose value those keys change, with no event that could be cancelled. */
+const STEPPED =
+  'select,[list],[type=radio],[type=range],[type=number],[type^=date],[type=time],[type=month],[type=week]';
+/** Widgets that move focus among their items with those keys. */
+const COMPOSITE = '[role=menu],[role=menubar],[role=toolbar],[role=tablist]';
+const OPENS = '[aria-haspopup]:not([aria-haspopup=false])';
+
 /** Whether the event may start a write. */
 export function activates(event: Event): boolean {
   const { type, key } = event as KeyboardEvent;
   return type === 'click' || (type === 'keydown' && (key === 'Enter' || key === ' '));
 }
 
-/** Returns false for the keys by which the visitor leaves, which go on. */
-export function stop(event: Event): boolean {
-  const { type, key = '', ctrlKey, metaKey } = event as Partial<KeyboardEvent>;
-  if (key === 'Tab' || key === 'Escape') return false;
+/** Stops an event at `target`, inside the element that is busy. The keys that lead out go on. */
+export function stop(event: Event, target: Element, busy: Element): boolean {
+  const { type, key = '' } = event as KeyboardEvent;
+  if (type === 'keydown' && key === 'Escape') keepSearchText(event, target);
+  const isItem = (): unknown =>
+    closest(ancestorsOf(busy)[1], COMPOSITE) && !matches(target, `${OPENS},${STEPPED}`);
+  if (key === 'Tab' || key === 'Escape' || (MOVES.test(key) && isItem())) return false;
   event.stopImmediatePropagation();
-  // A finger still scrolls, and the browser keeps its shortcuts. What those edit has its own event.
-  const isShortcut = /^F(5|6|1\d)$/.test(key) || ((ctrlKey || metaKey) && key.length === 1);
-  if (!isShortcut && !/^(pointer|touch)/.test(`${type}`)) event.preventDefault();
+  // A finger still scrolls.
+  const keepsDefault = key
+    ? editsNothing(event as KeyboardEvent, target)
+    : /^(pointer|touch)/.test(type);
+  if (!keepsDefault) event.preventDefault();
   return true;
 }
 
-/** Lets a press end that began before its element was busy, or a drag would never let go. */
-export class Presses {
-  readonly #open = new Set<string | undefined>();
+/** Whether a key only scrolls, or is the browser's. What a shortcut does to text has its own event. */
+function editsNothing({ key, ctrlKey, metaKey, altKey }: KeyboardEvent, target: Element): boolean {
+  const isHistory = altKey && /Left|Right/.test(key) && !matches(target, '[type=range]');
+  if (MOVES.test(key)) return isHistory || !matches(target, STEPPED);
+  // These open a select, or select in it.
+  if (/^(a|A| |F4)$/.test(key) && matches(target, 'select')) return false;
+  if (key === ' ') return !matches(target, 'button,input,textarea,summary,[role]');
+  return /^(F\d|Browser)/.test(key) || ((ctrlKey || metaKey || altKey) && key.length === 1);
+}
 
-  note({ type }: Event, hasPassed: boolean): void {
-    if (hasPassed) this.#open.add(type);
-    else this.#open.delete(type);
-  }
-
-  ends({ type }: Event): boolean {
-    return this.#open.delete(BEGUN_BY[type]);
-  }
+/** Escape would clear a search field. Its other default, to close a dialog, has to be made up for. */
+function keepSearchText(event: Event, field: Element): void {
+  if (!matches(field, '[type=search]') || !(field as HTMLInputElement).value) return;
+  event.preventDefault();
+  (closest(field, 'dialog:modal') as HTMLDialogElement | undefined)?.requestClose?.();
 }
 
 /** The elements that an event passes, up to the top layer, as that is never covered from outside. */
 export function pathInLayer(event: Event): Element[] {
-  const path = event.composedPath().filter((node) => node instanceof Element);
+  // One from an iframe is no instance of this window's `Element`.
+  const path = event.composedPath().filter((node): node is Element => 'localName' in node);
   const top = path.findIndex(isTopLayer);
   return top < 0 ? path : path.slice(0, top + 1);
 }

@@ -1,18 +1,31 @@
 import { ApplicationRef, Injectable, Injector, NgZone, inject, untracked } from '@angular/core';
+import { listen } from '../../core/support/listen';
 import { Scheduler } from '../../core/support/scheduler';
 import { reportError } from '../../core/support/user-code';
 import { messageOf } from '../../core/support/values';
-import { EVENTS, Presses, activates, pathInLayer, stop } from './events';
+import type { Edges } from '../positioning/parts';
+import { BEGUN_BY, EVENTS, activates, pathInLayer, stop } from './events';
+
+/** Busy from the first moment, and seen to be so after the loading view's `after`. */
+export type BusyLook = 'waiting' | 'shown';
+
+/** How an element looks while it is busy, and which events that stops. */
+export interface BusyElement {
+  /** Call it after the bindings of the element and its children. Without a look, it is at rest. */
+  set(look: BusyLook | undefined, insets: Edges): void;
+  /** Whether being busy stops an event that passes through these elements. */
+  covers(path: readonly Element[]): boolean;
+  stopsSubmit(event: SubmitEvent): boolean;
+  destroy(): void;
+}
 
 /** An element that can be busy. */
 export interface Guarded {
   readonly element: HTMLElement;
+  readonly busy: BusyElement;
+  readonly isBusy: boolean;
   /** Its flag may be a plain field, which is read only in a change detection. */
-  lags(): boolean;
-  isBusy(): boolean;
-  /** Whether being busy stops an event that passes through these elements. */
-  covers(path: readonly Element[]): boolean;
-  stopsSubmit(event: SubmitEvent): boolean;
+  readonly lags: boolean;
 }
 
 /**
@@ -25,72 +38,78 @@ export class Guard {
   readonly #zone = inject(NgZone);
   readonly #scheduler = inject(Scheduler);
   readonly #guarded = new Map<Element, Guarded>();
-  readonly #presses = new Presses();
+  readonly #targets = new WeakSet<EventTarget>();
+  /** The events that have begun a press and passed. It has to end, or a drag would never let go. */
+  readonly #begun = new Set<string | undefined>();
   /** Those at rest at a click in this task. If that has made one busy, its submit still counts. */
   readonly #owedSubmit = new Set<Guarded>();
   /** An activation has passed, and a plain field that it may have set has not been read yet. */
   #unchecked = false;
   #cancelExpiry?: () => void;
-  #listening?: AbortController;
+  #stopListening?: () => void;
 
-  /** Returns a function that ends it. */
-  add(guarded: Guarded): () => void {
-    this.#guarded.set(guarded.element, guarded);
-    if (!this.#listening) {
-      this.#listening = new AbortController();
-      this.#listen(window, EVENTS);
-    }
-    return () => {
-      this.#guarded.delete(guarded.element);
-      if (this.#guarded.size) return;
-      this.#listening?.abort();
-      this.#listening = undefined;
-      this.#expire();
-    };
-  }
-
-  /** A change detection has read the element's flag. */
-  checked(element: Element): void {
+  /** Call it after each change detection that has read the element's flag. */
+  checked(guarded: Guarded): void {
+    const { element } = guarded;
+    this.#guarded.set(element, guarded);
     this.#unchecked = false;
-    // A submit never leaves its shadow root. Adding the same listener again does nothing.
+    this.#stopListening ??= listen(this.#injector, EVENTS, this.#onEvent);
+    // No event gets to the window from an iframe or a detached tree, and no submit from a shadow root.
     const root = element.getRootNode();
-    if (root instanceof ShadowRoot) this.#listen(root, ['submit']);
+    if (root !== document) this.#listenAt(root);
+    // It may be moved there without a change detection.
+    if (guarded.isBusy) this.#listenAt(element);
   }
 
-  #listen(target: EventTarget, types: readonly string[]): void {
-    const options = { capture: true, signal: this.#listening?.signal };
+  remove({ element }: Guarded): void {
+    this.#guarded.delete(element);
+    if (this.#guarded.size) return;
+    this.#stopListening?.();
+    this.#stopListening = undefined;
+    this.#expire();
+  }
+
+  /** These listeners go with their target. They act only where none further out has. */
+  #listenAt(target: EventTarget): void {
+    if (this.#targets.has(target)) return;
+    this.#targets.add(target);
+    const onEvent = (event: Event): void => {
+      const path = event.composedPath();
+      const outside = path.slice(path.indexOf(target) + 1);
+      if (!outside.some((one) => one === window || this.#targets.has(one))) this.#onEvent(event);
+    };
     this.#zone.runOutsideAngular(() => {
-      for (const type of types) target.addEventListener(type, this.#onEvent, options);
+      for (const type of EVENTS)
+        target.addEventListener(type, onEvent, { capture: true, passive: /^touch/.test(type) });
     });
   }
 
   readonly #onEvent = (event: Event): void => {
-    if (event.type === 'submit') return this.#onSubmit(event as SubmitEvent);
-    if (this.#presses.ends(event)) return;
+    const { type } = event;
+    if (type === 'submit') return this.#onSubmit(event as SubmitEvent);
+    if (this.#begun.delete(BEGUN_BY[type])) return;
     const path = pathInLayer(event);
     const around = path.flatMap((element) => this.#guarded.get(element) ?? []);
     if (activates(event)) this.#catchUp(around);
-    const isStopped = around.some((one) => one.isBusy() && one.covers(path)) && stop(event);
-    this.#presses.note(event, !isStopped);
-    if (isStopped || !activates(event)) return;
+    const outermost = around.filter((one) => one.isBusy && one.busy.covers(path)).at(-1);
+    if (outermost && stop(event, path[0], outermost.element)) return void this.#begun.delete(type);
+    this.#begun.add(type);
+    if (!activates(event)) return;
 
     this.#passed();
-    if (event.type !== 'click') return;
-    for (const one of this.#all()) if (!one.isBusy()) this.#owedSubmit.add(one);
+    if (type !== 'click') return;
+    for (const one of this.#guarded.values()) if (!one.isBusy) this.#owedSubmit.add(one);
   };
 
   #onSubmit(event: SubmitEvent): void {
-    const concerned = this.#all().filter(
-      (one) => !this.#owedSubmit.has(one) && one.stopsSubmit(event),
+    const concerned = [...this.#guarded.values()].filter(
+      (one) => !this.#owedSubmit.has(one) && one.busy.stopsSubmit(event),
     );
     this.#owedSubmit.clear();
     this.#catchUp(concerned);
-    if (concerned.some((one) => one.isBusy())) stop(event);
+    const busy = concerned.find((one) => one.isBusy);
+    if (busy) stop(event, busy.element, busy.element);
     else this.#passed();
-  }
-
-  #all(): Guarded[] {
-    return [...this.#guarded.values()];
   }
 
   #passed(): void {
@@ -105,9 +124,9 @@ export class Guard {
     this.#owedSubmit.clear();
   }
 
-  /** Without zone.js, a second click can come before the change detection that the first asked for. */
+  /** A click can come before the change detection that shows a flag going up, or down. */
   #catchUp(concerned: Guarded[]): void {
-    if (!this.#unchecked || !concerned.some((one) => one.lags() && !one.isBusy())) return;
+    if (!concerned.some((one) => one.lags && (one.isBusy || this.#unchecked))) return;
     this.#unchecked = false;
     try {
       untracked(() => this.#zone.run(() => this.#injector.get(ApplicationRef).tick()));

@@ -1,4 +1,5 @@
 /** Questions about ancestors. They are those of the composed tree, through slots and shadow roots. */
+import { matches } from './members';
 
 /** The element and its ancestors, nearest first. */
 export function ancestorsOf(element: Element | null | undefined): Element[] {
@@ -15,7 +16,7 @@ export function closest(
   element: Element | null | undefined,
   selector: string,
 ): Element | undefined {
-  return ancestorsOf(element).find((node) => node.matches(selector));
+  return ancestorsOf(element).find((node) => matches(node, selector));
 }
 
 export function isWithin(element: Element | null | undefined, ancestor: Element): boolean {

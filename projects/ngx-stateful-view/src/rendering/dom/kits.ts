@@ -47,6 +47,11 @@ export const KIT_DIALOG =
   '.p-drawer,' + // PrimeNG
   'ion-modal,ion-popover,ion-menu'; // Ionic
 
+/** Is a modal dialog, although it may lack `aria-modal`. */
+export const KIT_MODAL =
+  '.cdk-overlay-backdrop-showing+* .cdk-dialog-container,' + // Material
+  'ion-modal'; // Ionic
+
 /** Stays at an edge of the window, although it is neither fixed nor sticky. */
 export const KIT_PINNED = 'ion-header,ion-footer,ion-tab-bar';
 

@@ -38,6 +38,11 @@ export class Machine {
     this.#defaults = defaults;
   }
 
+  /** The view's `minimum` has not passed yet. */
+  get isHeld(): boolean {
+    return !!this.#cancelMinimum;
+  }
+
   /** The placeholder that was set under `name`. */
   get(name: string): Placeholder | null | undefined {
     return own(this.#views, name);

@@ -1,22 +1,28 @@
 /** Keeps a notice off the controls at the foot of a page or a region. */
-import { Box, barsAt } from '../positioning/boxes';
 import { KIT_FOOT } from '../dom/kits';
+import { Box, barsAt, partInSight, windowBox } from '../positioning/boxes';
+import type { Position } from '../positioning/float';
 
-/** Bars of controls, and the control that has focus. */
-const ALWAYS = 'nav,[role=tablist],[role=toolbar],:focus:not([tabindex="-1"])';
+export const FOCUSED = ':focus:not([tabindex="-1"])';
+const BARS = `nav,[role=tablist],[role=toolbar],${KIT_FOOT}`;
 const CONTROLS = 'button,input,select,[role=button]';
 /** In pixels between two probes. A control that a finger can hit is larger. */
 const STEP = 24;
 
 /**
  * The lowest place for the notice's bottom, within `area`, at which it covers no bar of controls,
- * nor the focused one.
+ * and nothing that matches `also`.
  * `isAtEnd`: no scrolling can bring a single control out from beneath it, so that counts too.
  */
-export function aboveControls(host: HTMLElement, area: Box, isAtEnd: boolean): number {
+export function aboveControls(
+  host: HTMLElement,
+  area: Box,
+  isAtEnd: boolean,
+  ...also: string[]
+): number {
   const { left, right } = host.firstElementChild?.getBoundingClientRect() ?? area;
   const height = host.offsetHeight;
-  const selector = [ALWAYS, KIT_FOOT, isAtEnd ? CONTROLS : []].flat().join();
+  const selector = [BARS, also, isAtEnd ? CONTROLS : []].flat().join();
   let top = area.bottom;
   // It looks only where there would be room to rise.
   const highest = Math.max(area.bottom - height, area.top + height);
@@ -27,5 +33,12 @@ export function aboveControls(host: HTMLElement, area: Box, isAtEnd: boolean): n
   }
   if (top === area.bottom || top - height < area.top) return area.bottom;
   // A bar may stand above another. Single controls may fill a whole list.
-  return aboveControls(host, { ...area, bottom: top }, false);
+  return aboveControls(host, { ...area, bottom: top }, false, ...also);
+}
+
+/** Places a notice that speaks for the whole page. */
+export function inWindow(host: HTMLElement): Position {
+  const area = partInSight(windowBox(), host) ?? windowBox();
+  const isAtEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
+  return { ...area, y: aboveControls(host, area, isAtEnd, FOCUSED), upwards: true };
 }

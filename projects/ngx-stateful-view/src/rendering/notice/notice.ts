@@ -2,64 +2,59 @@ import {
   ChangeDetectionStrategy,
   Component,
   ElementRef,
-  OnDestroy,
+  InjectionToken,
   computed,
   inject,
-  signal,
 } from '@angular/core';
-import type {
-  AccessibilityHooks,
-  PlacedView,
-  Situation,
-  StageRef,
-} from '../../core/config/extensions';
-import type { Failure } from '../../core/config/load-ref';
-import type { Inline } from '../../core/config/placeholder';
-import { Position, dissolveFrames, float, regionOf } from '../positioning/float';
-import { kindOf } from '../../core/failure/classify';
-import { Network } from '../../core/text/network';
-import { Text, TextFor, worded } from '../../core/text/text';
+import type { ErrorKind } from '../../core/config/options';
+import { polled } from '../../core/text/text';
 import { ALERT, ARC } from '../built-in/icons';
 import { keepPress } from '../built-in/own-press';
-import { allowsButton } from '../built-in/placement';
 import { RetryButton } from '../built-in/retry-button';
-import { situationSignal } from '../built-in/situation-signal';
-import { overRegion } from './positions';
 
-/** The words that the notices of a failed refresh and of an outage have in common. */
-export interface NoticeText {
-  retry?: Text;
-  /** In place of `retry`, while that runs. */
-  retrying?: Text;
-  /** The name of the control that closes the notice. */
-  dismiss?: Text;
+/** What a notice says. Without a message, it draws nothing. */
+export interface NoticeContent {
+  /** Each of its lines is drawn as a line. */
+  readonly message?: string;
+  readonly kind?: ErrorKind;
+  /** The label of Retry, if there is one, and the name of the cross. */
+  readonly retry?: string;
+  readonly dismiss: string;
+  readonly isRetrying?: boolean;
 }
 
-/** What a notice is about. Whoever gives it another than a failed refresh also places it. */
-export interface Subject {
-  readonly isOutage?: boolean;
-  /** It announces itself. */
-  readonly role?: 'alert';
-  message(failure: Failure, textFor: TextFor): string;
-  onDismiss?(): void;
+export interface NoticeInputs {
+  readonly about: 'refresh' | 'outage' | 'write';
+  content(): NoticeContent;
+  onRetry?(): void;
+  onDismiss(): void;
 }
 
-/** Floats over a region whose refresh has failed. It also tells of an outage and of a failed write. */
+export const NOTICE_INPUTS = /* @__PURE__ */ new InjectionToken<NoticeInputs>('');
+
+/** Draws a notice. Only `Notices` creates it. */
 @Component({
   selector: 'ngx-stateful-notice',
   imports: [RetryButton],
   template: `
-    @if (isShown() && words(); as said) {
+    @if (lines(); as lines) {
+      @let said = content();
       <span class="box" [attr.title]="said.message">
         <svg viewBox="0 0 24 24" aria-hidden="true">
           <path
-            [attr.class]="said.running ? 'stateful-running' : null"
-            [attr.d]="said.running ? arc : alert"
+            [attr.class]="said.isRetrying ? 'stateful-running' : null"
+            [attr.d]="said.isRetrying ? arc : alert"
           />
         </svg>
-        <span class="message" [attr.role]="subject.role">{{ said.message }}</span>
+        <span class="message" [attr.role]="role">
+          <ng-container>{{ lines[0] }}</ng-container>
+          @for (line of lines.slice(1); track $index) {
+            <!-- The space keeps the lines apart for whoever reads them as one text. -->
+            <br /><ng-container>{{ ' ' + line }}</ng-container>
+          }
+        </span>
         @if (said.retry) {
-          <button type="button" [attr.title]="said.message" (ngxRetry)="situation()?.reload()">
+          <button type="button" [attr.title]="said.message" (ngxRetry)="inputs.onRetry?.()">
             <span class="stateful-label">{{ said.retry }}</span>
           </button>
         }
@@ -80,99 +75,29 @@ export interface Subject {
   `,
   styleUrl: './notice.css',
   host: {
-    '[attr.data-stateful-notice]': 'isShown() && !subject.isOutage ? "" : null',
-    '[attr.data-stateful-outage]': 'subject.isOutage ? "" : null',
+    '[attr.data-stateful-notice]': 'lines() && !isOutage ? "" : null',
+    '[attr.data-stateful-outage]': 'isOutage ? "" : null',
     // It stands outside the page's own landmarks.
-    '[attr.role]': 'subject.isOutage ? "region" : null',
-    '[attr.aria-label]': 'subject.isOutage ? words().message : null',
-    '[attr.data-error-kind]': 'situation()?.errorKind',
+    '[attr.role]': 'isOutage ? "region" : null',
+    '[attr.aria-label]': 'isOutage ? content().message : null',
+    '[attr.data-error-kind]': 'content().kind',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class Notice implements PlacedView, OnDestroy {
+export class Notice {
   protected readonly alert = ALERT;
   protected readonly arc = ARC;
-  protected readonly situation = situationSignal();
-  protected readonly words = worded((textFor) => this.#compose(textFor));
-  protected readonly isShown = computed(() => {
-    const situation = this.situation();
-    return !situation?.outage && situation?.failure !== this.#dismissed();
-  });
-  /** Set it before the first check. */
-  subject: Subject = { message: (failure, textFor) => this.#outcomeOf(failure, textFor) };
+  protected readonly inputs = inject(NOTICE_INPUTS);
+  protected readonly isOutage = this.inputs.about === 'outage';
+  /** The failure of a load is announced by `withAccessibility()`, along with the news of others. */
+  protected readonly role = this.inputs.about === 'write' ? 'alert' : null;
+  protected readonly content = polled(() => this.inputs.content());
+  protected readonly lines = computed(() => this.content().message?.split('\n'));
   readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  readonly #network = inject(Network);
-  readonly #dismissed = signal<Failure | undefined>(undefined);
-  #accessibility?: AccessibilityHooks;
-  #allowsButton = true;
-  #stopFloating?: () => void;
-
-  ɵplace(stage: StageRef, _name: string | null, inline: Inline | undefined): void {
-    const host = this.#host;
-    // In a select, it only lends its words to an option.
-    if (!host.parentNode) return;
-    this.#accessibility = stage.accessibility;
-    this.#allowsButton = allowsButton(stage);
-    const [frame] = stage.elements();
-    dissolveFrames(host, frame);
-    this.subject.onDismiss = () => {
-      stage.accessibility?.leaving([host]);
-      stage.invalidate();
-      this.#dismissed.set(this.situation()?.failure);
-    };
-    if (stage.phase === 'server') return;
-    const asIcon = inline === 'icon' || !this.#allowsButton;
-    const position = (): Position | undefined => {
-      const region = regionOf(stage);
-      return region && overRegion(host, region, asIcon);
-    };
-    this.#stopFloating = float(stage, { element: host, frame, position });
-  }
-
-  ɵshow(situation: Situation | undefined): void {
-    // An attempt behind the scenes is no news to a visitor who has closed the notice.
-    if (this.#dismissed() && !this.isShown() && situation?.failure?.retried) {
-      this.#dismissed.set(situation.failure);
-    }
-    // It gives way to the notice of an outage, and may have focus.
-    if (situation?.outage && this.isShown()) this.#accessibility?.leaving([this.#host]);
-    this.situation.set(situation);
-  }
-
-  ngOnDestroy(): void {
-    this.#stopFloating?.();
-  }
 
   protected dismiss(event: Event): void {
     keepPress(event, this.#host);
     event.preventDefault();
-    this.subject.onDismiss?.();
-  }
-
-  #compose(textFor: TextFor): {
-    message: string;
-    running: boolean;
-    retry?: string;
-    dismiss: string;
-  } {
-    const { failure, loading = false, canReload } = this.situation() ?? {};
-    const retry = loading
-      ? (textFor(['retrying', 'retry']) ?? 'Retrying…')
-      : (textFor(['retry']) ?? 'Retry');
-    return {
-      message: failure ? this.subject.message(failure, textFor) : '',
-      running: loading,
-      retry: canReload && this.#allowsButton ? retry : undefined,
-      dismiss: textFor(['dismiss']) ?? 'Dismiss',
-    };
-  }
-
-  #outcomeOf(failure: Failure, textFor: TextFor): string {
-    const own = (key?: string): string | undefined => textFor([key, 'refreshError'], failure.error);
-    if (kindOf(failure) === 'offline' && this.#network.reachOf(failure) !== 'restored') {
-      return own('refreshOffline') ?? 'No connection. This may be out of date.';
-    }
-    if (failure.partial) return own('incomplete') ?? 'Could not finish loading.';
-    return own() ?? 'Could not update. This may be out of date.';
+    this.inputs.onDismiss();
   }
 }

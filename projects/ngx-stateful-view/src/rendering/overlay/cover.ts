@@ -1,54 +1,45 @@
 import type { StageRef } from '../../core/config/extensions';
-import { removeStyle } from '../dom/override';
+import { borrowAttribute, removeStyle } from '../dom/borrow';
 import { FocusReturn } from '../dom/focus-return';
-import { Edges, followParts, isPartial } from '../positioning/parts';
+import { matches, styleOf } from '../dom/members';
 import { isTopLayer } from '../dom/top-layer';
+import { Edges, Parts, isPartial } from '../positioning/parts';
 
 const COVERED = 'data-stateful-covered';
 const CUT = '--stateful-overlay-cut';
-/** The value of `inert`. Any other has been written by the application. */
-const OURS = 'overlay';
 
 /** Hides an overlay's element, or the part inside its insets, while its source has no content. */
 export class Cover {
-  readonly #element: HTMLElement;
-  readonly #stage: StageRef;
   readonly #focus: FocusReturn;
-  /** For each covered element, whether it is inert by the application's own wish. */
-  readonly #covered = new Map<Element, boolean>();
-  #applied?: string;
-  #stopFollowing?: () => void;
+  readonly #parts: Parts;
+  /** The server has covered it, which holds until the first `set()`. */
+  #isServed: boolean;
+  /** For each covered part, what ends its being inert. */
+  readonly #inert = new Map<Element, (() => void) | undefined>();
 
-  constructor(element: HTMLElement, stage: StageRef) {
-    this.#element = element;
-    this.#stage = stage;
+  constructor(
+    private readonly element: HTMLElement,
+    private readonly stage: StageRef,
+  ) {
     this.#focus = new FocusReturn(element, stage);
-    // The server has covered it.
-    if (element.hasAttribute(COVERED)) this.#covered.set(element, false);
+    this.#parts = new Parts(element, stage, (part) => this.#hide(part));
+    this.#isServed = element.hasAttribute(COVERED);
   }
 
   /** Without insets, it lifts the cover. */
   set(insets: Edges | undefined): void {
-    const element = this.#element;
-    const wanted = Object.values(insets ?? {}).join();
-    if (wanted === this.#applied) return;
-    this.#applied = wanted;
-    this.#stopFollowing?.();
-    this.#stopFollowing = undefined;
-
-    if (insets && isPartial(insets)) element.style.setProperty(CUT, holeIn(insets));
-    else if (element.style.getPropertyValue(CUT)) removeStyle(element, CUT);
-    if (insets) {
-      this.#stopFollowing = followParts(this.#stage, element, insets, (parts) => this.#hide(parts));
-    } else {
-      this.#hide([]);
-      this.#focus.giveBack();
-    }
+    const { element } = this;
+    if (this.#isServed) [COVERED, 'inert'].forEach((name) => element.removeAttribute(name));
+    this.#isServed = false;
+    if (!this.#parts.set(insets)) return;
+    if (insets && isPartial(insets)) styleOf(element).setProperty(CUT, holeIn(insets));
+    else if (styleOf(element).getPropertyValue(CUT)) removeStyle(element, CUT);
+    if (!insets) this.#focus.giveBack();
   }
 
-  /** Call it after the application's bindings, which may have written `inert` too. */
+  /** Call it after the application's bindings, which may have opened a popover in a part. */
   checked(): void {
-    for (const part of this.#covered.keys()) this.#setInert(part, !this.#holdsTopLayer(part));
+    for (const part of this.#inert.keys()) this.#updateInert(part);
   }
 
   destroy(): void {
@@ -56,50 +47,30 @@ export class Cover {
     this.set(undefined);
   }
 
-  #hide(parts: Element[]): void {
-    const wanted = new Set(parts.filter((part) => !this.#hidesItself(part)));
-    for (const part of this.#covered.keys()) {
-      if (wanted.has(part)) continue;
-      if (!this.#hidesItself(part)) {
-        part.removeAttribute(COVERED);
-        this.#setInert(part, false);
-      }
-      this.#covered.delete(part);
-    }
-    for (const part of wanted) {
-      if (this.#covered.has(part)) continue;
-      const focused = this.#stage.phase === 'server' ? undefined : this.#focus.remember(part);
-      if (focused) this.#stage.accessibility?.leaving([focused]);
-      this.#covered.set(part, false);
-      part.setAttribute(COVERED, 'hidden');
-    }
-    this.checked();
-  }
-
-  /** It is a part that has an overlay of its own, which is left in charge of it. */
-  #hidesItself(part: Element): boolean {
-    return part !== this.#element && part.getAttribute('data-stateful-overlay') === 'hidden';
+  #hide(part: Element): () => void {
+    const focused = this.#focus.remember(part);
+    if (focused) this.stage.accessibility?.leaving([focused]);
+    const uncover = borrowAttribute(part, COVERED, 'hidden');
+    this.#updateInert(part);
+    return () => {
+      uncover();
+      this.#inert.get(part)?.();
+      this.#inert.delete(part);
+    };
   }
 
   /** `inert` would reach into an open popover. Being invisible keeps the rest out of reach then. */
-  #holdsTopLayer(part: Element): boolean {
-    if (this.#stage.phase === 'server') return false;
-    return (
-      part.matches('dialog,[popover]') || [...part.querySelectorAll('[popover]')].some(isTopLayer)
+  #updateInert(part: Element): void {
+    const giveBack = this.#inert.get(part);
+    const holdsTopLayer =
+      this.stage.phase !== 'server' &&
+      (matches(part, 'dialog,[popover]') ||
+        [...part.querySelectorAll('[popover]')].some(isTopLayer));
+    if (holdsTopLayer) giveBack?.();
+    this.#inert.set(
+      part,
+      holdsTopLayer ? undefined : (giveBack ?? borrowAttribute(part, 'inert', 'overlay')),
     );
-  }
-
-  #setInert(part: Element, inert: boolean): void {
-    const value = part.getAttribute('inert');
-    if (inert === (value === OURS)) return;
-    if (inert) {
-      this.#covered.set(part, value !== null);
-      part.setAttribute('inert', OURS);
-    } else if (this.#covered.get(part)) {
-      part.setAttribute('inert', '');
-    } else {
-      part.removeAttribute('inert');
-    }
   }
 }
 

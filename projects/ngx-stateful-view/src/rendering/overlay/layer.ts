@@ -10,7 +10,8 @@ import { stylesOf } from '../../core/support/styles';
 import { createFitted } from '../frames/fit';
 import { boxAround, partInSight } from '../positioning/boxes';
 import { Position, dissolveFrames, float } from '../positioning/float';
-import { override, removeStyle } from '../dom/override';
+import { borrowStyles, removeStyle } from '../dom/borrow';
+import { matches, styleOf } from '../dom/members';
 import type { Layer } from '../stage/director';
 import { Edges, inset } from '../positioning/parts';
 
@@ -41,7 +42,7 @@ const ANCHOR = '--stateful-overlay-';
 
 /** Removes the name by which the server has tied a layer to the element. */
 export function dropServerAnchor(element: HTMLElement): void {
-  const name = element.style.getPropertyValue('anchor-name');
+  const name = styleOf(element).getPropertyValue('anchor-name');
   if (name.startsWith(ANCHOR)) removeStyle(element, 'anchor-name');
 }
 
@@ -54,7 +55,7 @@ export function createLayer(
 ): Layer {
   const { injector } = stage;
   // Angular cannot insert before a notice that has moved into the element, for the top layer.
-  const index = element.matches('dialog,[popover]') ? undefined : 0;
+  const index = matches(element, 'dialog,[popover]') ? undefined : 0;
   const { outermost, component } = createFitted(OverlayLayer, stage.container, injector, index);
   const layer: HTMLElement = component.location.nativeElement;
   const id = element.getAttribute('data-stateful-overlay-id') ?? '';
@@ -65,7 +66,7 @@ export function createLayer(
 
   if ((typeof ngServerMode === 'undefined' || ngServerMode) && stage.phase === 'server') {
     const name = ANCHOR + id;
-    outermost.onDestroy(override(element, { 'anchor-name': name }));
+    outermost.onDestroy(borrowStyles(element, { 'anchor-name': name }));
     for (const [edge, px] of Object.entries(insets)) {
       layer.style.setProperty(edge, `calc(anchor(${name} ${edge}) + ${px}px)`);
     }
@@ -84,7 +85,7 @@ export function createLayer(
     const needsRoom = !busy && stage.current !== 'loading' && (lacksHeight || lacksWidth);
     if (needsRoom && !giveRoomBack && element.getClientRects().length) {
       const write = (): void => {
-        giveRoomBack = override(element, {
+        giveRoomBack = borrowStyles(element, {
           // A table ignores min-height, and takes its height as the minimum.
           [display.startsWith('table') ? 'height' : 'min-height']:
             `${ROOM + insets.top + insets.bottom}px`,

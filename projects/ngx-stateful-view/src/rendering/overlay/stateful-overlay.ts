@@ -12,7 +12,7 @@ import type {
   StatefulSource,
 } from '../../sources/source';
 import type { Optional, Views } from '../presenter/binding';
-import type { HasWrite } from '../busy/flag';
+import type { HasLink } from '../busy/flag';
 import { Overlay } from './overlay';
 
 /** `Message` for a boolean, which neither `any` nor `never` is. */
@@ -31,7 +31,7 @@ type OverlayInput<S> = [S] extends [Subscribable<unknown>]
     ? undefined extends T
       ? UnlessBoolean<NonNullable<T>, 'a Signal<boolean | undefined> has to be called: busy()'>
       : unknown
-    : StatefulSource | boolean | HasWrite | OnlyStateFields<S>;
+    : StatefulSource | boolean | HasLink | OnlyStateFields<S>;
 
 /**
  * Lays the views of a source over an element that stays in the page. With a boolean or an action,
@@ -43,7 +43,7 @@ type OverlayInput<S> = [S] extends [Subscribable<unknown>]
  * ```
  */
 @Directive({ selector: '[statefulOverlay]', exportAs: 'statefulOverlay' })
-export class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boolean | HasWrite>
+export class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boolean | HasLink>
   implements DoCheck, AfterViewChecked, OnDestroy
 {
   readonly #overlay = new Overlay();
@@ -61,7 +61,7 @@ export class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boo
   set statefulOverlay(
     source: SourceInput<
       S,
-      StatefulSource | LoadState<unknown> | boolean | HasWrite,
+      StatefulSource | LoadState<unknown> | boolean | HasLink,
       OverlayInput<S>
     >,
   ) {

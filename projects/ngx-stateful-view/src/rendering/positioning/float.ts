@@ -27,13 +27,13 @@ export interface Floating {
 
 const UNSEEN = 'inset(50%)';
 
-type Place = Pick<StageRef, 'injector' | 'phase'> & Partial<StageRef>;
+type Context = Pick<StageRef, 'injector' | 'phase'> & Partial<StageRef>;
 
 /**
  * Keeps an absolutely positioned element at its position, whichever ancestor it is positioned in.
  * Returns a function that ends this.
  */
-export function float(stage: Place, floating: Floating): () => void {
+export function float(stage: Context, floating: Floating): () => void {
   const { element, frame = element } = floating;
   const { injector, surface } = stage;
   const { style } = element;
@@ -75,9 +75,11 @@ export function float(stage: Place, floating: Floating): () => void {
   };
 }
 
-function anchorOf({ main }: Place): Element | null | undefined {
+function anchorOf({ main }: Context): Element | null | undefined {
   const [first, another] = main?.elements() ?? [];
-  return first?.clientWidth && !another ? first : main?.parent();
+  const parent = main?.parent();
+  // An inline element, or one with `display: contents`, has no box to watch.
+  return (another ? [parent, first] : [first, parent]).find((one) => one?.clientWidth) ?? parent;
 }
 
 /** Takes the row or the item around a floating view out of the layout, as it would move the page. */

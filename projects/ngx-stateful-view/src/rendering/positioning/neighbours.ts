@@ -1,4 +1,5 @@
-import { override } from '../dom/override';
+import { borrowStyles } from '../dom/borrow';
+import { focusedElement, takesFocus } from '../dom/focus';
 
 /** What rules for `:last-child`, `:only-child` and `+` commonly set, and what moves a page. */
 const SPACING = [
@@ -36,6 +37,7 @@ export class Neighbours {
   /** Compares the styles without and with all new floats, so it costs the same for any number. */
   settle(): void {
     const floats = [...this.#arrivals];
+    if (!floats.length) return;
     this.#arrivals.clear();
     // A neighbour of several is held for one of them.
     const holders = new Map(
@@ -43,14 +45,17 @@ export class Neighbours {
     );
     const neighbours = [...holders.keys()];
 
+    const focused = focusedElement();
     const marks = floats.map(() => document.createComment(''));
     floats.forEach((float, at) => float.replaceWith(marks[at]));
     const alone = neighbours.map(spacingOf);
     marks.forEach((mark, at) => mark.replaceWith(floats[at]));
+    // A view may have focused a control of its own, which loses that while it is out of the page.
+    if (focused && !focusedElement()) takesFocus(focused);
 
     const changes = neighbours.map((neighbour, at) => changedSince(alone[at], neighbour));
     [...holders].forEach(([neighbour, float], at) => {
-      this.#floats.get(float)?.push(override(neighbour, changes[at]));
+      this.#floats.get(float)?.push(borrowStyles(neighbour, changes[at]));
     });
   }
 

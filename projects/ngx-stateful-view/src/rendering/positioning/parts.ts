@@ -3,9 +3,12 @@ import type { StageRef } from '../../core/config/extensions';
 import type { Insets } from '../../core/config/placeholder';
 import { Box, boxAround, isEmpty, overlap } from './boxes';
 import { Tracker } from './tracker';
+import { childrenOf, matches } from '../dom/members';
 import { isTopLayer } from '../dom/top-layer';
 
 export type Edges = Required<Insets>;
+
+export const NO_INSETS: Edges = { top: 0, right: 0, bottom: 0, left: 0 };
 
 export function isPartial(insets: Edges): boolean {
   return Object.values(insets).some(Boolean);
@@ -27,27 +30,49 @@ export function partsOf(element: Element, insets: Edges): Element[] {
   return own ? partsWithin(element, own, inset(own, insets)) : [];
 }
 
-/** Hands over the parts, and again whenever they may have changed. Returns what ends that. */
-export function followParts(
-  stage: StageRef,
-  element: Element,
-  insets: Edges,
-  take: (parts: Element[]) => void,
-): (() => void) | undefined {
-  if (!isPartial(insets)) return void take([element]);
-  if (stage.phase === 'server') return undefined;
-  return stage.injector.get(Tracker).follow({
-    anchor: () => element,
-    read() {
-      const parts = partsOf(element, insets);
-      return () => take(parts);
-    },
-  });
+/** Keeps the parts marked, also as they change. `mark` returns what undoes it. */
+export class Parts {
+  readonly #marked = new Map<Element, () => void>();
+  #applied?: string;
+  #stopFollowing?: () => void;
+
+  constructor(
+    private readonly element: Element,
+    private readonly stage: StageRef,
+    private readonly mark: (part: Element) => () => void,
+  ) {}
+
+  /** Without insets, nothing is marked. Returns whether they are others than before. */
+  set(insets: Edges | undefined): boolean {
+    const { element, stage } = this;
+    const wanted = Object.values(insets ?? {}).join();
+    if (wanted === this.#applied) return false;
+    this.#applied = wanted;
+    this.#stopFollowing?.();
+    if (!insets || !isPartial(insets)) {
+      this.#take(insets ? [element] : []);
+    } else if (stage.phase !== 'server') {
+      const read = (): (() => void) => {
+        const parts = partsOf(element, insets);
+        return () => this.#take(parts);
+      };
+      this.#stopFollowing = stage.injector.get(Tracker).follow({ anchor: () => element, read });
+    }
+    return true;
+  }
+
+  #take(parts: Element[]): void {
+    const wanted = new Set(parts);
+    for (const [part, unmark] of this.#marked) {
+      if (!wanted.has(part) && this.#marked.delete(part)) unmark();
+    }
+    for (const part of parts) this.#marked.set(part, this.#marked.get(part) ?? this.mark(part));
+  }
 }
 
 /** The outermost descendants of which nothing shows between the edge of `frame` and `hole`. */
 function partsWithin(parent: Element, frame: Box, hole: Box): Element[] {
-  return [...parent.children].flatMap((child) => {
+  return childrenOf(parent).flatMap((child) => {
     const box = isTopLayer(child) ? undefined : boxAround([child]);
     if (!box) return [];
     const shown = overlap(box, frame);
@@ -58,6 +83,6 @@ function partsWithin(parent: Element, frame: Box, hole: Box): Element[] {
       shown.left >= hole.left - 1;
     if (isWithin || isEmpty(shown)) return [child];
     // A control that is not wholly covered stays whole.
-    return child.matches('button,a,label,select') ? [] : partsWithin(child, frame, hole);
+    return matches(child, 'button,a,label,select') ? [] : partsWithin(child, frame, hole);
   });
 }

@@ -15,6 +15,8 @@ export interface Measurement {
   read(): Write;
 }
 
+const SHIFTS = { ancestorScroll: false, ancestorResize: false, elementResize: false };
+
 interface Watch {
   readonly anchor: Element;
   /** It changes when the anchor is attached, or a web component gives it a slot. */
@@ -61,6 +63,8 @@ export class Tracker {
   #read(measurements: Measurement[]): Write[] {
     this.neighbours.settle();
     return measurements.map((measurement) => {
+      // An earlier one may have closed its view.
+      if (!this.#watches.has(measurement)) return undefined;
       this.#watch(measurement);
       this.#moved.delete(measurement);
       return measurement.read();
@@ -73,8 +77,7 @@ export class Tracker {
     const watch = this.#watches.get(measurement);
     if (!anchor || (anchor === watch?.anchor && depth === watch.depth)) return;
     watch?.stop();
-    // Renders and these listeners are outside zone.js, so Floating UI's own are too.
-    const stop = autoUpdate(anchor, measurement.floating ?? null, () => this.#onMove(measurement));
+    const stop = watchMoves(anchor, measurement.floating, () => this.#onMove(measurement));
     this.#watches.set(measurement, { anchor, depth, stop });
   }
 
@@ -83,6 +86,33 @@ export class Tracker {
     if (!this.#moved.size) requestAnimationFrame(() => write(this.#read([...this.#moved])));
     this.#moved.add(measurement);
   }
+}
+
+/** Renders are outside zone.js, so these listeners are too. Returns what ends them. */
+function watchMoves(
+  anchor: Element,
+  floating: Element | undefined,
+  onMove: () => void,
+): () => void {
+  // Given both at once, Floating UI reads more of a ResizeObserver than the stubs of tests have.
+  const stops = [anchor, floating].map(
+    (one) => one && autoUpdate(one, null, onMove, { layoutShift: false }),
+  );
+  // Its watch for shifts polls while the anchor is out of sight, so that runs only while it is not.
+  let stopShifts: (() => void) | undefined;
+  const onSight = (entries: IntersectionObserverEntry[]): void => {
+    stopShifts?.();
+    stopShifts = entries.at(-1)?.isIntersecting
+      ? autoUpdate(anchor, null, onMove, SHIFTS)
+      : undefined;
+  };
+  // The DOM emulations of unit tests have none.
+  const sight = globalThis.IntersectionObserver && new IntersectionObserver(onSight);
+  sight?.observe(anchor);
+  return () => {
+    sight?.disconnect();
+    for (const stop of [...stops, stopShifts]) stop?.();
+  };
 }
 
 function write(writes: Write[]): void {

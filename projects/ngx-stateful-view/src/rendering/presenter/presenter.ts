@@ -80,7 +80,7 @@ export class Presenter implements Host, Director {
       ? this.machine.resolve(this.#viewName())
       : this.asides.refreshError.options;
     // A component's host is an HTML element, which no browser draws inside an SVG.
-    if (typeof view !== 'object' && isInSvg(this.stage.parent())) return false;
+    if (!(view instanceof TemplateRef) && isInSvg(this.stage.parent())) return false;
     return isError ? !!view : this.asides.offerNotice();
   }
 
@@ -106,8 +106,9 @@ export class Presenter implements Host, Director {
     const facts = load.shown;
     if (this.#generation === undefined) {
       this.#takeDrops();
-      // The server does not wait for a write.
-      if (!load.options.once) this.#handover = startHandover(stage, load);
+      // The server does not wait for a write, nor for an overlay that began with a flag.
+      const waits = !this.surface?.isButton && stage.target === null;
+      if (waits) this.#handover = startHandover(stage, load);
     }
     if (this.#handover?.holds()) return;
 

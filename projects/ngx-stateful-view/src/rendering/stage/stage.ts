@@ -56,7 +56,7 @@ export class Stage implements StageRef {
   /** The template's context. A component has none. */
   #context?: object;
   #host?: HTMLElement;
-  #builtIn?: PlacedView;
+  #builtIn?: Partial<PlacedView>;
   #onRemoved?: () => void;
   #hasShown = false;
 
@@ -160,7 +160,7 @@ export class Stage implements StageRef {
 
   /** Holds the space of a view that is not due yet, if nothing else is there and something can. */
   reserve(placeholder: PlaceholderOptions): void {
-    if (this.view) return;
+    if (this.view || this.main) return;
     const { view } = placeholder;
     const standIn = isDrawn(view) ? view : this.#heightKeeper?.spacerFor(placeholder);
     if (!standIn) return;
@@ -235,13 +235,14 @@ export class Stage implements StageRef {
     this.#madeOf = view;
     try {
       if (isDrawn(view)) {
-        this.view = view.ɵdraw(this);
+        const drawing = view.ɵdraw(this, placeholder.inline);
+        this.view = drawing.view;
+        this.#builtIn = drawing;
       } else if (typeof view !== 'object') {
         const isWords = typeof view === 'string';
         this.#createComponent(isWords ? viewForWords(this) : view, container, index);
         const inline = placeholder.inline ?? this.inline;
-        this.#builtIn?.ɵplace(this, name, inline, isWords ? view : undefined);
-        this.#builtIn?.ɵshow?.(this.#director.situation());
+        this.#builtIn?.ɵplace?.(this, name, inline, isWords ? view : undefined);
       } else {
         this.#context = this.#director.context(name);
         // The content finds the controller in the directive's providers.
@@ -250,6 +251,7 @@ export class Stage implements StageRef {
             ? createPlaceholder(view, this.#context, container, director, index)
             : container.createEmbeddedView(view, this.#context, index);
       }
+      this.#builtIn?.ɵshow?.(director.situation());
     } catch (error) {
       this.#context = undefined;
       // As under @if: it fails a test, and reaches an error boundary.
@@ -270,7 +272,7 @@ export class Stage implements StageRef {
     const instance = component.instance as Partial<PlacedView>;
     this.view = outermost;
     this.#host = component.location.nativeElement;
-    this.#builtIn = instance.ɵplace && (instance as PlacedView);
+    this.#builtIn = instance.ɵplace && instance;
   }
 
   #forgetView(): void {

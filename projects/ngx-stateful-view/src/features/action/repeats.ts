@@ -1,0 +1,48 @@
+import { Injectable, Injector, OnDestroy, inject } from '@angular/core';
+import { listen } from '../../core/support/listen';
+import { activates, pathInLayer } from '../../rendering/busy/events';
+import { matches } from '../../rendering/dom/members';
+
+/**
+ * Stops the rest of a press that has begun a run: the repeats of a held key, and the second click of
+ * a double click. The reply may come before those, so being busy is not enough.
+ */
+@Injectable({ providedIn: 'root' })
+export class Repeats implements OnDestroy {
+  readonly #stop = listen(inject(Injector), ['keydown', 'click'], (event) =>
+    this.#onEvent(event as UIEvent),
+  );
+  #hasBegunRun = false;
+
+  /** Call it as a run begins. It holds until the next press. */
+  claim(): void {
+    this.#hasBegunRun = true;
+  }
+
+  ngOnDestroy(): void {
+    this.#stop();
+  }
+
+  #onEvent(event: UIEvent): void {
+    const { type, repeat } = event as KeyboardEvent;
+    // A click without a count comes from a key or a script, and is no press of its own.
+    if (type === 'keydown' ? !repeat : event.detail === 1) this.#hasBegunRun = false;
+    if (!this.#hasBegunRun) return;
+    const path = pathInLayer(event);
+    if (repeat ? activates(event) && !types(event, path[0]) : event.detail > 1 && submits(path)) {
+      event.stopImmediatePropagation();
+      event.preventDefault();
+    }
+  }
+}
+
+/** Whether Enter or Space writes a character there. */
+function types(event: Event, target: Element): boolean {
+  const fields = (event as KeyboardEvent).key === ' ' ? 'textarea,input' : 'textarea';
+  return matches(target, fields) || (target as HTMLElement).isContentEditable;
+}
+
+function submits(path: Element[]): boolean {
+  const button = (path as HTMLButtonElement[]).find(({ type }) => type === 'submit');
+  return !!button && (!!button.form || path.some((one) => matches(one, 'form')));
+}

@@ -1,0 +1,24 @@
+/** What the other entry points share with this one. It is not for applications, and may change. */
+export type {
+  AccessibilityHooks as ɵAccessibilityHooks,
+  Extensions as ɵExtensions,
+  Situation as ɵSituation,
+  StageRef as ɵStageRef,
+} from './core/config/extensions';
+export type {
+  Failure as ɵFailure,
+  LoadEvent as ɵLoadEvent,
+  LoadRef as ɵLoadRef,
+} from './core/config/load-ref';
+export { ANNOUNCEMENTS as ɵANNOUNCEMENTS } from './core/text/english';
+export { textReader as ɵtextReader } from './core/text/text';
+export { isVisible as ɵisVisible } from './rendering/dom/ancestors';
+export { borrowAttribute as ɵborrowAttribute } from './rendering/dom/borrow';
+export {
+  activeIn as ɵactiveIn,
+  focusedElement as ɵfocusedElement,
+  forceFocus as ɵforceFocus,
+  takesFocus as ɵtakesFocus,
+} from './rendering/dom/focus';
+export { childrenOf as ɵchildrenOf, matches as ɵmatches } from './rendering/dom/members';
+export { openModal as ɵopenModal } from './rendering/dom/top-layer';

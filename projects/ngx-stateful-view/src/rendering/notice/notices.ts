@@ -1,0 +1,150 @@
+import {
+  ApplicationRef,
+  EmbeddedViewRef,
+  Injectable,
+  Injector,
+  OnDestroy,
+  Type,
+  createComponent,
+  inject,
+} from '@angular/core';
+import type { StageRef } from '../../core/config/extensions';
+import { restoreFocus } from '../dom/focus';
+import { createFitted } from '../frames/fit';
+import { Box, isEmpty, overlap } from '../positioning/boxes';
+import { Position, dissolveFrames, float } from '../positioning/float';
+import { NOTICE_INPUTS, Notice, NoticeInputs } from './notice';
+
+export interface NoticeOptions extends NoticeInputs {
+  /** It follows that stage's region. Without one, it stands at the end of the page. */
+  readonly stage?: StageRef;
+  /** Without a position, it cannot be seen. */
+  position(host: HTMLElement): Position | undefined;
+  /** Its element is marked and can bring it back, so it closes to make room for later ones. */
+  readonly givesWay?: boolean;
+}
+
+export interface NoticeRef {
+  readonly element: HTMLElement;
+  readonly view: EmbeddedViewRef<unknown>;
+  close(): void;
+}
+
+interface Entry extends NoticeRef {
+  readonly options: NoticeOptions;
+  position?: Position;
+  /** What it covers at that position. */
+  box?: Box;
+}
+
+/** Of the notices that give way. Each costs every render some measurements. */
+const MOST = 5;
+
+/** Opens, places and stacks the application's notices, and gives focus back when one closes. */
+@Injectable({ providedIn: 'root' })
+export class Notices implements OnDestroy {
+  readonly #injector = inject(Injector);
+  /** Oldest first. That of a refresh is not among them, as it keeps to its own region. */
+  readonly #stack = new Set<Entry>();
+
+  open(options: NoticeOptions): NoticeRef {
+    const { stage } = options;
+    const close = (): void => (giveFocusBack(), view.destroy());
+    const onDismiss = (): void => (giveFocusBack(), options.onDismiss());
+    const { element, view } = this.#mount({ ...options, onDismiss }, stage);
+    const giveFocusBack = this.#followFocus(element);
+    const entry: Entry = { element, view, close, options };
+    // In a select, it only lends its words to an option.
+    if (stage?.phase === 'server' || !element.parentNode) return entry;
+
+    const [frame] = view.rootNodes;
+    const position = (): Position | undefined => this.#place(entry);
+    const anchor = stage ? undefined : document.body;
+    view.onDestroy(
+      float(stage ?? { injector: this.#injector, phase: 'live' }, {
+        element,
+        frame,
+        anchor,
+        position,
+      }),
+    );
+    view.onDestroy(() => this.#stack.delete(entry));
+    if (options.about !== 'refresh') this.#stack.add(entry);
+    [...this.#stack]
+      .filter((one) => one.options.givesWay)
+      .at(-MOST - 1)
+      ?.close();
+    return entry;
+  }
+
+  /** Puts a view at the end of the page, inside `wrapper` if there is one. */
+  attach(view: EmbeddedViewRef<unknown>, wrapper?: HTMLElement): NoticeRef {
+    const element: HTMLElement = wrapper ?? view.rootNodes[0];
+    wrapper?.append(...view.rootNodes);
+    document.body.append(element);
+    this.#injector.get(ApplicationRef).attachView(view);
+    view.onDestroy(() => element.remove());
+    return { element, view, close: () => view.destroy() };
+  }
+
+  create(type: Type<unknown>, elementInjector: Injector): EmbeddedViewRef<unknown> {
+    const environmentInjector = this.#injector.get(ApplicationRef).injector;
+    const { hostView } = createComponent(type, { environmentInjector, elementInjector });
+    return hostView as EmbeddedViewRef<unknown>;
+  }
+
+  ngOnDestroy(): void {
+    for (const { view } of this.#stack) view.destroy();
+  }
+
+  #mount(inputs: NoticeInputs, stage: StageRef | undefined): Omit<NoticeRef, 'close'> {
+    const providers = [{ provide: NOTICE_INPUTS, useValue: inputs }];
+    const injector = Injector.create({ providers, parent: stage?.injector ?? this.#injector });
+    if (!stage) return this.attach(this.create(Notice, injector));
+    const { outermost, component } = createFitted(Notice, stage.container, injector, undefined);
+    const element: HTMLElement = component.location.nativeElement;
+    dissolveFrames(element, outermost.rootNodes[0]);
+    return { element, view: outermost };
+  }
+
+  /** Returns what to call before the notice goes. */
+  #followFocus(element: HTMLElement): () => void {
+    let origin: HTMLElement | null = null;
+    element.addEventListener('focusin', ({ relatedTarget }) => {
+      if (!element.contains(relatedTarget as Node | null)) origin = relatedTarget as HTMLElement;
+    });
+    return () => {
+      if (origin && element.matches(':focus-within')) restoreFocus(this.#injector, origin);
+    };
+  }
+
+  /** A notice rises above the earlier ones in its way. None minds a later one, so all come to rest. */
+  #place(entry: Entry): Position | undefined {
+    const { element, options } = entry;
+    // A press moves focus, and would move the notice from under the pointer.
+    if (element.matches(':active')) return entry.position;
+    const wanted = options.position(element);
+    entry.box = undefined;
+    entry.position = wanted;
+    if (!wanted?.upwards) return wanted;
+
+    let { y } = wanted;
+    for (const other of this.#stack) {
+      if (other === entry) break;
+      if (!other.box || isEmpty(overlap(boxAt(element, wanted, y), other.box))) continue;
+      if (options.givesWay && other.options.givesWay) other.close();
+      else y = other.box.top;
+    }
+    // Its region may be lower than a long message is.
+    if (y > 0) y = Math.max(y, element.offsetHeight);
+    entry.box = boxAt(element, wanted, y);
+    entry.position = { ...wanted, y };
+    return entry.position;
+  }
+}
+
+/** What is drawn is centred in the width of its position. */
+function boxAt(host: HTMLElement, { left, right }: Position, bottom: number): Box {
+  const spare = (right - left - (host.firstElementChild?.clientWidth ?? 0)) / 2;
+  return { top: bottom - host.offsetHeight, right: right - spare, bottom, left: left + spare };
+}

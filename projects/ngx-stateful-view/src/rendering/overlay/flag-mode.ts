@@ -1,0 +1,75 @@
+import { EffectRef, isSignal, untracked } from '@angular/core';
+import { rootEffect } from '../../core/support/effects';
+import { Flag, Keyed, flagOf, linkOf } from '../busy/flag';
+import type { Presenter } from '../presenter/presenter';
+
+/** An overlay that is bound to a boolean or an action. Its element is busy or not, and that is all. */
+export class FlagMode {
+  #flag: Flag = flagOf(null);
+  #watcher?: EffectRef;
+  #detach?: () => void;
+  #presented?: boolean;
+
+  constructor(private readonly presenter: Presenter) {}
+
+  /** Whether it is busy at this moment, or `undefined` if the input is a source. */
+  get isBusy(): boolean | undefined {
+    const { shown, facts } = this.presenter.load;
+    const isBusy = untracked(this.#flag);
+    // The devtools force the load's facts.
+    return isBusy === false ? shown !== facts && shown.loading : isBusy;
+  }
+
+  /** The input is a value that Angular hands over, so only a change detection shows a change. */
+  get lags(): boolean {
+    return !this.#watcher;
+  }
+
+  setInput(input: unknown, keyed: Keyed | undefined): void {
+    const { stage } = this.presenter;
+    const flag = flagOf(input, keyed, this.isBusy === undefined);
+    this.destroy();
+    this.#flag = flag;
+    this.#detach = linkOf(input)?.attach(stage, keyed);
+    const wake = (): void => {
+      if (flag() !== this.#presented) untracked(() => stage.invalidate());
+    };
+    this.#watcher = isSignal(flag) ? rootEffect(stage.injector, wake) : undefined;
+  }
+
+  /** Call it in each check. It shows the loading view for as long as the element is busy. */
+  present(isBusy: boolean | undefined): void {
+    const { load, machine, stage } = this.presenter;
+    const hasChanged = isBusy !== this.#presented;
+    this.#presented = isBusy;
+    if (isBusy === undefined || !(hasChanged || stage.dirty)) return;
+
+    const name = isBusy ? 'loading' : 'content';
+    // While the stage is dirty, nothing asks for a further change detection.
+    stage.dirty = true;
+    if (hasChanged) load.scheduler.duringCheck(() => this.#tellController(isBusy));
+    stage.dirty = false;
+    stage.steady = load.steady;
+    machine.request(name);
+    machine.advance();
+    stage.accessibility?.checked(name, isBusy);
+  }
+
+  destroy(): void {
+    this.#watcher?.destroy();
+    this.#detach?.();
+  }
+
+  /** Its `state()`, `loading()` and `onStateChange` follow the flag. No view depends on that. */
+  #tellController(loading: boolean): void {
+    const { load, stage } = this.presenter;
+    const atRest = stage.overlay?.isButton ? 'empty' : 'content';
+    const status = {
+      loading,
+      ended: true,
+      failure: undefined,
+      custom: loading ? 'loading' : atRest,
+    };
+    load.send({ type: 'observed', status });
+  }
+}
