@@ -101,7 +101,7 @@ export class EscapeInADialog extends Saving {
   selector: 'app-root',
   imports: [StatefulOverlay],
   template: `
-    <div role="menu" (keydown.arrowdown)="next.focus(); $event.preventDefault()">
+    <div role="menu" tabindex="-1" (keydown.arrowdown)="next.focus(); $event.preventDefault()">
       <button id="archive" role="menuitem" [statefulOverlay]="saving">Archive</button>
       <button id="next" role="menuitem" #next>Print</button>
     </div>

@@ -52,7 +52,9 @@ abstract class Posting {
   selector: 'app-root',
   imports: [StatefulOverlay],
   template: `
-    <a role="button" [statefulOverlay]="sent()" (click)="sent.set(post)"><div>Order</div></a>
+    <a role="button" tabindex="0" [statefulOverlay]="sent()" (click)="sent.set(post)"
+      ><div>Order</div></a
+    >
   `,
   styles: 'a { display: block; height: 200px }',
 })
@@ -62,7 +64,7 @@ export class ALinkWithABlock extends Posting {}
   selector: 'app-root',
   imports: [StatefulOverlay],
   template: `
-    <a role="button" [statefulOverlay]="sent()" (click)="sent.set(post)">
+    <a role="button" tabindex="0" [statefulOverlay]="sent()" (click)="sent.set(post)">
       @if (true) {
         Order
       }

@@ -71,7 +71,7 @@ export class ContentThatMoves {
     reply: () => this.api.reply('a'),
     'failed refresh': () => (this.rows.reload(), this.api.fail({ status: 500 })),
     'move without a render': async () => {
-      const top = () => find('[data-stateful-notice] button').getBoundingClientRect().top;
+      const top = (): number => find('[data-stateful-notice] button').getBoundingClientRect().top;
       const before = top();
       find('.above').style.height = '200px';
       await pause(600);

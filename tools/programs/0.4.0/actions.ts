@@ -15,7 +15,7 @@ const CROSS = '[aria-label=Dismiss]';
 
 /** Notes whether a live region says these words within three seconds. */
 async function logAnnouncement(words: string): Promise<void> {
-  const isSaid = () =>
+  const isSaid = (): boolean =>
     [...document.querySelectorAll('[aria-live],[role=alert]')].some((region) =>
       region.textContent?.includes(words),
     );

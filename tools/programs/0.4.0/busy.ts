@@ -8,20 +8,20 @@ import { providers } from './setup';
 @Component({
   selector: 'app-root',
   imports: [ReactiveFormsModule, StatefulOverlay],
+  host: { '(click)': 'log("click around")' },
   template: `
-    <main (click)="log('click around')">
-      <form
-        id="form"
-        style="height: 200px"
-        [formGroup]="form"
-        [statefulOverlay]="saving"
-        (ngSubmit)="log('save'); saving.set(true)"
-      >
-        <input id="name" formControlName="name" />
-        <input id="red" type="checkbox" formControlName="red" />
-        <button id="save">Save</button>
-      </form>
-    </main>
+    <form
+      id="form"
+      style="height: 200px"
+      [formGroup]="form"
+      [statefulOverlay]="saving"
+      (ngSubmit)="log('save'); saving.set(true)"
+    >
+      <input id="name" formControlName="name" />
+      <input id="red" type="checkbox" formControlName="red" />
+      <button id="save">Save</button>
+    </form>
+
     <p>{{ form.value.name }} {{ form.value.red }} {{ form.touched ? 'touched' : 'untouched' }}</p>
   `,
 })

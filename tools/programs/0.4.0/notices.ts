@@ -17,7 +17,7 @@ export class FailedRefresh {
   static providers = providers;
   readonly api = new Api();
   readonly rows = stateful(this.api.get());
-  readonly refreshAndFail = () =>
+  readonly refreshAndFail = (): Promise<void> =>
     visitor.click('#refresh').then(() => this.api.fail({ status: 500 }));
   readonly steps = {
     reply: () => this.api.reply('a'),
