@@ -1,0 +1,202 @@
+// The manual's recipes for reads, against a server that is slow, empty, failing and recovering.
+import { expect } from '@playwright/test';
+import { Api } from '../lib/api.mjs';
+import { testServedBy } from '../lib/served.mjs';
+import { serveRecipes } from './application.mjs';
+
+const TROUBLE = 'The server is having trouble. Try again in a moment.';
+const EMPTY = 'Nothing here yet.';
+const TOAST = 'The request failed.';
+
+let wines;
+const api = new Api({
+  list: ({ query: { term = '' } }) =>
+    wines.filter(({ name, grape }) => `${name} ${grape}`.includes(term)),
+  get: ({ params }) => wines.find(({ id }) => id === Number(params.id)),
+  page: ({ query }) => ({
+    wines: wines.slice(query.page * 2, query.page * 2 + 2),
+    total: wines.length,
+  }),
+});
+const test = testServedBy(() =>
+  serveRecipes('reads', (app) => {
+    const paths = { list: 'wines', get: 'wines/:id', page: 'pages', grapes: 'grapes' };
+    for (const [name, path] of Object.entries(paths))
+      app.get(`/api/${path}`, (request, response) => api.handle(name, request, response));
+  }),
+);
+
+let page;
+const open = (path) => page.goto(`/#/${path}`);
+const openIntercepted = (path) => page.goto(`/?intercepted#/${path}`);
+const root = () => page.locator('app-root');
+const text = (words) => root().getByText(words, { exact: true });
+const sees = (words) => expect(text(words)).toBeVisible();
+const button = (name) => page.getByRole('button', { name, exact: true });
+async function retry(name) {
+  api.answer({ [name]: 200 });
+  await button('Retry').click();
+}
+
+/** Lets the request that `ask` causes be slow, and then fail. */
+async function slowThenFailing(name, ask, meanwhile = () => undefined) {
+  api.hold(name);
+  api.answer({ [name]: 503 });
+  await ask();
+  await sees('Loading…');
+  await meanwhile();
+  api.release(name);
+  await sees(TROUBLE);
+  await meanwhile();
+}
+
+/** The router hands a failed navigation to `ErrorHandler`, and the view must not do so again. */
+const takeRoutersReport = (problems) => expect(problems.splice(0)).toHaveLength(1);
+
+test.beforeEach(({ page: opened }) => {
+  page = opened;
+  wines = [
+    { id: 1, name: 'Low Tide', grape: 'Syrah' },
+    { id: 2, name: 'Three Crows', grape: 'Merlot' },
+    { id: 3, name: 'Heron Hollow', grape: 'Syrah' },
+  ];
+  api.reset();
+});
+
+test('an interceptor leaves a failure to its view, and still tells of the others', async () => {
+  await slowThenFailing('list', () => openIntercepted('cellar'));
+  await expect(page.locator('body')).not.toContainText(TOAST);
+  await retry('list');
+  await sees('3 wines');
+  api.answer({ grapes: 503 });
+  await button('Grapes').click();
+  await expect(page.locator('body')).toContainText(TOAST);
+});
+
+for (const [path, name] of [
+  ['cellar', 'list'],
+  ['resolved', 'get'],
+]) {
+  test(`a 401 on the way to /${path} leads to the login page, with no message`, async () => {
+    api.answer({ [name]: 401 });
+    await openIntercepted(path);
+    await sees('Sign in');
+    await expect(root()).toHaveText('Sign in');
+    await expect(page.locator('body')).not.toContainText(TOAST);
+  });
+}
+
+test('a 404 that means none takes the old rows away', async () => {
+  await open('cellar');
+  await sees('3 wines');
+  api.answer({ list: 404 });
+  await button('Refresh').click();
+  await sees(EMPTY);
+  await expect(text('3 wines')).toHaveCount(0);
+});
+
+test('a slow or failed resolver shows above the outlet, and moves nothing', async ({
+  problems,
+}) => {
+  await openIntercepted('cellar');
+  await sees('3 wines');
+  const box = await text('Cellar').boundingBox();
+  const isUnmoved = async () => expect(await text('Cellar').boundingBox()).toEqual(box);
+  await slowThenFailing('get', () => openIntercepted('resolved'), isUnmoved);
+  await expect(page.locator('body')).not.toContainText(TOAST);
+  await retry('get');
+  await sees('Three Crows');
+  await expect(page).toHaveURL(/#\/resolved$/);
+  await expect(page.locator('[data-stateful-view]')).toHaveCount(0);
+  takeRoutersReport(problems);
+});
+
+test('a first navigation that finds nothing says so, until the next', async ({ problems }) => {
+  wines = [];
+  await open('resolved');
+  await sees('This could not be found.');
+  await open('login');
+  await expect(root()).toHaveText('Sign in');
+  takeRoutersReport(problems);
+});
+
+test('a lazy chunk that has failed is fetched again by Retry', async ({ problems }) => {
+  await open('cellar');
+  await sees('3 wines');
+  await page.route('**/chunk-*.js', (route) => route.abort());
+  await open('lazy');
+  await expect(button('Retry')).toBeVisible();
+  await page.unrouteAll();
+  await button('Retry').click();
+  await sees('Arrived');
+  takeRoutersReport(problems);
+});
+
+test('a form is filled for each record, and is blank for a new one', async () => {
+  const name = page.getByLabel('Name');
+  await open('fields/1');
+  await expect(name).toHaveValue('Low Tide');
+  await slowThenFailing(
+    'get',
+    () => open('fields/2'),
+    () => expect(name).toHaveCount(0),
+  );
+  await retry('get');
+  await expect(name).toHaveValue('Three Crows');
+  await open('fields/new');
+  await expect(name).toHaveValue('');
+  await open('fields/9');
+  await sees('This could not be found.');
+  await open('fields/1');
+  await expect(name).toHaveValue('Low Tide');
+});
+
+test('a dependent request waits for the first, and is retried alone', async () => {
+  await slowThenFailing('get', () => open('similar'));
+  expect(api.counts.list).toBeUndefined();
+  api.answer({ list: 503 });
+  await retry('get');
+  await sees('Low Tide');
+  await sees(TROUBLE);
+  await retry('list');
+  await sees('2 like it');
+  expect(api.counts).toEqual({ get: 2, list: 2 });
+});
+
+test('a list that grows keeps its rows through a failed page, and gets each page once', async () => {
+  const rows = root().locator('ng-component > p');
+  const hasFirstPage = () => expect(rows).toHaveText(['Low Tide', 'Three Crows']);
+  await open('feed');
+  await hasFirstPage();
+  await slowThenFailing('page', () => button('More').press('Enter'), hasFirstPage);
+  await expect(page.locator('[data-stateful-notice]')).toHaveCount(0);
+  await expect(button('Retry')).toBeFocused();
+  await retry('page');
+  await expect(rows).toHaveText(['Low Tide', 'Three Crows', 'Heron Hollow']);
+  await expect(button('More')).toBeHidden();
+});
+
+test('a list that grows is empty without any row', async () => {
+  wines = [];
+  await open('feed');
+  await sees(EMPTY);
+});
+
+test("a grid's filter stays usable while it is slow, failing and empty", async () => {
+  const filter = page.getByLabel('Filter');
+  await open('grid');
+  await sees('Three Crows');
+  await filter.click();
+  await slowThenFailing(
+    'list',
+    () => page.keyboard.type('Low', { delay: 150 }),
+    () => expect(filter).toBeFocused(),
+  );
+  await expect(filter).toHaveValue('Low');
+  await retry('list');
+  await sees('Low Tide');
+  await filter.click();
+  await page.keyboard.type('er');
+  await sees(EMPTY);
+  await expect(filter).toBeFocused();
+});
