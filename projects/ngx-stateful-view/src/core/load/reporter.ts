@@ -1,3 +1,4 @@
+import { EnvironmentInjector } from '@angular/core';
 import type { Failure, KnownFacts } from '../config/load-ref';
 import type { ViewState } from '../config/options';
 import { rootEffect } from '../support/effects';
@@ -64,9 +65,11 @@ export class Reporter {
     const hasViews = listeners.some((listener) => listener.showsFailure);
     if (hasViews || hearingOf(failure).caught) return this.#passOn(failure);
     // A controller made in a constructor can fail before its views exist. They get one render.
+    const environment = injector.get(EnvironmentInjector);
     const nextRender = rootEffect(injector, () => {
       nextRender.destroy();
-      queueMicrotask(() => this.#passOn(failure));
+      // A synchronous test is over by then, and has no ErrorHandler left.
+      queueMicrotask(() => environment.destroyed || this.#passOn(failure));
     });
   }
 
