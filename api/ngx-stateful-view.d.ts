@@ -175,7 +175,7 @@ interface StageRef {
     readonly current: string | null;
     readonly target: string | null;
     readonly reserved: boolean;
-    readonly assistant?: Assistant;
+    readonly accessibility?: AccessibilityHooks;
     parent(): HTMLElement | null;
     elements(): HTMLElement[];
     invalidate(): void;
@@ -195,7 +195,7 @@ interface Animator {
     stay(): void;
     stop(): boolean;
 }
-interface Assistant {
+interface AccessibilityHooks {
     leaving(elements: HTMLElement[]): void;
     checked(state: string | null, visible: boolean, situation?: Situation): void;
     noticed(elements: () => HTMLElement[], outage: boolean): void;
@@ -229,7 +229,7 @@ interface Extensions {
     errorKinds?: ErrorKinds;
     retrier?: (load: LoadRef) => Retrier;
     animator?: (stage: StageRef) => Animator;
-    assistant?: (stage: StageRef) => Assistant;
+    accessibility?: (stage: StageRef) => AccessibilityHooks;
     heightKeeper?: (stage: StageRef) => HeightKeeper | undefined;
     scope?: {
         join(load: LoadRef, stage: StageRef): Membership;
@@ -238,7 +238,8 @@ interface Extensions {
     viewText?: object;
     announcements?: object;
     sharedText?: object;
-    kindLooks?: object;
+    actions?: object;
+    kindIcons?: Record<ErrorKind, string>;
 }
 interface StatefulViewFeature {
     readonly ɵextend: (inherited: Extensions) => Extensions;
@@ -556,8 +557,15 @@ declare abstract class StatefulViewScope {
     abstract retry(): void;
     abstract reload(): void;
 }
+declare const ANNOUNCEMENTS: {
+    error: string;
+    refreshFailed: string;
+    empty: string;
+    loading: string;
+};
 type Text = string | (() => string);
 type ErrorText = string | ((error: unknown) => string);
+declare function textReader(injector: Injector): (text: ErrorText | undefined, error?: unknown) => string | undefined;
 interface NoticeText {
     retry?: Text;
     retrying?: Text;
@@ -631,13 +639,13 @@ declare function skeleton<T>(sample: T): Skeleton<T>;
 interface Keyed {
     readonly key: unknown;
 }
-interface Write {
+interface ActionLink {
     isBusy(keyed: Keyed | undefined): boolean;
-    offer(stage: StageRef, keyed: Keyed | undefined): () => void;
-    force(stage: StageRef, state: "busy" | "failed" | undefined): void;
+    attach(stage: StageRef, keyed: Keyed | undefined): () => void;
+    preview(stage: StageRef, state: "busy" | "failed" | undefined): void;
 }
-interface HasWrite {
-    readonly ɵwrite: Write;
+interface HasLink {
+    readonly ɵlink: ActionLink;
 }
 type UnlessBoolean<T, Message> = [
     T
@@ -656,11 +664,11 @@ type OverlayInput<S> = [
     S
 ] extends [
     Signal<infer T>
-] ? undefined extends T ? UnlessBoolean<NonNullable<T>, "a Signal<boolean | undefined> has to be called: busy()"> : unknown : StatefulSource | boolean | HasWrite | OnlyStateFields<S>;
-declare class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boolean | HasWrite> implements DoCheck, AfterViewChecked, OnDestroy {
+] ? undefined extends T ? UnlessBoolean<NonNullable<T>, "a Signal<boolean | undefined> has to be called: busy()"> : unknown : StatefulSource | boolean | HasLink | OnlyStateFields<S>;
+declare class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boolean | HasLink> implements DoCheck, AfterViewChecked, OnDestroy {
     #private;
     get controller(): StatefulViewController<SourceValue<S>, SourceError<S>>;
-    set statefulOverlay(source: SourceInput<S, StatefulSource | LoadState<unknown> | boolean | HasWrite, OverlayInput<S>>);
+    set statefulOverlay(source: SourceInput<S, StatefulSource | LoadState<unknown> | boolean | HasLink, OverlayInput<S>>);
     set statefulOverlayKey(key: unknown);
     set statefulOverlayLoading(placeholder: Optional<Placeholder>);
     set statefulOverlayEmpty(placeholder: Optional<Placeholder>);
@@ -759,19 +767,45 @@ declare class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | bo
         };
     }, {}, never, never, true, never>;
 }
-interface ActionOptions<A extends unknown[] = unknown[], E = unknown> {
+interface ActionOptions<A extends unknown[] = unknown[], E = unknown, T = unknown> {
     key?: (...args: A) => unknown;
     message?: string | null | ((error: E) => string | null | undefined);
+    onSuccess?: (value: T, ...args: A) => unknown;
+    onError?: (error: E, ...args: A) => unknown;
+    owner?: () => unknown;
+    overlap?: "ignore" | "latest";
     injector?: Injector;
 }
+type Uninferred<A extends unknown[]> = [
+    A
+][A extends unknown ? 0 : never];
 interface StatefulAction<A extends unknown[] = [
-], T = unknown, E = unknown> extends HasWrite {
+], T = unknown, E = unknown> extends HasLink {
     readonly run: (...args: A) => Promise<Result<T, E>>;
     readonly busy: Signal<boolean> & ((key: unknown) => boolean);
     readonly error: Signal<E | undefined>;
     readonly errorKind: Signal<ErrorKind | undefined>;
+    readonly reset: () => void;
 }
-declare function action<A extends unknown[], T, E = unknown>(write: (...args: A) => Observable<T> | Subscribable<T> | PromiseLike<T>, options?: ActionOptions<NoInfer<A>, E>): StatefulAction<A, T, E>;
+declare function action<A extends unknown[], T, E = unknown>(write: (...args: A) => Observable<T> | Subscribable<T> | PromiseLike<T>, options?: ActionOptions<Uninferred<A>, E, NoInfer<T>>): StatefulAction<A, T, E>;
+interface WriteError {
+    readonly status?: number;
+    readonly message?: string;
+    readonly error?: {
+        readonly [field: string]: unknown;
+        readonly detail?: unknown;
+        readonly title?: unknown;
+        readonly message?: unknown;
+        readonly error?: unknown;
+        readonly errors?: unknown;
+    } | null;
+}
+interface ActionsOptions<E = unknown> {
+    reason?(error: E): unknown;
+    ignore?(error: E): unknown;
+    notify?(text: string, error: E): void;
+}
+declare function withActions<E = WriteError>(options?: ActionsOptions<E> | (() => ActionsOptions<E>)): StatefulViewFeature;
 declare class StatefulViewModule {
     static ɵfac: i0.ɵɵFactoryDeclaration<StatefulViewModule, never>;
     static ɵmod: i0.ɵɵNgModuleDeclaration<StatefulViewModule, never, [
@@ -787,5 +821,14 @@ declare class StatefulViewModule {
     ]>;
     static ɵinj: i0.ɵɵInjectorDeclaration<StatefulViewModule>;
 }
-export { Result, STATEFUL_VIEW_DEFAULTS, StatefulOverlay, StatefulView, StatefulViewController, StatefulViewModule, StatefulViewPlaceholder, StatefulViewScope, ViewStateMachine, ViewStateOutlet, action, combine, createFlow, fromQuery, fromState, loadEach, provideStatefulView, skeleton, stateful, toResult, trackedLoad, withDefaultViews, withErrorKinds, withFade, withRefreshViews, withRetry, withScope, withText, withTransition };
-export type { ActionOptions, AdaptedSource, DefaultViewText, ErrorKind, ErrorKindText, Flow, Insets, LoadState, Placeholder, PlaceholderContext, PlaceholderOptions, RefreshViewText, ScopeText, Skeleton, SourceError, SourceValue, StatefulAction, StatefulOptions, StatefulSource, StatefulViewConfig, StatefulViewContext, StatefulViewFeature, StatefulViewText, TrackedLoad, TransitionOptions, ViewState, ViewTransition };
+declare function isVisible(element: Element | null | undefined): boolean;
+declare function borrowAttribute(element: Element, name: string, value: string, own?: string | null): () => void;
+declare function activeIn(element: Element): HTMLElement | null;
+declare function focusedElement(): HTMLElement | undefined;
+declare function takesFocus(element: HTMLElement): boolean;
+declare function forceFocus(element: HTMLElement): boolean;
+declare function matches(element: Element, selector: string): boolean;
+declare function childrenOf(element: Element): Element[];
+declare function openModal(): Element | undefined;
+export { Result, STATEFUL_VIEW_DEFAULTS, StatefulOverlay, StatefulView, StatefulViewController, StatefulViewModule, StatefulViewPlaceholder, StatefulViewScope, ViewStateMachine, ViewStateOutlet, action, combine, createFlow, fromQuery, fromState, loadEach, provideStatefulView, skeleton, stateful, toResult, trackedLoad, withActions, withDefaultViews, withErrorKinds, withFade, withRefreshViews, withRetry, withScope, withText, withTransition, ANNOUNCEMENTS as ɵANNOUNCEMENTS, activeIn as ɵactiveIn, borrowAttribute as ɵborrowAttribute, childrenOf as ɵchildrenOf, focusedElement as ɵfocusedElement, forceFocus as ɵforceFocus, isVisible as ɵisVisible, matches as ɵmatches, openModal as ɵopenModal, takesFocus as ɵtakesFocus, textReader as ɵtextReader };
+export type { ActionOptions, AdaptedSource, DefaultViewText, ErrorKind, ErrorKindText, Flow, Insets, LoadState, Placeholder, PlaceholderContext, PlaceholderOptions, RefreshViewText, ScopeText, Skeleton, SourceError, SourceValue, StatefulAction, StatefulOptions, StatefulSource, StatefulViewConfig, StatefulViewContext, StatefulViewFeature, StatefulViewText, TrackedLoad, TransitionOptions, ViewState, ViewTransition, AccessibilityHooks as ɵAccessibilityHooks, Extensions as ɵExtensions, Failure as ɵFailure, LoadEvent as ɵLoadEvent, LoadRef as ɵLoadRef, Situation as ɵSituation, StageRef as ɵStageRef };

@@ -2,6 +2,7 @@ import type { Provider } from '@angular/core';
 import {
   StatefulViewFeature,
   provideStatefulView,
+  withActions,
   withDefaultViews,
   withErrorKinds,
   withFade,
@@ -19,6 +20,7 @@ export const stockSetup = (...more: StatefulViewFeature[]): Provider[] =>
     withErrorKinds(),
     withFade(),
     withScope(),
+    withActions(),
     withAccessibility({ fromView: true }),
     ...more,
   );

@@ -87,7 +87,7 @@ describe('the manual', () => {
       .flatMap((file) =>
         [
           ...readFileSync(join(root, 'api', file), 'utf8').matchAll(/^export (?:type )?\{(.*)\}/gm),
-        ].flatMap(([, names]) => names.match(/\w+/g)),
+        ].flatMap(([, names]) => names.replace(/\w+ as ɵ\w+/g, '').match(/\w+/g)),
       );
     assert.ok(exported.includes('StatefulView'));
     assert.deepEqual(

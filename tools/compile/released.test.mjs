@@ -43,18 +43,25 @@ function argumentsOf(name, text) {
   return first ? `<${ARGUMENTS[name] ?? (first[1] === 'S' ? 'Source' : 'Wine')}>` : '';
 }
 
+/** What only the other entry points import. */
+const PRIVATE = /\w+ as ɵ\w+/g;
+
 const exportsOf = (text, kind) =>
-  new RegExp(`^export ${kind}\\{(.*)\\}`, 'm').exec(text)?.[1].match(/\w+/g) ?? [];
+  new RegExp(`^export ${kind}\\{(.*)\\}`, 'm').exec(text)?.[1].replace(PRIVATE, '').match(/\w+/g) ??
+  [];
 
 /** Two files that compile only if today's package satisfies the declarations in `text`. */
 function programFor(id, entry, text) {
   // What is opaque to users is today's wherever it is referred to. `WasX` is the old class itself.
   const classes = [...text.matchAll(/^declare class (\w+)/gm)].map(([, name]) => name);
   const opaque = [...classes, ...(text.match(/(?<=^interface )StatefulViewFeature/m) ?? [])];
+  // Only `action()` can make an action, so nobody relies on the member that links it to an overlay.
+  const link = /^interface (HasWrite|HasLink) \{.*?^\}/ms;
   const was = [
     `import { ${opaque.join(', ')} } from '${entry}';`,
     WIDENED.reduce((all, [was, now]) => all.replaceAll(was, now), text)
       .replace(/^ +(#private|private .*);\n/gm, '')
+      .replace(link, `type $1 = Pick<import('${entry}').StatefulAction, 'ɵlink'>;`)
       .replace(/^declare class /gm, 'export declare class Was')
       .replace(/^interface StatefulViewFeature /m, 'interface WasStatefulViewFeature '),
   ];
@@ -62,7 +69,8 @@ function programFor(id, entry, text) {
   const checks = [];
   for (const name of exportsOf(text, 'type ')) {
     const [old, now] = ['Was', 'Now'].map((side) => `${side}.${name}${argumentsOf(name, text)}`);
-    checks.push([old, now], [now, old], [`keyof ${now}`, `keyof ${old}`]);
+    checks.push([old, now], [`keyof ${now}`, `keyof ${old}`]);
+    if (name !== 'StatefulAction') checks.push([now, old]);
   }
   for (const name of exportsOf(text, '')) {
     const generic = name === 'Result' ? '' : argumentsOf(name, text);

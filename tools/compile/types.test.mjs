@@ -54,7 +54,7 @@ const host = (source, template, more = '') => `
   import { rxResource } from '@angular/core/rxjs-interop';
   import { injectQuery } from '@tanstack/angular-query-experimental';
   import { Result, SourceError, StatefulSource, action, trackedLoad, StatefulViewController, StatefulViewModule, ViewStateMachine, combine,
-    createFlow, fromQuery, fromState, loadEach, provideStatefulView, skeleton, stateful, toResult } from 'ngx-stateful-view';
+    createFlow, fromQuery, fromState, loadEach, provideStatefulView, skeleton, stateful, toResult, withActions } from 'ngx-stateful-view';
   import { Subject, of } from 'rxjs';
   interface Wine { name: string }
   interface Fault { code: number }
@@ -278,6 +278,38 @@ code(
 code(
   'types the error of a message',
   'save = action(() => of(1), { message: (e: Fault) => e.code + "" }); fault: Fault | undefined = this.save.error();',
+);
+code(
+  "types an action's callbacks, which may leave out parameters",
+  `save = action((one: Wine, note: string) => of(one.name + note), {
+     key: (one) => one.name,
+     onSuccess: (text, one) => text.length + one.name.length,
+     onError: (fault: Fault) => fault.code,
+   });
+   other = action((one: Wine, count: number) => of(count), { onSuccess: () => this.save.reset(), key: () => 1 });
+   itself = action((one: Wine) => of(one), { onSuccess: () => { this.itself.reset(); }, owner: signal(1), overlap: 'latest' });
+   fault: Fault | undefined = this.save.error();
+   run = () => [this.save.run(wine, 'a'), this.other.run(wine, 1)];`,
+);
+code(
+  "rejects a callback for another value than an action's",
+  'save = action((one: Wine) => of(one), { onSuccess: (text: string) => text });',
+  /not assignable/,
+);
+code(
+  'lets options without arguments fit an action that has some',
+  `options: import('ngx-stateful-view').ActionOptions<[], Fault> = { message: (fault) => fault.code + '' };
+   save = action((one: Wine) => of(one), this.options);
+   run = () => this.save.run(wine);`,
+);
+code(
+  'types the error of withActions()',
+  `plain = withActions({ reason: (error) => error.error?.detail, ignore: (error) => error.status === 401 });
+   own = withActions(() => ({
+     reason: (error: import('@angular/common/http').HttpErrorResponse) => error.error.problem,
+     notify: (text, error) => console.log(text.length, error.url),
+   }));
+   none = withActions();`,
 );
 cases.push([
   'accepts an overlay of an action',

@@ -6,6 +6,7 @@ import {
   action,
   provideStatefulView,
   stateful,
+  withActions,
   withDefaultViews,
   withErrorKinds,
   withFade,
@@ -38,6 +39,7 @@ class Page {
       withErrorKinds(),
       withFade(),
       withScope(),
+      withActions(),
       withAccessibility({ fromView: true }),
     ),
   ];

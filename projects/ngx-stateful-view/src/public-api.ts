@@ -49,6 +49,7 @@ export { skeleton } from './features/skeleton/skeleton';
 
 export { StatefulOverlay } from './rendering/overlay/stateful-overlay';
 export { action, type ActionOptions, type StatefulAction } from './features/action/action';
+export { withActions } from './features/action/with-actions';
 export { StatefulViewModule } from './rendering/directive/stateful-view-module';
 
 export * from './private-api';

@@ -62,7 +62,7 @@ describe('ng add', () => {
     assert.deepEqual([changed, installs], [['/package.json', CONFIG], 1]);
     assert.match(
       read(CONFIG).replace(/\s+/g, ' '),
-      /provideStatefulView\( \{ loading: \{ after: 200 \}, steady: true \}, withDefaultViews\(\), withRefreshViews\(\), withErrorKinds\(\), withFade\(\), withScope\(\), withAccessibility\(\{ fromView: true \}\), \)/,
+      /provideStatefulView\( \{ loading: \{ after: 200 \}, steady: true \}, withDefaultViews\(\), withRefreshViews\(\), withErrorKinds\(\), withFade\(\), withScope\(\), withActions\(\), withAccessibility\(\{ fromView: true \}\), \)/,
     );
     assert.match(read(CONFIG), /import \{ withAccessibility \} from 'ngx-stateful-view\/a11y'/);
     assert.deepEqual(

@@ -77,7 +77,7 @@ function providerCall(choices: Choices, use: Import, viewImport?: (key: string) 
   if (choices.animations === 'angular') {
     args.push(`${use('withAngularAnimations', `${LIBRARY}/animations`)}()`);
   }
-  args.push(feature('withScope'));
+  args.push(feature('withScope'), feature('withActions'));
   if (choices.a11y) args.push(`${use('withAccessibility', `${LIBRARY}/a11y`)}({ fromView: true })`);
   return `${use('provideStatefulView', LIBRARY)}(\n${args.map((arg) => `      ${arg},\n`).join('')}    )`;
 }

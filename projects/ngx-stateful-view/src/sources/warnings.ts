@@ -1,5 +1,5 @@
 /** Development warnings about sources that work, but hardly as their author meant. */
-import { ElementRef } from '@angular/core';
+import { ElementRef, Injector } from '@angular/core';
 import type { LoadRef } from '../core/config/load-ref';
 import type { Load } from '../core/load/load';
 import { Scheduler } from '../core/support/scheduler';
@@ -18,9 +18,8 @@ function warnOnce(load: Load, message: string): void {
 const said = /* @__PURE__ */ new WeakMap<Scheduler, Set<string>>();
 const lastErrors = /* @__PURE__ */ new WeakMap<Load, unknown>();
 
-/** Names the elements around a load, so the rows of a list are one place. A service has none. */
-function placeOf(load: LoadRef): string {
-  const node: Element | undefined = load.injector.get(ElementRef, null)?.nativeElement;
+/** Names the elements around a node, so the rows of a list are one place. A service has none. */
+function placeOf(node: Element | undefined): string {
   const names = node?.localName ? [node.localName] : [];
   for (let parent = node?.parentElement; parent; parent = parent.parentElement) {
     if (parent.localName !== 'body' && parent.localName !== 'html') names.unshift(parent.localName);
@@ -28,13 +27,27 @@ function placeOf(load: LoadRef): string {
   return names.join(' > ');
 }
 
+/** Returns what gives each warning once for the injector's place, also after that has gone. */
+export function warnerAt(injector: Injector): (message: string) => void {
+  const application = injector.get(Scheduler);
+  const node = injector.get(ElementRef, null)?.nativeElement;
+  return (message) => {
+    const place = placeOf(node);
+    const warning = `statefulView: ${message}${place && ` (In ${place}.)`}`;
+    const known = said.get(application) ?? new Set();
+    if (!known.has(warning)) console.warn(warning);
+    said.set(application, known.add(warning));
+  };
+}
+
 export function warnOnceAt(load: LoadRef, message: string): void {
-  const application = load.injector.get(Scheduler);
-  const place = placeOf(load);
-  const warning = `statefulView: ${message}${place && ` (In ${place}.)`}`;
-  const known = said.get(application) ?? new Set();
-  if (!known.has(warning)) console.warn(warning);
-  said.set(application, known.add(warning));
+  warnerAt(load.injector)(message);
+}
+
+/** Whether it is the `{ data, error }` of a client that does not throw, with an error. */
+export function hasErrorField(value: unknown): boolean {
+  const fields: Record<string, unknown> = Object(value);
+  return 'data' in fields && isNullish(fields['data']) && !!fields['error'];
 }
 
 export function warnIfFailureIsLost(load: Load, state: object): void {
@@ -78,7 +91,7 @@ export function warnIfMisread(load: Load, value: unknown): void {
       "the source's value has a loading flag of its own, and is taken for content. Map it to " +
         '{ value, loading, error }, and bind fromState() of that.',
     );
-  } else if ('data' in fields && isNullish(fields['data']) && fields['error']) {
+  } else if (hasErrorField(value)) {
     warnOnce(
       load,
       "the source's value is { data, error } with an error, and is taken for content. In the " +

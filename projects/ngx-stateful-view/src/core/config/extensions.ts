@@ -161,6 +161,8 @@ export interface Extensions {
   announcements?: object;
   /** The texts of `withText()`, which rank below those. */
   sharedText?: object;
+  /** The options of `withActions()`. */
+  actions?: object;
   kindIcons?: Record<ErrorKind, string>;
 }
 

@@ -7,6 +7,8 @@ export interface Phrase {
   readonly english: string;
 }
 
+const NO_CONNECTION = 'No connection. Check your network.';
+
 export const LOADING: Phrase = { keys: ['loading'], english: 'Loading…' };
 export const EMPTY: Phrase = { keys: ['empty'], english: 'Nothing here yet.' };
 export const ERROR: Phrase = { keys: ['error'], english: 'Something went wrong.' };
@@ -14,7 +16,7 @@ export const QUIET: Phrase = { keys: ['quiet', 'error'], english: 'Not available
 export const RETRY: Phrase = { keys: ['retry'], english: 'Retry' };
 
 export const KINDS: Record<ErrorKind, Phrase> = {
-  offline: { keys: ['offline', 'error'], english: 'No connection. Check your network.' },
+  offline: { keys: ['offline', 'error'], english: NO_CONNECTION },
   temporary: {
     keys: ['temporary', 'error'],
     english: 'The server is having trouble. Try again in a moment.',
@@ -48,6 +50,8 @@ export const RETRYING: Phrase = { keys: ['retrying', 'retry'], english: 'Retryin
 export const DISMISS: Phrase = { keys: ['dismiss'], english: 'Dismiss' };
 
 export const ACTION_ERROR: Phrase = { keys: ['actionError'], english: 'That did not work.' };
+/** The application's `error` speaks of a load, so it is no cause for a write. */
+export const ACTION_OFFLINE: Phrase = { keys: ['offline'], english: NO_CONNECTION };
 export const ACTION_UNCONFIRMED: Phrase = {
   keys: ['actionUnconfirmed', 'actionError'],
   english: 'No answer came, so this may or may not have gone through.',

@@ -60,9 +60,10 @@ function layersAt(injector: Injector): Texts[] {
   return [viewText, sharedText];
 }
 
-export function textsAt(injector: Injector): TextFor {
+/** `reporter` is for whoever reads texts after `injector` has been destroyed. */
+export function textsAt(injector: Injector, reporter = injector): TextFor {
   const layers = layersAt(injector);
-  const read = textReader(injector);
+  const read = textReader(reporter);
   return ({ keys, english }, error) => {
     const given = layers.flatMap((texts) => keys.map((key) => texts[key]));
     const text = given.find((one) => one !== undefined);

@@ -13,7 +13,7 @@ import { assertFunction, assertKeys, describe, misuse } from '../../core/support
 import type { HasLink } from '../../rendering/busy/flag';
 import { Writer } from './writer';
 
-export interface ActionOptions<A extends unknown[] = unknown[], E = unknown> {
+export interface ActionOptions<A extends unknown[] = unknown[], E = unknown, T = unknown> {
   /** Runs with different keys go side by side, as for the rows of a table. */
   key?: (...args: A) => unknown;
   /**
@@ -21,9 +21,23 @@ export interface ActionOptions<A extends unknown[] = unknown[], E = unknown> {
    * application shows the failure itself. A function may return that, or `undefined` for the default.
    */
   message?: string | null | ((error: E) => string | null | undefined);
+  /**
+   * Called as the write ends with a value, unless the visitor has left. The action stays busy until
+   * a promise that it returns has settled, as that of a navigation.
+   */
+  onSuccess?: (value: T, ...args: A) => unknown;
+  /** Called as the write fails, unless the visitor has left. The notice shows too. */
+  onError?: (error: E, ...args: A) => unknown;
+  /** A signal of the record that the form shows. When it changes, the visitor has left. */
+  owner?: () => unknown;
+  /** With `latest`, a run that comes during another waits for it, unless a newer one replaces it. */
+  overlap?: 'ignore' | 'latest';
   /** Needed outside an injection context. */
   injector?: Injector;
 }
+
+/** As `NoInfer`, under which a callback could not leave out any of its rest parameters. */
+type Uninferred<A extends unknown[]> = [A][A extends unknown ? 0 : never];
 
 /** A write. Bind it to `[statefulOverlay]`, and call `run()`. */
 export interface StatefulAction<
@@ -39,10 +53,12 @@ export interface StatefulAction<
   readonly error: Signal<E | undefined>;
   /** The kind of that failure, under `withErrorKinds()`. */
   readonly errorKind: Signal<ErrorKind | undefined>;
+  /** Forgets the failures, and removes their notices. It stops no run. */
+  readonly reset: () => void;
 }
 
 /**
- * Makes a write that is never sent twice, that nothing repeats or cancels, and whose failure is
+ * Makes a write that is not sent again while it runs, that nothing repeats or cancels, and whose failure is
  * shown. An Observable has succeeded when it completes.
  *
  * ```ts
@@ -51,7 +67,7 @@ export interface StatefulAction<
  */
 export function action<A extends unknown[], T, E = unknown>(
   write: (...args: A) => Observable<T> | Subscribable<T> | PromiseLike<T>,
-  options: ActionOptions<NoInfer<A>, E> = {},
+  options: ActionOptions<Uninferred<A>, E, NoInfer<T>> = {},
 ): StatefulAction<A, T, E> {
   if (typeof ngDevMode === 'undefined' || ngDevMode)
     assertArguments(write, options as ActionOptions);
@@ -72,8 +88,11 @@ export function action<A extends unknown[], T, E = unknown>(
     busy: Object.assign(busy, isAnyBusy),
     error: computed(() => writer.failure()?.error as E | undefined),
     errorKind: computed(() => writer.failure()?.kind),
+    reset: () => untracked(() => writer.reset()),
   };
 }
+
+const FUNCTIONS = ['key', 'onSuccess', 'onError', 'owner'] as const;
 
 function assertArguments(write: unknown, options: ActionOptions): void {
   if (typeof write !== 'function') {
@@ -82,8 +101,11 @@ function assertArguments(write: unknown, options: ActionOptions): void {
         'Write action((wine) => api.save(wine)).',
     );
   }
-  assertKeys('action', options, ['key', 'message', 'injector']);
-  assertFunction('key', options.key);
+  assertKeys('action', options, [...FUNCTIONS, 'message', 'overlap', 'injector']);
+  for (const name of FUNCTIONS) assertFunction(name, options[name]);
+  if (![undefined, 'ignore', 'latest'].includes(options.overlap)) {
+    throw misuse(`"overlap" must be 'ignore' or 'latest', but it is ${describe(options.overlap)}.`);
+  }
   if (typeof options.message !== 'string') assertFunction('message', options.message);
   if (!options.injector) assertInInjectionContext(action);
 }

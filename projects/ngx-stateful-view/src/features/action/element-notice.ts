@@ -33,11 +33,20 @@ export class ElementNotice {
     private readonly onDismiss: () => void,
   ) {}
 
+  /** Only marks the element, for an application that has notices of its own. Returns what ends that. */
+  static mark({ overlay }: Place): () => void {
+    return borrowAttribute(
+      overlay.element,
+      'data-stateful-failed',
+      overlay.isButton ? 'button' : '',
+    );
+  }
+
   /** Returns what ends it, or nothing if no notice gets into the document at that place. */
   add(place: Place, content: () => NoticeContent): (() => void) | undefined {
     const mark: Mark = { place, content };
-    const { element, isButton } = place.overlay;
-    const unmark = borrowAttribute(element, 'data-stateful-failed', isButton ? 'button' : '');
+    const { element } = place.overlay;
+    const unmark = ElementNotice.mark(place);
     const bringHere = (): void => {
       if (this.#shown?.mark.place !== place || this.#shown.notice.view.destroyed) this.#show(mark);
     };

@@ -4,7 +4,7 @@ import type { Failure } from '../../core/config/load-ref';
 import { isProgrammingError } from '../../core/load/reporter';
 import { isServer } from '../../core/support/environment';
 import { Scheduler } from '../../core/support/scheduler';
-import { reportError } from '../../core/support/user-code';
+import { attempt, reportError } from '../../core/support/user-code';
 import { isVisible } from '../../rendering/dom/ancestors';
 import { matches } from '../../rendering/dom/members';
 import type { NoticeContent } from '../../rendering/notice/notice';
@@ -12,6 +12,7 @@ import { isShown } from './by-element';
 import { ElementNotice, Place } from './element-notice';
 import { Line, PageNotice } from './page-notice';
 import { Run, isSameKey } from './runs';
+import type { ActionsOptions } from './with-actions';
 
 /** A notice that goes within this many milliseconds, as its dialog closes, has not been read. */
 const TIME_TO_READ = 1000;
@@ -32,6 +33,7 @@ export class Notifier {
   /** A run outlives its component, so only the application's injector is kept. */
   readonly #injector: EnvironmentInjector;
   readonly #hasPageNotice: boolean;
+  readonly #notify: ActionsOptions['notify'];
   readonly #life: DestroyRef;
   readonly #elementNotice: ElementNotice;
   readonly #places = new Set<Place>();
@@ -39,7 +41,9 @@ export class Notifier {
 
   constructor(injector: Injector, extensions: Extensions) {
     this.#injector = injector.get(ApplicationRef).injector;
-    this.#hasPageNotice = !!extensions.scope && !isServer(injector);
+    const isLive = !isServer(injector);
+    this.#hasPageNotice = isLive && !!(extensions.scope ?? extensions.actions);
+    this.#notify = isLive ? (extensions.actions as ActionsOptions | undefined)?.notify : undefined;
     this.#life = injector.get(DestroyRef);
     this.#elementNotice = new ElementNotice(this.#injector, () =>
       this.clear(({ place }) => !!place),
@@ -74,10 +78,21 @@ export class Notifier {
     const visible = places.filter((one) => this.#places.has(one) && isVisible(one.overlay.element));
     // One behind a dialog will do, as that may be closing.
     const place = (visible[1] && visible.find((one) => isShown(one.overlay.element))) ?? visible[0];
-    if (!place || !this.#showAt(place, told)) this.#showOnPage(told);
+    const notify = this.#notify;
+    // If that throws, the built-in notice tells it.
+    if (notify && attempt(this.#injector, () => (notify(`${content().message}`, error), true))) {
+      Object.assign(told, { place, hasBeenRead: true, hide: place && ElementNotice.mark(place) });
+    } else if (!place || !this.#showAt(place, told)) {
+      this.#showOnPage(told);
+    }
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && told.hide) {
       console.warn('statefulView: an action failed.', error);
     }
+  }
+
+  /** Their elements now show another owner. */
+  leave(hasLeft: (run: Run) => boolean): void {
+    for (const told of this.#told) if (told.place && hasLeft(told.run)) this.#losePlace(told);
   }
 
   clear(test: (told: Told) => boolean): void {

@@ -3,6 +3,8 @@ import { listen } from '../../core/support/listen';
 import { activates, pathInLayer } from '../../rendering/busy/events';
 import { matches } from '../../rendering/dom/members';
 
+const BUTTON = 'button,a,[role=button],[role=menuitem],input[type=button]';
+
 /**
  * Stops the rest of a press that has begun a run: the repeats of a held key, and the second click of
  * a double click. The reply may come before those, so being busy is not enough.
@@ -12,11 +14,12 @@ export class Repeats implements OnDestroy {
   readonly #stop = listen(inject(Injector), ['keydown', 'click'], (event) =>
     this.#onEvent(event as UIEvent),
   );
-  #hasBegunRun = false;
+  /** Set while the latest press has begun a run. */
+  #claim?: { readonly onAnyButton: boolean };
 
-  /** Call it as a run begins. It holds until the next press. */
-  claim(): void {
-    this.#hasBegunRun = true;
+  /** Call it as a run begins. Without `onAnyButton`, a second click is stopped only if it submits. */
+  claim(onAnyButton: boolean): void {
+    this.#claim = { onAnyButton };
   }
 
   ngOnDestroy(): void {
@@ -26,10 +29,12 @@ export class Repeats implements OnDestroy {
   #onEvent(event: UIEvent): void {
     const { type, repeat } = event as KeyboardEvent;
     // A click without a count comes from a key or a script, and is no press of its own.
-    if (type === 'keydown' ? !repeat : event.detail === 1) this.#hasBegunRun = false;
-    if (!this.#hasBegunRun) return;
+    if (type === 'keydown' ? !repeat : event.detail === 1) this.#claim = undefined;
+    if (!this.#claim) return;
     const path = pathInLayer(event);
-    if (repeat ? activates(event) && !types(event, path[0]) : event.detail > 1 && submits(path)) {
+    const isButton = this.#claim.onAnyButton && path.some((one) => matches(one, BUTTON));
+    const isSecondClick = event.detail > 1 && (isButton || submits(path));
+    if (repeat ? activates(event) && !types(event, path[0]) : isSecondClick) {
       event.stopImmediatePropagation();
       event.preventDefault();
     }

@@ -1,0 +1,78 @@
+/** Development warnings about actions that work, but hardly as their author meant. */
+import type { Injector } from '@angular/core';
+import { isObservable } from 'rxjs';
+import { hasErrorField, warnerAt } from '../../sources/warnings';
+import { Run, isSameLane } from './runs';
+import { isFailedResponse } from './settle';
+
+export class Mistakes {
+  readonly #warn: (message: string) => void;
+  /** The runs that are under way, each with its arguments as they were. */
+  readonly #sent = new Map<Run, string | undefined>();
+
+  constructor(injector: Injector) {
+    this.#warn = warnerAt(injector);
+  }
+
+  keyed(key: unknown, again: () => unknown): void {
+    if (Object(key) !== key || again() === key) return;
+    this.#warn(
+      'the "key" of an action is a new object on each call, so the same write can run twice, and ' +
+        'no row is busy. Return a string or a number, as in (a, b) => `${a}/${b}`.',
+    );
+  }
+
+  keyedOverlayOfUnkeyedAction(): void {
+    this.#warn(
+      '[statefulOverlayKey] is bound, but its action has no "key", so all rows are busy together ' +
+        'and a failure may show at another row. Give the action a key, as in { key: (id) => id }.',
+    );
+  }
+
+  began(run: Run, args: unknown[]): void {
+    this.#sent.set(run, snapshotOf(args));
+  }
+
+  dropped(run: Run, args: unknown[]): void {
+    const [, sent] = [...this.#sent].find(([other]) => isSameLane(other, run)) ?? [];
+    const dropped = snapshotOf(args);
+    if (!sent || !dropped || sent === dropped) return;
+    this.#warn(
+      'run() did nothing as the action was busy, although its arguments were others. For an ' +
+        'autosave, set overlap: \'latest\'. For rows, set "key". For another record in the same ' +
+        'component, set "owner".',
+    );
+  }
+
+  /** `value` is what a write that counts as a success has given. */
+  ended(run: Run, value: unknown): void {
+    this.#sent.delete(run);
+    if (isFailedResponse(value)) {
+      this.#warn(
+        `an action got a Response with the status ${value.status}, and takes it for a success. ` +
+          'Add withActions() to provideStatefulView(), or throw if the response is not ok.',
+      );
+    } else if (hasErrorField(value)) {
+      this.#warn(
+        'an action got { data, error } with an error, and takes it for a success. In its ' +
+          'function, throw the error and return the data: if (error) throw error; return data.',
+      );
+    } else if (isObservable(value)) {
+      this.#warn(
+        "an action's Observable gave another Observable, to which nobody subscribes. Use " +
+          'switchMap() in place of map().',
+      );
+    }
+  }
+}
+
+/** There is none for arguments that JSON cannot hold. */
+function snapshotOf(args: unknown[]): string | undefined {
+  try {
+    return JSON.stringify(args, (_, value) =>
+      typeof Event !== 'undefined' && value instanceof Event ? null : value,
+    );
+  } catch {
+    return undefined;
+  }
+}
