@@ -52,11 +52,15 @@ abstract class Posting {
   selector: 'app-root',
   imports: [StatefulOverlay],
   template: `
-    <a role="button" tabindex="0" [statefulOverlay]="sent()" (click)="sent.set(post)"
+    <a
+      style="display: block; height: 200px"
+      role="button"
+      tabindex="0"
+      [statefulOverlay]="sent()"
+      (click)="sent.set(post)"
       ><div>Order</div></a
     >
   `,
-  styles: 'a { display: block; height: 200px }',
 })
 export class ALinkWithABlock extends Posting {}
 
@@ -64,13 +68,18 @@ export class ALinkWithABlock extends Posting {}
   selector: 'app-root',
   imports: [StatefulOverlay],
   template: `
-    <a role="button" tabindex="0" [statefulOverlay]="sent()" (click)="sent.set(post)">
+    <a
+      style="display: block; height: 200px"
+      role="button"
+      tabindex="0"
+      [statefulOverlay]="sent()"
+      (click)="sent.set(post)"
+    >
       @if (true) {
         Order
       }
     </a>
   `,
-  styles: 'a { display: block; height: 200px }',
 })
 export class ALinkWithABranch extends Posting {}
 
