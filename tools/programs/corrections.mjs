@@ -82,8 +82,10 @@ export const CORRECTIONS = {
       results: {
         'ALinkWithABlock, click, text': `${TROUBLE} Retry`,
         'ALinkWithABlock, click, elements': 'button [data-stateful-view=error]',
+        'ALinkWithABlock, click, focus': 'button',
         'ALinkWithABranch, click, text': `${TROUBLE} Retry`,
         'ALinkWithABranch, click, elements': 'button [data-stateful-view=error]',
+        'ALinkWithABranch, click, focus': 'button',
       },
     },
     {
