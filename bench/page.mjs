@@ -16,7 +16,7 @@ const LABELS = {
   'stock-skeleton': 'with a skeleton',
 };
 /** In bytes. The weight is not to grow beyond these. */
-const SIZE_LIMITS = { bare: 16_500, stock: 41_000 };
+const SIZE_LIMITS = { bare: 16_500, stock: 41_000, application: 53_500 };
 const LAZY_LIMIT = 30_000;
 const STILL = 0.02;
 
@@ -50,7 +50,7 @@ async function measure() {
 
 const LAZY = ['lazy-if-async', 'lazy-stock', 'lazy-providers'];
 const lazySize = (name) => addedGzip(`pages/${name}`, 'pages/lazy-if-async');
-[...names, ...LAZY].forEach((name) => buildApp(`pages/${name}`));
+[...names, ...LAZY, 'application'].forEach((name) => buildApp(`pages/${name}`));
 const results = await measure();
 const worst = (name, figure) => Math.max(...results[name].map((one) => one[figure]));
 const line = (title, cell) => [title, ...names.map(cell)];
@@ -67,7 +67,10 @@ printTable(
     line('Layout shift, first load', (name) => worst(name, 'firstShift').toFixed(2)),
     line('Layout shift, next record', (name) => worst(name, 'nextShift').toFixed(2)),
     line('Initial scripts, gzip, over `@if`', (name) => kB(sizeOf(name))),
-    line('The same, with the page in a lazy route', (name) =>
+    line('The same, with a tracked load, an overlay and an action', (name) =>
+      name === 'stock' ? kB(sizeOf('application')) : '',
+    ),
+    line('Without those, with the page in a lazy route', (name) =>
       name === 'stock' ? kB(lazySize('lazy-stock')) : '',
     ),
     line('With the providers in that route too', (name) =>

@@ -3,6 +3,7 @@ import { TestBed } from '@angular/core/testing';
 import { provideAnimations } from '@angular/platform-browser/animations';
 import {
   Result,
+  action,
   provideStatefulView,
   stateful,
   withDefaultViews,
@@ -25,6 +26,42 @@ async function collectGarbage() {
     await sleep(20);
   }
 }
+
+describe("the page's notice", () => {
+  for (const order of ['before', 'after']) {
+    it(`keeps no component alive that went ${order} its write failed`, async () => {
+      configureStock();
+      const reply = new Subject();
+      let editor!: WeakRef<object>;
+      const Editor = component(
+        '',
+        () => {
+          const own = {
+            name: 'Merlot',
+            save: action(() => reply, { message: (): string => own.name }),
+          };
+          editor = new WeakRef(own);
+          void own.save.run();
+          return own;
+        },
+        { selector: 'app-editor' },
+      );
+      const view = render(
+        '@if (open()) { <app-editor /> }',
+        { open: signal(true) },
+        { imports: [Editor] },
+      );
+      if (order === 'after') reply.error({ status: 400 });
+      view.host.open.set(false);
+      await settle();
+      reply.error({ status: 400 });
+      await settle();
+      await collectGarbage();
+      const notice = document.querySelector('[data-stateful-notice]')!;
+      expect([notice.textContent, !!editor.deref()]).toEqual(['Merlot', false]);
+    });
+  }
+});
 
 describe('mounting and destroying', () => {
   const engines = {

@@ -70,7 +70,9 @@ export function byElement(
   else if (isButton) y = y > page.bottom ? target.top : y;
   else y = aboveControls(host, { ...page, bottom: Math.min(y, page.bottom) }, true);
   x = clamp(x, width / 2, page.right - width / 2);
-  y = clamp(y, height, page.bottom);
+  // To stay level with the first or the last row, it gives up most of its margin.
+  const spare = side ? MARGIN - 1 : 0;
+  y = clamp(y, height - spare, page.bottom + spare);
 
   const isAt = (a: number, b: number): boolean => isInSight && Math.abs(a - b) < 1;
   const points =

@@ -32,7 +32,9 @@ export function overRegion(
   const isSmall = inline === 'icon' || right - left < (isShort ? WIDE : NARROW);
   const as = (fit: string) => () => host.setAttribute('data-fit', fit);
   if (!isSmall) {
-    const y = aboveControls(host, area, bottom >= region.bottom - 1, FOCUSED);
+    const lowest = aboveControls(host, area, bottom >= region.bottom - 1, FOCUSED);
+    // A long message may be taller than all of the window above that.
+    const y = lowest > 0 ? Math.max(lowest, host.offsetHeight) : lowest;
     return { left, right, y, upwards: true, write: as(isShort ? 'line' : 'block') };
   }
   if (inline === false) {

@@ -135,8 +135,6 @@ export class Notices implements OnDestroy {
       if (options.givesWay && other.options.givesWay) other.close();
       else y = other.box.top;
     }
-    // Its region may be lower than a long message is.
-    if (y > 0) y = Math.max(y, element.offsetHeight);
     entry.box = boxAt(element, wanted, y);
     entry.position = { ...wanted, y };
     return entry.position;

@@ -1,5 +1,5 @@
 import { LiveAnnouncer } from '@angular/cdk/a11y';
-import { CUSTOM_ELEMENTS_SCHEMA, ViewEncapsulation } from '@angular/core';
+import { CUSTOM_ELEMENTS_SCHEMA, ViewEncapsulation, afterNextRender } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { MatExpansionModule } from '@angular/material/expansion';
 import { stateful } from 'ngx-stateful-view';
@@ -62,6 +62,84 @@ describe('a view on a real page', () => {
       await until(() => near(view.box(NOTICE).bottom, 192));
     }
     expect(scroller.scrollTop).toBe(900);
+  });
+
+  it('measures nothing while it is scrolled out of its box', async () => {
+    const view = show(`<div id="box" style="height: 50px; overflow: auto">
+      <button [statefulOverlay]="true" [statefulOverlayLoading]="{ after: 0 }">Save</button><p style="height: 900px"></p></div>`);
+    await until(() => view.query('ngx-stateful-spinner'));
+    view.query('#box').scrollTop = 500;
+    await sleep(400);
+    const measured = spyOn(Element.prototype, 'getBoundingClientRect').and.callThrough();
+    await sleep(1300);
+    expect(measured).not.toHaveBeenCalled();
+  });
+
+  it('follows several roots in a parent without a box', async () => {
+    const view =
+      show(`<details><p style="height: 99px"></p></details><div style="display: contents">
+      <ng-container *statefulView="load"><p style="height: 50px"></p><p id="last" style="height: 50px"></p></ng-container></div>`);
+    await view.failRefresh();
+    await sleep(100);
+    view.query<HTMLDetailsElement>('details').open = true;
+    await until(() => near(view.box(NOTICE).bottom, view.box('#last').bottom - 8));
+    expect(view.box(NOTICE).top).toBeGreaterThan(99);
+  });
+
+  for (const panel of [
+    '<div style="position: absolute; top: 50px; width: 300px"><div *O style="height: 200px"></div></div>',
+    '<div *O style="position: absolute; top: 50px; width: 300px; height: 200px"></div>',
+  ]) {
+    it(`is seen in ${panel.slice(0, 40)}, which escapes a parent that clips`, async () => {
+      const view = show(
+        `<div style="height: 20px; overflow: hidden">${panel.replace('*O', '[statefulOverlay]="load"')}</div>`,
+      );
+      await backend.fail('x');
+      const { x, y } = view.box('ngx-stateful-overlay button');
+      expect(view.query('button').contains(document.elementFromPoint(x + 9, y + 9))).toBeTrue();
+    });
+  }
+
+  it('keeps the focus that it gives to a control of its own', async () => {
+    const Focusing = component(
+      '<button id="own">Again</button>',
+      () => (afterNextRender({ earlyRead: () => document.getElementById('own')!.focus() }), {}),
+    );
+    const view = render('<p [statefulOverlay]="request" [statefulOverlayError]="own">a</p>', {
+      request: backend.request$,
+      own: Focusing,
+    });
+    await backend.fail('x');
+    expect(document.activeElement).toBe(view.query('#own'));
+  });
+
+  it('leaves an inline style that the application has set meanwhile', async () => {
+    const view = show('<div id="host" [statefulOverlay]="load"></div>');
+    await backend.fail('x');
+    view.query('#host').style.minHeight = '77px';
+    await view.click();
+    await backend.reply('a');
+    expect(view.query('#host').style.cssText).toBe('min-height: 77px;');
+  });
+
+  it("does with a test's stub of ResizeObserver", async () => {
+    const nothing = () => undefined;
+    spyOn(window, 'ResizeObserver').and.callFake(function (report) {
+      return { observe: (target) => report([{ target }]), unobserve: nothing, disconnect: nothing };
+    } as never);
+    const view = show('<p [statefulOverlay]="load">a</p>');
+    await backend.fail('x');
+    expect(view.text()).toContain('Retry');
+  });
+
+  it('has the words of a failed refresh below a small region, with inline: false', async () => {
+    const view = show(
+      '<p style="overflow: hidden"><b *statefulView="load; refreshError: { inline: false }">OK</b></p>',
+    );
+    await view.failRefresh();
+    await until(() => view.box(NOTICE).top > view.box('b').bottom);
+    const { x, y } = view.box(`${NOTICE} .message`);
+    expect(document.elementFromPoint(x + 9, y + 9)!.textContent).toContain('Could not update.');
   });
 
   it('measures nothing when an unrelated box scrolls', async () => {
