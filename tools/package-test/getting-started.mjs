@@ -46,6 +46,15 @@ const STEPS = {
     await expect(page.getByLabel('Name')).toHaveValue('Vinegar');
     await save('High Tide');
     await expect(page.getByRole('link', { name: 'High Tide' })).toBeVisible();
+
+    // The save ends while another wine loads, and must not take the visitor away from that.
+    await open('/wines/1');
+    await page.getByRole('link', { name: 'All wines' }).click();
+    await page.getByRole('link', { name: 'Low Tide' }).click();
+    await save('High Tide');
+    await page.evaluate(() => history.go(-2));
+    await expect(page.locator('h2')).toHaveText('Heron Hollow');
+    await expect(page).toHaveURL(/wines\/1$/);
   },
 };
 

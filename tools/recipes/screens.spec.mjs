@@ -118,6 +118,63 @@ test('the editor keeps the Retry of its options beside a mat-error, and what was
   assert.deepEqual([api.counts.save, wines.at(-1).grape], [2, 'Merlot']);
 });
 
+test('the list deletes nothing on No, and only once while the reply is slow', async () => {
+  api.hold('remove');
+  await open('cellar');
+  await button('Delete').click();
+  await button('No').click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await button('Delete').click();
+  await button('Yes').dblclick();
+  await expect(button('Delete')).toHaveAttribute('aria-disabled', 'true');
+  await button('Delete').click({ force: true });
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  api.release('remove');
+  await sees('Add the first');
+  assert.equal(api.counts.remove, 1);
+});
+
+test("the list tells of a failed delete in the page's notice after the visitor has left", async () => {
+  api.hold('remove');
+  api.answer({ remove: 500 });
+  await open('cellar');
+  await button('Delete').click();
+  await button('Yes').click();
+  await expect.poll(() => api.counts.remove).toBe(1);
+  await open('cellar/new');
+  await expect(button('Save')).toBeVisible();
+  api.release('remove');
+  await sees('Could not delete the wine.');
+});
+
+test('the editor wraps the words of its failed options in a window of 360 px', async () => {
+  await page.setViewportSize({ width: 360, height: 480 });
+  api.answer({ grapes: 503 });
+  await open('cellar/new');
+  await sees(TROUBLE, 'editor-narrow');
+  const words = page.locator('form').getByText(TROUBLE);
+  await expect(words).toBeInViewport({ ratio: 1 });
+  assert.ok((await words.boundingBox()).width > 200);
+  await expect(button('Retry')).toBeInViewport({ ratio: 1 });
+});
+
+test("the editor's save neither blocks nor closes the next record", async () => {
+  wines.push({ id: 2, name: 'Three Crows', grape: 'Merlot' });
+  api.hold('save');
+  await open('cellar/1');
+  await page.getByLabel('Name').press('Enter');
+  await expect.poll(() => api.counts.save).toBe(1);
+  await open('cellar/2');
+  await expect(page.getByLabel('Name')).toHaveValue('Three Crows');
+  await expect(page.locator('form')).toHaveAttribute('data-stateful-overlay', '');
+  const reply = page.waitForEvent('requestfinished', (request) => request.method() === 'PUT');
+  api.release('save');
+  await reply;
+  await page.getByLabel('Name').fill('Four Crows');
+  await button('Save').click();
+  await sees('Four Crows');
+});
+
 test("the editor tells of a failed save in the page's notice after the visitor has left", async () => {
   api.hold('save');
   api.answer({ save: 500 });
