@@ -1,28 +1,47 @@
-import { DOCUMENT } from '@angular/core';
+import { DOCUMENT, EnvironmentInjector } from '@angular/core';
 import {
   type ɵStageRef as StageRef,
   ɵactiveIn as activeIn,
   ɵchildrenOf as childrenOf,
   ɵfocusedElement as focusedElement,
   ɵforceFocus as forceFocus,
+  ɵrestoreFocus as restoreFocus,
   ɵtakesFocus as takesFocus,
 } from 'ngx-stateful-view';
 
-/** Carries focus from a view that is replaced to its successor. */
+/** A select or an autocomplete keeps focus while its panel is open, and takes the keys for it. */
+const OPEN_COMBOBOX = '[role=combobox][aria-expanded=true]';
+
+/** Carries focus from a view that is replaced to its successor, or back to where it came from. */
 export class FocusKeeper {
   /** The element that had focus in the replaced view, until focus has a new home. */
   #origin?: HTMLElement;
   /** How far down the window that was. */
   #y = 0;
+  /** What had focus before a placeholder got it. */
+  #cameFrom?: HTMLElement;
+  /** The element of a placeholder that has focus. Angular removes it before `destroy()` can look. */
+  #focused?: EventTarget | null;
   #stopListening?: () => void;
   readonly #stage: StageRef;
+  /** It outlives the view. */
+  readonly #environment: EnvironmentInjector;
 
   constructor(stage: StageRef) {
     this.#stage = stage;
+    this.#environment = stage.injector.get(EnvironmentInjector);
   }
 
   get pending(): boolean {
     return !!this.#origin;
+  }
+
+  /** Call it once a placeholder has been rendered. The listeners end with its elements. */
+  watch(): void {
+    for (const element of this.#stage.elements()) {
+      element.addEventListener('focusin', this.#onFocusIn);
+      element.addEventListener('focusout', this.#onFocusOut);
+    }
   }
 
   /** Call it before the view is made inert or removed. */
@@ -30,6 +49,7 @@ export class FocusKeeper {
     const focused = elements.find((element) => element.contains(activeIn(element)));
     if (!focused) return;
     this.forget();
+    this.#focused = undefined;
     this.#origin = activeIn(focused) as HTMLElement;
     this.#y = this.#origin.getBoundingClientRect().top;
 
@@ -51,6 +71,7 @@ export class FocusKeeper {
     const hasFocus = activeIn(origin) === origin;
     // A window without focus fires no focusin, so the listener may have missed a move.
     if (focusedElement() && !hasFocus) return this.forget();
+    if (this.#cameFrom?.matches(OPEN_COMBOBOX) && this.#goBack()) return;
     const elements = stage.elements().filter((element) => !element.inert);
     if (!elements.length) return hasFocus ? undefined : this.#waitNearby();
 
@@ -69,15 +90,44 @@ export class FocusKeeper {
     this.#origin = undefined;
   }
 
+  destroy(): void {
+    const losesFocus = this.pending || this.#focused;
+    if (losesFocus && this.#cameFrom && !this.#environment.destroyed) {
+      restoreFocus(this.#environment, this.#cameFrom);
+    }
+    this.forget();
+  }
+
+  readonly #onFocusIn = (event: FocusEvent): void => {
+    const view = event.currentTarget as HTMLElement;
+    const from = event.relatedTarget as HTMLElement | null;
+    // A view that is leaving is inert.
+    if (from && !view.contains(from) && !from.closest('[inert]')) this.#cameFrom = from;
+    this.#focused = event.target;
+  };
+
+  /** Chromium also says so of a view that is being removed, just before `destroy()`. */
+  readonly #onFocusOut = ({ target }: FocusEvent): void => {
+    queueMicrotask(() => {
+      if (this.#focused === target) this.#focused = undefined;
+    });
+  };
+
+  #goBack(): boolean {
+    const isBack = !!this.#cameFrom && takesFocus(this.#cameFrom);
+    if (isBack) this.forget();
+    return isBack;
+  }
+
   /** The view has no element that takes focus. */
   #waitNearby(): void {
     const stage = this.#stage;
     if (stage.current !== stage.target) return;
     const place = placeNear(stage);
-    if (!place || place === document.body) return;
-    const home = nearest([place], this.#y);
+    const home = place && place !== document.body && nearest([place], this.#y);
     // From there it moves on to the next view.
-    if (forceFocus(home)) this.remember([home]);
+    if (home && forceFocus(home)) this.remember([home]);
+    else if (stage.current !== 'loading') this.#goBack();
   }
 }
 

@@ -48,6 +48,7 @@ function assist(stage: StageRef, options: AccessibilityOptions): AccessibilityHo
     marked.clear();
   };
   let render: AfterRenderRef | undefined;
+  let lastRendered: StageRef['view'];
 
   return {
     leaving: (elements) => focus.remember(elements),
@@ -59,11 +60,15 @@ function assist(stage: StageRef, options: AccessibilityOptions): AccessibilityHo
       if (!refreshing) unmark();
       render?.destroy();
       render = undefined;
-      if (!refreshing && !focus.pending) return;
+      const mayHaveControls = state !== 'content' && state !== 'loading';
+      const isNew = mayHaveControls && stage.view !== lastRendered;
+      if (!refreshing && !focus.pending && !isNew) return;
       render = afterNextRender(
         () => {
           if (refreshing) (stage.surface ? [stage.surface] : stage.elements()).forEach(markBusy);
-          focus.restore(state !== 'content' && state !== 'loading');
+          lastRendered = stage.view;
+          if (stage.current !== 'content') focus.watch();
+          focus.restore(mayHaveControls);
         },
         { injector },
       );
@@ -71,7 +76,7 @@ function assist(stage: StageRef, options: AccessibilityOptions): AccessibilityHo
     destroy() {
       render?.destroy();
       announcer.destroy();
-      focus.forget();
+      focus.destroy();
       unmark();
     },
   };

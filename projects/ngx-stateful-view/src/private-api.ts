@@ -18,6 +18,7 @@ export {
   activeIn as ɵactiveIn,
   focusedElement as ɵfocusedElement,
   forceFocus as ɵforceFocus,
+  restoreFocus as ɵrestoreFocus,
   takesFocus as ɵtakesFocus,
 } from './rendering/dom/focus';
 export { childrenOf as ɵchildrenOf, matches as ɵmatches } from './rendering/dom/members';
