@@ -1,4 +1,5 @@
 import {
+  InjectionToken,
   Injector,
   Signal,
   afterEveryRender,
@@ -37,16 +38,19 @@ export function addTexts<T extends object>(
   return mergeDefined(inherited ?? {}, own);
 }
 
+/** The text functions that have thrown. Many views and announcements may read the same one. */
+const REPORTED = /* @__PURE__ */ new InjectionToken('', { factory: () => new WeakSet<object>() });
+
 /** Returns what reads a text. A function that throws gives nothing, and is reported once. */
 export function textReader(
   injector: Injector,
 ): (text: ErrorText | undefined, error?: unknown) => string | undefined {
-  const reported = new Set<ErrorText>();
   return (text, error) => {
     if (typeof text !== 'function') return text;
     try {
       return text(error);
     } catch (thrown) {
+      const reported = injector.get(REPORTED);
       if (!reported.has(text)) untracked(() => reportError(injector, thrown));
       reported.add(text);
       return undefined;

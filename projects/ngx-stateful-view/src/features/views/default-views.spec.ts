@@ -1,11 +1,12 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { LOCALE_ID, inject, signal } from '@angular/core';
-import { provideStatefulView, withDefaultViews } from 'ngx-stateful-view';
+import { provideStatefulView, stateful, withDefaultViews, withText } from 'ngx-stateful-view';
+import { withAccessibility } from 'ngx-stateful-view/a11y';
 import { StatefulViewHarness } from 'ngx-stateful-view/testing';
 import { NEVER, of, throwError } from 'rxjs';
 import { Backend } from '../../../test-support/backend';
-import { settle } from '../../../test-support/clock';
-import { component, configure, render } from '../../../test-support/render';
+import { settle, until } from '../../../test-support/clock';
+import { component, configure, render, takeErrors } from '../../../test-support/render';
 
 const renderPlain = (source, providers: never[] = []) =>
   render('<p *statefulView="source">rows</p>', { source }, { providers });
@@ -46,6 +47,25 @@ describe('withDefaultViews', () => {
     const view = renderPlain(throwError(() => '<img src=x>'));
     expect([view.query('p').textContent, view.query('img')]).toEqual(['<img src=x>', null!]);
   });
+
+  for (const feature of [withDefaultViews, withText]) {
+    it(`has the default words and Retry if a text of ${feature.name} throws`, async () => {
+      const error = (failure) => failure.error.message;
+      configure(provideStatefulView(withDefaultViews(), feature({ error }), withAccessibility()));
+      const backend = new Backend();
+      const view = render('<p *statefulView="load"></p><p *statefulView="load"></p>', () => ({
+        load: stateful(backend.request$),
+      }));
+      await backend.fail({ status: 500, error: null });
+      await until(() => document.querySelector('[aria-live]')?.textContent);
+      expect(view.text()).toBe('Something went wrong.Retry'.repeat(2));
+      expect(takeErrors()).toEqual([jasmine.any(TypeError)]);
+
+      await view.click();
+      await backend.fail({ status: 500, error: { message: 'The cellar is shut.' } });
+      expect(view.query('.message').textContent).toBe('The cellar is shut.');
+    });
+  }
 
   it('takes its text from a service, follows a signal, and merges with nearer text', async () => {
     const retry = signal('Nochmal');
