@@ -176,6 +176,31 @@ describe('a built-in view', () => {
     });
   }
 
+  for (const [width, hasWords] of [
+    [328, true],
+    [176, true],
+    [150, false],
+  ] as const) {
+    it(`is one line of ${width} px with ${hasWords ? 'the words that fit' : 'no stub of a word'}`, async () => {
+      const place = `<div id="place" style="width: ${width}px"><ng-container *V /></div>`;
+      const view = await show(place, failing, '; inline: true');
+      const message = view.query('.message');
+      expect([view.box('#place').height, view.isRead()]).toEqual([24, hasWords]);
+      expect([message.title, view.query('button').innerText]).toEqual([MESSAGE, 'Retry']);
+      expect(view.box('button').right).toBeLessThanOrEqual(width + 0.5);
+      if (!hasWords) return;
+      expect(message.offsetWidth).toBeGreaterThan(width - 100);
+      expect(message.scrollHeight).toBeLessThanOrEqual(24);
+      expect(getComputedStyle(message).textOverflow).toBe('ellipsis');
+    });
+  }
+
+  it('wraps all its words in a narrow paragraph', async () => {
+    const view = await show('<p id="place" style="width: 328px"><ng-container *V /></p>');
+    expect([view.query('.message').getClientRects().length, view.isRead()]).toEqual([2, true]);
+    expect(view.box('button').right).toBeLessThanOrEqual(328);
+  });
+
   it('keeps a labelled Retry in a line of a list item that cuts its text short', async () => {
     const view = await show(
       '<mat-list id="place" style="width: 240px"><mat-list-item><span matListItemTitle><ng-container *V>a</ng-container></span></mat-list-item></mat-list>',

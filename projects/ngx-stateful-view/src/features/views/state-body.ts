@@ -19,8 +19,6 @@ export interface Picture {
   readonly kind: ErrorKind | undefined;
   readonly quiet: boolean;
   readonly placement: Placement;
-  /** It is one of many, and need not be laid out while it is far from the window. */
-  readonly isLazy: boolean;
   readonly icon: string;
   readonly message: string;
   /** The label of the button, if there is one. */
@@ -37,11 +35,7 @@ const ICON = 2;
   selector: 'ngx-stateful-loading, ngx-stateful-empty, ngx-stateful-error',
   imports: [RetryButton],
   template: `
-    <span
-      class="stateful-room"
-      [attr.data-lazy]="picture.isLazy || null"
-      [attr.data-words]="picture.message"
-    >
+    <span class="stateful-room" [attr.data-words]="picture.message">
       <span class="stateful-frame">
         <span class="stateful-body">
           <svg

@@ -2,7 +2,6 @@ import {
   ChangeDetectionStrategy,
   Component,
   ElementRef,
-  InjectionToken,
   OnDestroy,
   afterNextRender,
   inject,
@@ -17,7 +16,9 @@ import type {
 } from '../../core/config/extensions';
 import type { Inline } from '../../core/config/placeholder';
 import { Tracker } from '../../rendering/positioning/tracker';
+import { isPanel } from '../../rendering/positioning/bar';
 import { closest } from '../../rendering/dom/ancestors';
+import { KIT_NAVBAR } from '../../rendering/dom/kits';
 import { isFinal } from '../../core/failure/classify';
 import { EMPTY, ERROR, KINDS, LOADING, Phrase, QUIET, RETRY } from '../../core/text/english';
 import { Network } from '../../core/text/network';
@@ -35,13 +36,6 @@ const ICONS: Record<State, string> = {
   empty: 'M3 13l3-8h12l3 8v6H3zM3 13h5.5l1 2.5h5l1-2.5H21',
   error: ALERT,
 };
-
-/** How many built-in views an application has. */
-const CENSUS = /* @__PURE__ */ new InjectionToken('', { factory: () => ({ views: 0 }) });
-/** Any further view is laid out only when it comes near the window, which takes a frame more. */
-const EAGER_VIEWS = 50;
-/** In pixels, well above the width at which the styles make a block lower. */
-const NARROW = 150;
 
 /** The built-in loading, empty and error view. Applications style it by all four element names. */
 @Component({
@@ -79,8 +73,6 @@ export class StateView implements PlacedView, OnDestroy {
   protected readonly picture = worded((textFor) => this.#compose(textFor));
   readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   readonly #tracker = inject(Tracker);
-  readonly #census = inject(CENSUS);
-  readonly #isLazy = signal(false);
   readonly #network = inject(Network);
   readonly #kindIcons = inject(STATEFUL_VIEW_DEFAULTS).extensions?.kindIcons;
   /** There is none when a bare `ViewStateMachine` shows this view. */
@@ -91,23 +83,25 @@ export class StateView implements PlacedView, OnDestroy {
   #words?: string;
   #allowsButton = true;
   #findsOwnForm = false;
+  /** What the elements around the view ask for, before any style has been read. */
+  #asked: Placement = 'block';
+  /** In it, the view is an icon until the layout shows that it is no bar. */
+  #navbar?: Element;
   #stopTracking?: () => void;
 
   constructor() {
     // Angular runs all reads before all writes, so the views of a list take one layout.
     afterNextRender({
       earlyRead: () => {
-        const asked = this.#placement();
+        const asked = this.#navbar && !isPanel(this.#navbar) ? 'icon' : this.#asked;
         const placement = this.#findsOwnForm ? styledPlacement(this.#host, asked) : asked;
         const clipper = cutterOf(this.#host);
         const setIcon = (isIcon: boolean): void => this.#placement.set(isIcon ? 'icon' : 'text');
         const fit =
           clipper && fitInto(clipper, this.#host, placement === 'text' ? setIcon : undefined);
-        const isNarrow = placement === 'block' && this.#host.offsetWidth < NARROW;
-        return { placement, isNarrow, fit, squeeze: fit?.read() };
+        return { placement, fit, squeeze: fit?.read() };
       },
-      write: ({ placement, isNarrow, fit, squeeze }) => {
-        if (isNarrow) this.#isLazy.set(false);
+      write: ({ placement, fit, squeeze }) => {
         this.#placement.set(placement);
         squeeze?.();
         this.#stopTracking = fit && this.#tracker.follow(fit);
@@ -117,7 +111,10 @@ export class StateView implements PlacedView, OnDestroy {
 
   /** As much as a paragraph takes, since the content may be no taller than that. */
   static ɵroom(stage: StageRef, inline: Inline | undefined): string | undefined {
-    const isBlock = placementOf(stage, inline) === 'block' && !closest(stage.parent(), 'select');
+    const isBlock =
+      placementOf(stage, inline) === 'block' &&
+      !navbarAround(stage, inline) &&
+      !closest(stage.parent(), 'select');
     return isBlock ? 'var(--stateful-view-min-height, calc(1lh + 2em))' : undefined;
   }
 
@@ -125,14 +122,15 @@ export class StateView implements PlacedView, OnDestroy {
     // Words also serve a kind of error, the idle state and custom states.
     const isError = name === 'error' || Object.hasOwn(this.#kindIcons ?? {}, `${name}`);
     this.state = isError ? 'error' : name === 'loading' ? name : 'empty';
-    this.#isLazy.set(++this.#census.views > EAGER_VIEWS && stage.phase === 'live');
     this.#words = words;
     this.quirk = quirkOf(stage);
     this.late = stage.steady && stage.phase === 'live' && name === 'loading';
     this.#accessibility = stage.accessibility;
     this.#allowsButton = allowsButton(stage);
     this.#findsOwnForm = inline === undefined && !stage.surface;
-    this.#placement.set(placementOf(stage, inline));
+    this.#asked = placementOf(stage, inline);
+    this.#navbar = navbarAround(stage, inline);
+    this.#placement.set(this.#navbar ? 'icon' : this.#asked);
   }
 
   ɵshow(situation: Situation | undefined): void {
@@ -142,7 +140,6 @@ export class StateView implements PlacedView, OnDestroy {
   }
 
   ngOnDestroy(): void {
-    this.#census.views--;
     this.#stopTracking?.();
   }
 
@@ -160,7 +157,6 @@ export class StateView implements PlacedView, OnDestroy {
       quiet,
       icon: (kind && this.#kindIcons?.[kind]) ?? ICONS[state],
       placement: this.#placement(),
-      isLazy: this.#isLazy(),
       message: this.#words ?? textFor(this.#phraseFor(situation), error),
       retry: offersRetry ? textFor(RETRY) : undefined,
       reload: this.#reload,
@@ -173,4 +169,8 @@ export class StateView implements PlacedView, OnDestroy {
     if (errorKind === 'offline' && failure) return this.#network.phraseFor(failure);
     return (errorKind && KINDS[errorKind]) ?? PHRASES[this.state];
   }
+}
+
+function navbarAround(stage: StageRef, inline: Inline | undefined): Element | undefined {
+  return inline === undefined && !stage.surface ? closest(stage.parent(), KIT_NAVBAR) : undefined;
 }

@@ -2,7 +2,6 @@ import type { StageRef } from '../../core/config/extensions';
 import type { Inline } from '../../core/config/placeholder';
 import { tagOf } from '../../core/support/unpublished';
 import {
-  KIT_BUTTON,
   KIT_CHIPS,
   KIT_CONTROL,
   KIT_FIELD,
@@ -12,6 +11,7 @@ import {
   KIT_STRUTS,
   KIT_TIGHT,
   KIT_TITLE,
+  isKitButton,
 } from '../dom/kits';
 import { closest, isOurs, ancestorsOf } from '../dom/ancestors';
 import { childrenOf, matches } from '../dom/members';
@@ -107,14 +107,19 @@ function hasText(parent: Element | null): boolean {
 
 /** An element with the role of a button is a card, unless the view stands beside a mere label. */
 function isInControl(stage: StageRef): boolean {
-  const named = `${KIT_BUTTON},${KIT_CONTROL}`;
-  const control = closest(stage.parent(), `${CONTROLS},${named}`);
-  if (!control?.matches('[role=button]') || control.matches(`button,${named}`)) return !!control;
+  const control = ancestorsOf(stage.parent()).find(
+    (element) => matches(element, CONTROLS) || isNamedControl(element),
+  );
+  if (!control?.matches('[role=button]') || isNamedControl(control)) return !!control;
   return (
     !BLOCK.test(tagOf(stage.content)) &&
     !BLOCK.test(`${control.firstElementChild?.localName}`) &&
     hasWords(control)
   );
+}
+
+function isNamedControl(element: Element): boolean {
+  return matches(element, `button,${KIT_CONTROL}`) || isKitButton(element);
 }
 
 export function allowsButton(stage: StageRef): boolean {

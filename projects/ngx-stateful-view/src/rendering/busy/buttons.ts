@@ -1,5 +1,5 @@
 /** Tells a button from a card that can be pressed. */
-import { KIT_BUTTON, KIT_CARD } from '../dom/kits';
+import { KIT_CARD, isKitButton } from '../dom/kits';
 import { matches } from '../dom/members';
 
 const NATIVE = 'button,input[type=submit],input[type=button]';
@@ -13,7 +13,7 @@ function isCard(element: Element): boolean {
 }
 
 export function isButton(element: Element): boolean {
-  if (matches(element, `${NATIVE},${KIT_BUTTON}`)) return true;
+  if (matches(element, NATIVE) || isKitButton(element)) return true;
   const { firstChild, lastChild, firstElementChild } = element;
   if (matches(element, PRESSABLE)) {
     // All its content is in blocks such as @if, which have yet to draw a record.

@@ -1,13 +1,27 @@
 /**
  * All that the library knows of UI kits. HTML and ARIA decide everything else.
  */
+import { matches } from './members';
 
-/** Is one button, whatever it holds. */
-export const KIT_BUTTON =
+/**
+ * Bootstrap's classes are everyday words, which a page without it may use for anything. The root
+ * is asked, as an element may not be in the page yet. The server has no styles to ask.
+ */
+export function hasBootstrap(): boolean {
+  if (typeof getComputedStyle === 'undefined') return false;
+  return !!getComputedStyle(document.documentElement).getPropertyValue('--bs-primary');
+}
+
+const KIT_BUTTON =
   '.mat-mdc-button-base,' + // Material
-  '.btn,' + // Bootstrap
+  'a.btn,label.btn,.btn[role=button],' + // Bootstrap
   'p-button,.p-button,' + // PrimeNG
   'ion-button,ion-fab-button'; // Ionic
+
+/** Whether it is one button, whatever it holds. */
+export function isKitButton(element: Element): boolean {
+  return matches(element, KIT_BUTTON) || (matches(element, '.btn') && hasBootstrap());
+}
 
 /** Is another control that allows no button inside it. */
 export const KIT_CONTROL = '.mdc-tab,.mat-mdc-chip';
@@ -23,8 +37,10 @@ export const KIT_CARD =
 export const KIT_TIGHT =
   'mat-toolbar,.mat-mdc-tab-links,mat-button-toggle-group,mat-label,' + // Material
   '[matListItemMeta],[matSuffix],[matIconSuffix],[matTextSuffix],' +
-  '.navbar,' + // Bootstrap
   'ion-toolbar,ion-buttons,ion-badge,ion-item>[slot=end]'; // Ionic
+
+/** Is Bootstrap's bar. Without Bootstrap it is a bar only if it is low, as it may be a side panel. */
+export const KIT_NAVBAR = '.navbar';
 
 /** Has its words in a wrapper, so a view that is its child stands beside those. */
 export const KIT_ITEM =

@@ -1,6 +1,7 @@
 /** Finds a toolbar or a row that the application has made of its own elements and styles. */
 import { isInFlow } from './boxes';
 import { isOurs, ancestorsOf } from '../dom/ancestors';
+import { hasBootstrap } from '../dom/kits';
 
 /** In pixels. It allows for text that wraps only because a view takes its width. */
 const TALLEST_ITEM = 128;
@@ -29,6 +30,11 @@ export function barItemOf(element: Element): BarItem | undefined {
     item = parent;
   }
   return undefined;
+}
+
+/** Whether an element with the class of Bootstrap's bar is a panel of the application's own. */
+export function isPanel(navbar: Element): boolean {
+  return heightOf(navbar) > TALLEST_ITEM && !hasBootstrap();
 }
 
 /** Only four are read, or a long row would cost the square of its length. */
