@@ -1,4 +1,4 @@
-import { signal } from '@angular/core';
+import { Component, signal } from '@angular/core';
 import {
   QueryClient,
   injectQuery,
@@ -38,6 +38,34 @@ describe('code that an application already has', () => {
     const view = render('', () => ({ loads: [stateful(started), stateful(real)] }));
     for (const load of [...view.host.loads, ...view.host.loads]) load.reload();
     expect(takeWarnings()).toEqual([jasmine.stringContaining('() => service.getAll()')]);
+  });
+
+  it("starts a component in a paused query's error template once", async () => {
+    const started = jasmine.createSpy();
+    const Trouble = Component({ selector: 'app-trouble', template: 'Trouble' })(
+      class {
+        ngOnInit() {
+          started();
+        }
+      },
+    );
+    configure(provideTanStackQuery(new QueryClient()));
+    onlineManager.setOnline(false);
+    try {
+      const view = render(
+        '<p *statefulView="query; error: failed"></p><ng-template #failed><app-trouble /></ng-template>',
+        () => ({
+          query: fromQuery(
+            injectQuery(() => ({ queryKey: [1], queryFn: () => new Backend().fetch() })),
+          ),
+        }),
+        { imports: [Trouble] },
+      );
+      await until(() => view.text() === 'Trouble');
+      expect(started).toHaveBeenCalledTimes(1);
+    } finally {
+      onlineManager.setOnline(true);
+    }
   });
 
   for (const [reads, shown] of [

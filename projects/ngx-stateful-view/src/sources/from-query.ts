@@ -130,25 +130,23 @@ function pause(): Failure {
     error: new Error('The query waits for the network.'),
     kind: 'offline',
     paused: true,
-    suits(view, context) {
-      if (!verdicts.has(view)) verdicts.set(view, canRead(view, context));
-      return !!verdicts.get(view);
+    suits(view, drawn) {
+      if (drawn && view instanceof TemplateRef && !verdicts.has(view)) {
+        verdicts.set(view, canRead(drawn));
+      }
+      return verdicts.get(view) ?? true;
     },
   };
 }
 
-/** Draws a template once outside the page, to see whether it reads a field that is not there. */
-function canRead(view: unknown, context: object): boolean {
-  if (!(view instanceof TemplateRef)) return true;
-  let trial: EmbeddedViewRef<unknown> | undefined;
+/** Checks a view ahead of Angular, to see whether it reads a field that is not there. */
+function canRead(drawn: EmbeddedViewRef<unknown>): boolean {
   try {
-    trial = view.createEmbeddedView(context);
-    trial.detectChanges();
+    drawn.detectChanges();
     return true;
   } catch (error) {
-    return !(error instanceof TypeError);
-  } finally {
-    trial?.destroy();
+    if (error instanceof TypeError) return false;
+    throw error;
   }
 }
 

@@ -1,5 +1,5 @@
 /** A load as the features see it: facts to read, and events to hear. */
-import type { Injector } from '@angular/core';
+import type { EmbeddedViewRef, Injector } from '@angular/core';
 import type { BuiltInState, ErrorKind, ViewState } from './options';
 
 /** Why a load was started again: somebody asked, it runs behind its failure, or to protect an edit. */
@@ -15,8 +15,8 @@ export interface Failure {
   readonly partial?: boolean;
   /** The source has not failed, but waits for the network. No callback hears of it. */
   readonly paused?: boolean;
-  /** Its error has been made up. This tells whether a view can do with that. */
-  suits?(view: unknown, context: object): boolean;
+  /** Its error has been made up. This tells whether a view can do with that, once it is `drawn`. */
+  suits?(view: unknown, drawn?: EmbeddedViewRef<unknown>): boolean;
 }
 
 /** Where a load stands, as told by a source that keeps track of that itself. */

@@ -117,6 +117,11 @@ export class Presenter implements Host, Director {
     machine.request(name);
     const dropped = this.#takeDrops();
     machine.advance();
+    const showsError = facts.state === 'error' && name !== 'loading' && name === machine.current;
+    if (showsError && facts.failure?.suits?.(machine.resolve(name).view, stage.view) === false) {
+      machine.discard(name);
+      return this.present();
+    }
     if (this.#asides || facts.failure || (facts.loading && name !== 'loading')) {
       const viewIsThere = name === machine.current && !!(stage.view ?? this.surface);
       this.asides.present(this, viewIsThere, dropped);
@@ -190,7 +195,7 @@ export class Presenter implements Host, Director {
   #errorViewName(): string {
     const { errorKind, failure } = this.load.shown;
     const name = errorKind && this.#isKnown(errorKind) ? errorKind : 'error';
-    const suits = failure?.suits?.(this.machine.resolve(name).view, this.context(name));
+    const suits = failure?.suits?.(this.machine.resolve(name).view);
     return suits === false ? 'loading' : name;
   }
 }
