@@ -65,6 +65,8 @@ function mayBeQuery(query: unknown): boolean {
 
 function connectQuery(query: Query, load: Load): Connection {
   let restartsAfterFirstLoad = false;
+  /** The reply to a first load that began before an edit. It counts for nothing while the next is due. */
+  let outdated: Reading | undefined;
 
   return new Follower<Reading>(load, {
     retriesItself: true,
@@ -86,8 +88,12 @@ function connectQuery(query: Query, load: Load): Connection {
       if (status === 'pending' && fetchStatus === 'idle') return load.send({ type: 'reset' });
       if (restartsAfterFirstLoad && fetchStatus === 'idle') {
         restartsAfterFirstLoad = false;
+        outdated = now;
         if (status === 'success') return void untracked(query.refetch);
       }
+      const isOutdated = reported && status === 'success' && data === outdated?.data;
+      if (outdated && isOutdated && fetchStatus === 'fetching') return;
+      outdated = undefined;
       const isNews = !reported || reported.data !== data || reported.updatedAt !== now.updatedAt;
       // A select function may make undefined of a success.
       if (isNews && (data !== undefined || status === 'success')) {
