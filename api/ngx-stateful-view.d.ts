@@ -1,6 +1,6 @@
 import { OperatorFunction, Observable, Subscribable, MonoTypeOperatorFunction } from "rxjs";
 import * as i0 from "@angular/core";
-import { TemplateRef, Type, InjectionToken, Injector, ViewContainerRef, EmbeddedViewRef, Provider, Signal, OnDestroy, DoCheck, AfterViewChecked } from "@angular/core";
+import { TemplateRef, Type, InjectionToken, EmbeddedViewRef, Injector, ViewContainerRef, ComponentRef, Provider, Signal, OnDestroy, DoCheck, AfterViewChecked } from "@angular/core";
 interface Marked<Status> {
     readonly statefulResult: 1;
     readonly status: Status;
@@ -78,7 +78,7 @@ interface Failure {
     readonly retried?: boolean;
     readonly partial?: boolean;
     readonly paused?: boolean;
-    suits?(view: unknown, context: object): boolean;
+    suits?(view: unknown, drawn?: EmbeddedViewRef<unknown>): boolean;
 }
 interface Status {
     readonly loading: boolean;
@@ -179,6 +179,11 @@ interface StageRef {
     parent(): HTMLElement | null;
     elements(): HTMLElement[];
     invalidate(): void;
+    append<T>(type: Type<T>, injector: Injector): Fitted<T>;
+}
+interface Fitted<T = unknown> {
+    readonly outermost: EmbeddedViewRef<unknown>;
+    readonly component: ComponentRef<T>;
 }
 interface Situation {
     readonly loading: boolean;

@@ -13,6 +13,7 @@ const IN_STOCK = {
   accessibility: /aria-busy/,
   'the scope': /alertdialog/,
   provideStatefulView: /\\u0275extend|ɵextend/,
+  positioning: /rootMargin/,
   'the table of kits': /ion-toolbar/,
 };
 const ON_REQUEST = {
@@ -48,12 +49,6 @@ for (const [name, parts] of Object.entries(unused)) {
     assert.ok(!pattern.test(script), `The bundle of "${name}" contains ${part}.`);
   }
 }
-const floats = (name) => /ancestorScroll/.test(initialScripts(`pages/${name}`).join());
-assert.deepEqual(
-  [floats('bare'), floats('stock')],
-  [false, true],
-  'Only features ship Floating UI.',
-);
 const devtools = addedGzip('pages/stock-devtools', 'pages/stock');
 assert.ok(devtools <= 150, `withDevtools() adds ${devtools} bytes to a production build.`);
 console.log(`withDevtools() adds ${devtools} bytes.`);

@@ -35,7 +35,7 @@ const main = [...builtModules()].filter(([file]) => !file.startsWith('ngx-statef
 const imports = main.flatMap(([, text]) => [...text.matchAll(/^import .*'([^.].*)';$/gm)]);
 assert.deepEqual(
   [...new Set(imports.map((match) => match[1]))].sort(),
-  ['@angular/core', '@floating-ui/dom', '@floating-ui/utils/dom', 'rxjs'],
+  ['@angular/core', '@floating-ui/utils/dom', 'rxjs'],
   'The main entry point must not import an optional peer.',
 );
 

@@ -123,5 +123,13 @@ export const SPEC_CORRECTIONS = {
       corrected: `button.querySelector('ngx-stateful-spinner') ? '""' : 'none'`,
     },
   ],
-  '0.4.0': [],
+  '0.4.0': [
+    {
+      // It was a race: after 150 ms, the live region moves into the dialog, in 0.4.0 too.
+      file: 'src/rendering/overlay/cover.spec.ts',
+      line: "expect(view.text()).toBe('rowsNothing here yet.');",
+      corrected: `document.querySelector('.cdk-live-announcer-element')?.remove();
+        expect(view.text()).toBe('rowsNothing here yet.');`,
+    },
+  ],
 };

@@ -1,5 +1,6 @@
 /** All that the core knows of the features. Nothing else refers to them, so an unused one is not shipped. */
 import type {
+  ComponentRef,
   EmbeddedViewRef,
   Injector,
   Provider,
@@ -48,6 +49,15 @@ export interface StageRef {
   /** The view's top-level elements. */
   elements(): HTMLElement[];
   invalidate(): void;
+  /** Creates a component after its views, which the caller has to destroy. */
+  append<T>(type: Type<T>, injector: Injector): Fitted<T>;
+}
+
+/** A component, inside whatever elements make it valid HTML. */
+export interface Fitted<T = unknown> {
+  /** The view that holds those elements, or the component's own if it needs none. */
+  readonly outermost: EmbeddedViewRef<unknown>;
+  readonly component: ComponentRef<T>;
 }
 
 /** How things stand with the load that a stage shows. */

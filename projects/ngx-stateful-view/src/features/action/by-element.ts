@@ -16,7 +16,7 @@ import type { Position } from '../../rendering/positioning/float';
 const ROW = 'tr,li,[role=row],[role=listitem]';
 /** In pixels: a notice's margin, the width that it needs, and the width in which most fit one line. */
 const MARGIN = 8;
-const NARROWEST = 180;
+const NARROWEST = 150;
 const AMPLE = 280;
 
 type Direction = 'left' | 'right' | 'up' | 'down';
@@ -57,6 +57,7 @@ export function byElement(
   const room = side?.room ?? page.right;
   // Its size depends on that, and its place on its size.
   host.style.width = `${room}px`;
+  host.toggleAttribute('data-narrow', room < AMPLE);
   const width = (host.firstElementChild?.clientWidth ?? 0) + 2 * MARGIN;
   const height = host.offsetHeight;
 

@@ -8,7 +8,7 @@ import {
   createComponent,
   reflectComponentType,
 } from '@angular/core';
-import type { PlacedView } from '../../core/config/extensions';
+import type { Fitted, PlacedView } from '../../core/config/extensions';
 import { Scheduler } from '../../core/support/scheduler';
 import { Frame, createFrame } from './templates';
 
@@ -29,12 +29,6 @@ const FRAMES_IN: Partial<Record<string, Frame[]>> = {
 
 /** The name of such an element, or a selector that begins with one. */
 const FITS_ITSELF = /^(t(head|body|foot|[rdh])|caption|li|opt(ion|group))(?![\w-])/;
-
-export interface Fitted<T = unknown> {
-  /** The view that holds the frames, or the component's own if it needs none. */
-  readonly outermost: EmbeddedViewRef<unknown>;
-  readonly component: ComponentRef<T>;
-}
 
 /** Creates a component, inside whatever elements make it valid HTML where `outer` stands. */
 export function createFitted<T>(

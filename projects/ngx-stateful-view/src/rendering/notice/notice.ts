@@ -37,8 +37,7 @@ export const NOTICE_INPUTS = /* @__PURE__ */ new InjectionToken<NoticeInputs>(''
   selector: 'ngx-stateful-notice',
   imports: [RetryButton],
   template: `
-    @if (lines(); as lines) {
-      @let said = content();
+    @if (content().message && content(); as said) {
       <span class="box" [attr.title]="said.message">
         <svg viewBox="0 0 24 24" aria-hidden="true">
           <path
@@ -47,10 +46,8 @@ export const NOTICE_INPUTS = /* @__PURE__ */ new InjectionToken<NoticeInputs>(''
           />
         </svg>
         <span class="message" [attr.role]="role">
-          <ng-container>{{ lines[0] }}</ng-container>
-          @for (line of lines.slice(1); track $index) {
-            <!-- The space keeps the lines apart for whoever reads them as one text. -->
-            <br /><ng-container>{{ ' ' + line }}</ng-container>
+          @for (line of lines(); track $index) {
+            <span class="stateful-line">{{ line }}</span>
           }
         </span>
         @if (said.retry) {
@@ -75,7 +72,7 @@ export const NOTICE_INPUTS = /* @__PURE__ */ new InjectionToken<NoticeInputs>(''
   `,
   styleUrl: './notice.css',
   host: {
-    '[attr.data-stateful-notice]': 'lines() && !isOutage ? "" : null',
+    '[attr.data-stateful-notice]': 'content().message && !isOutage ? "" : null',
     '[attr.data-stateful-outage]': 'isOutage ? "" : null',
     // It stands outside the page's own landmarks.
     '[attr.role]': 'isOutage ? "region" : null',
@@ -92,7 +89,10 @@ export class Notice {
   /** The failure of a load is announced by `withAccessibility()`, along with the news of others. */
   protected readonly role = this.inputs.about === 'write' ? 'alert' : null;
   protected readonly content = polled(() => this.inputs.content());
-  protected readonly lines = computed(() => this.content().message?.split('\n'));
+  /** The space keeps the lines apart for whoever reads them as one text. */
+  protected readonly lines = computed(() =>
+    this.content().message?.replaceAll('\n', '\n ').split('\n'),
+  );
   readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
   protected dismiss(event: Event): void {

@@ -10,7 +10,6 @@ import {
 } from '@angular/core';
 import type { StageRef } from '../../core/config/extensions';
 import { restoreFocus } from '../dom/focus';
-import { createFitted } from '../frames/fit';
 import { Box, isEmpty, overlap } from '../positioning/boxes';
 import { Position, dissolveFrames, float } from '../positioning/float';
 import { NOTICE_INPUTS, Notice, NoticeInputs } from './notice';
@@ -101,7 +100,7 @@ export class Notices implements OnDestroy {
     const providers = [{ provide: NOTICE_INPUTS, useValue: inputs }];
     const injector = Injector.create({ providers, parent: stage?.injector ?? this.#injector });
     if (!stage) return this.attach(this.create(Notice, injector));
-    const { outermost, component } = createFitted(Notice, stage.container, injector, undefined);
+    const { outermost, component } = stage.append(Notice, injector);
     const element: HTMLElement = component.location.nativeElement;
     dissolveFrames(element, outermost.rootNodes[0]);
     return { element, view: outermost };

@@ -80,6 +80,8 @@ describe('the cover of an overlay', () => {
       await until(() => takesPointer(view.query('button')));
       view.host.id.set(2);
       await backend.reply([]);
+      // On a slow machine, the live region has moved into the dialog by now.
+      document.querySelector('.cdk-live-announcer-element')?.remove();
       expect(view.text()).toBe('rowsNothing here yet.');
     });
   }

@@ -1,13 +1,8 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  ViewChild,
-  ViewContainerRef,
-  ViewEncapsulation,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
 import type { StageRef } from '../../core/config/extensions';
 import { stylesOf } from '../../core/support/styles';
 import { createFitted } from '../frames/fit';
+import { SLOTS, Slot } from '../frames/slot';
 import { boxAround, partInSight } from '../positioning/boxes';
 import { Position, dissolveFrames, float } from '../positioning/float';
 import { borrowStyles, removeStyle } from '../dom/borrow';
@@ -17,12 +12,11 @@ import { Edges, inset } from '../positioning/parts';
 
 @Component({
   selector: 'ngx-stateful-overlay',
-  template: '<ng-container #inside />',
+  imports: [Slot],
+  template: '<ng-template ngxSlot />',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-class OverlayLayer {
-  @ViewChild('inside', { static: true, read: ViewContainerRef }) container!: ViewContainerRef;
-}
+class OverlayLayer {}
 
 @Component({
   selector: 'ngx-overlay-styles',
@@ -62,7 +56,7 @@ export function createLayer(
   layer.setAttribute('data-stateful-layer', id);
   if (busy) layer.setAttribute('data-busy', '');
   dissolveFrames(layer, outermost.rootNodes[0]);
-  const result = { view: outermost, container: component.instance.container };
+  const result = { view: outermost, container: (injector.get(SLOTS).pop() as Slot).container };
 
   if ((typeof ngServerMode === 'undefined' || ngServerMode) && stage.phase === 'server') {
     const name = ANCHOR + id;

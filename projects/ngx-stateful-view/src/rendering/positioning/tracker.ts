@@ -1,6 +1,6 @@
 import { Injectable, Injector, afterEveryRender, inject } from '@angular/core';
-import { autoUpdate } from '@floating-ui/dom';
 import { listen } from '../../core/support/listen';
+import { watchMoves } from './moves';
 import { Neighbours } from './neighbours';
 import { ancestorsOf } from '../dom/ancestors';
 
@@ -15,8 +15,6 @@ export interface Measurement {
   read(): Write;
 }
 
-const SHIFTS = { ancestorScroll: false, ancestorResize: false, elementResize: false };
-
 interface Watch {
   readonly anchor: Element;
   /** It changes when the anchor is attached, or a web component gives it a slot. */
@@ -25,7 +23,7 @@ interface Watch {
 }
 
 /**
- * Repeats each measurement when Floating UI reports a move, and all after a render or a change of
+ * Repeats each measurement when its anchor moves, and all after a render or a change of
  * focus. All reads come before all writes, so a page takes one layout however many there are.
  */
 @Injectable({ providedIn: 'root' })
@@ -77,6 +75,7 @@ export class Tracker {
     const watch = this.#watches.get(measurement);
     if (!anchor || (anchor === watch?.anchor && depth === watch.depth)) return;
     watch?.stop();
+    // Renders are outside zone.js, so these listeners are too.
     const stop = watchMoves(anchor, measurement.floating, () => this.#onMove(measurement));
     this.#watches.set(measurement, { anchor, depth, stop });
   }
@@ -86,33 +85,6 @@ export class Tracker {
     if (!this.#moved.size) requestAnimationFrame(() => write(this.#read([...this.#moved])));
     this.#moved.add(measurement);
   }
-}
-
-/** Renders are outside zone.js, so these listeners are too. Returns what ends them. */
-function watchMoves(
-  anchor: Element,
-  floating: Element | undefined,
-  onMove: () => void,
-): () => void {
-  // Given both at once, Floating UI reads more of a ResizeObserver than the stubs of tests have.
-  const stops = [anchor, floating].map(
-    (one) => one && autoUpdate(one, null, onMove, { layoutShift: false }),
-  );
-  // Its watch for shifts polls while the anchor is out of sight, so that runs only while it is not.
-  let stopShifts: (() => void) | undefined;
-  const onSight = (entries: IntersectionObserverEntry[]): void => {
-    stopShifts?.();
-    stopShifts = entries.at(-1)?.isIntersecting
-      ? autoUpdate(anchor, null, onMove, SHIFTS)
-      : undefined;
-  };
-  // The DOM emulations of unit tests have none.
-  const sight = globalThis.IntersectionObserver && new IntersectionObserver(onSight);
-  sight?.observe(anchor);
-  return () => {
-    sight?.disconnect();
-    for (const stop of [...stops, stopShifts]) stop?.();
-  };
 }
 
 function write(writes: Write[]): void {

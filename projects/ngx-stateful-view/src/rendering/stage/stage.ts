@@ -12,6 +12,7 @@ import type {
   Animator,
   AccessibilityHooks,
   DrawnView,
+  Fitted,
   HeightKeeper,
   OverlayRef,
   Phase,
@@ -117,6 +118,10 @@ export class Stage implements StageRef {
 
   elements(): HTMLElement[] {
     return this.view?.rootNodes.filter((node: Node) => node.nodeType === 1) ?? [];
+  }
+
+  append<T>(type: Type<T>, injector: Injector): Fitted<T> {
+    return createFitted(type, this.#container, injector, undefined);
   }
 
   /** Asks for a change detection, which will advance the machine. */
