@@ -1,4 +1,4 @@
-import { Page, test as base, expect } from '@playwright/test';
+import { Locator, Page, test as base, expect } from '@playwright/test';
 
 export { expect };
 
@@ -6,6 +6,9 @@ export type Reply = 'Rows' | 'Empty' | 'HTTP 500' | 'HTTP 403' | 'HTTP 404' | 'O
 
 /** The demo as a visitor uses it. */
 export class Demo {
+  /** The warnings and errors in the browser's console. A test takes out those that it expects. */
+  readonly problems: string[] = [];
+
   constructor(readonly page: Page) {}
 
   /** Opens a page and waits until Angular has started on it. */
@@ -18,6 +21,14 @@ export class Demo {
   async open(path: string) {
     await this.start(path);
     await expect(this.page.locator('body[data-ready]')).toBeAttached();
+  }
+
+  /** Shows the server's HTML, and holds the scripts back until the returned function is called. */
+  async openUnhydrated(path: string) {
+    const release = await this.holdRequests('**/*.js');
+    await this.page.goto(path, { waitUntil: 'commit' });
+    await expect(this.page.locator('#ng-state')).toBeAttached();
+    return release;
   }
 
   /** Follows a link, and waits until the router has got there. A second click would overtake it. */
@@ -57,10 +68,10 @@ export class Demo {
   }
 
   /** Keeps requests on their way to the real server until the returned function is called. */
-  async holdRequests() {
+  async holdRequests(url: Parameters<Page['route']>[0] = '**/api/**') {
     let release!: () => void;
     const released = new Promise<void>((resolve) => (release = resolve));
-    await this.page.route('**/api/**', async (route) => {
+    await this.page.route(url, async (route) => {
       await released;
       await route.continue().catch(() => undefined);
     });
@@ -77,6 +88,24 @@ export class Demo {
     return paths;
   }
 
+  /** The methods of the API's other requests from now on. */
+  logWrites() {
+    const methods: string[] = [];
+    this.page.on(
+      'request',
+      (request) => request.method() !== 'GET' && methods.push(request.method()),
+    );
+    return methods;
+  }
+
+  /** A double click whose second click comes after the page has answered the first. */
+  async slowDoubleClick(target: Locator, between: () => Promise<unknown>) {
+    await target.click();
+    await between();
+    await this.page.mouse.down({ clickCount: 2 });
+    await this.page.mouse.up({ clickCount: 2 });
+  }
+
   async transitionsEnd() {
     await this.page.waitForFunction(() =>
       document
@@ -89,14 +118,15 @@ export class Demo {
 /** Every test also fails on a warning or an error in the browser's console. */
 export const test = base.extend<{ demo: Demo }>({
   demo: async ({ page }, use) => {
-    const problems: string[] = [];
+    const demo = new Demo(page);
+    const { problems } = demo;
     page.on('pageerror', (error) => problems.push(error.message));
     page.on('console', (message) => {
       const failedRequest = message.text().startsWith('Failed to load resource');
       if (['warning', 'error'].includes(message.type()) && !failedRequest)
         problems.push(message.text());
     });
-    await use(new Demo(page));
+    await use(demo);
     expect(problems).toEqual([]);
   },
 });

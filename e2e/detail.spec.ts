@@ -59,3 +59,65 @@ test('keeps a note that is added during a slow refresh', async ({ demo, page }) 
   await expect(demo.sign).toHaveCount(0);
   await expect(notes).toHaveText(both);
 });
+
+test('adds one note for a double click, and deletes one', async ({ demo, page }) => {
+  const notes = page.locator('article li span');
+  const writes = demo.logWrites();
+  await page.getByLabel('New note').fill('Plum');
+  const release = await demo.holdRequests();
+  await demo.button('Add').dblclick();
+  release();
+  await expect(notes).toHaveText(['Open it an hour ahead.', 'Plum']);
+  await expect(page.getByLabel('New note')).toHaveValue('');
+
+  // The next note's Delete moves under the pointer.
+  await demo.slowDoubleClick(demo.button('Delete').first(), () => expect(notes).toHaveCount(1));
+  await demo.button('Refresh').click();
+  await expect(page.locator('[aria-busy]')).toHaveCount(0);
+  await expect(notes).toHaveText(['Plum']);
+  expect(writes).toEqual(['POST', 'DELETE']);
+});
+
+test('tells of an Add and a Delete that fail offline, and keeps the text', async ({
+  demo,
+  page,
+  context,
+}) => {
+  await context.setOffline(true);
+  await page.getByLabel('New note').fill('Plum');
+  await page.keyboard.press('Enter');
+  await expect(demo.notice).toHaveText(/Could not add the note\.\s*No connection/);
+  await expect(page.getByLabel('New note')).toHaveValue('Plum');
+  await demo.button('Delete').press('Enter');
+  await expect(demo.notice.filter({ hasText: 'Could not delete the note.' })).toContainText(
+    'No connection',
+  );
+});
+
+test('refuses a note of spaces, with the reason', async ({ demo, page }) => {
+  await page.getByLabel('New note').fill('  ');
+  await demo.button('Add').click();
+  await expect(demo.notice).toContainText('besides spaces');
+});
+
+test("keeps a late note off the next wine's page", async ({ demo, page }) => {
+  const release = await demo.holdRequests('**/notes?*');
+  await page.getByLabel('New note').fill('Plum');
+  await demo.button('Add').click();
+  await demo.follow('Second');
+  await expect(demo.rows).toContainText('Salt & Slate');
+  await page.getByLabel('New note').pressSequentially('Lime');
+  const answered = page.waitForEvent('requestfinished', (request) => request.method() === 'POST');
+  release();
+  await answered;
+  await page.keyboard.press('Enter');
+  await expect(page.locator('article li span')).toHaveText(['Open it an hour ahead.', 'Lime']);
+});
+
+test('adds a note that was sent before hydration', async ({ demo, page }) => {
+  const hydrate = await demo.openUnhydrated(page.url());
+  await page.getByLabel('New note').fill('Plum');
+  await page.keyboard.press('Enter');
+  hydrate();
+  await expect(page.locator('article li span')).toHaveText(['Open it an hour ahead.', 'Plum']);
+});

@@ -1,3 +1,4 @@
+import type { Wine } from '../src/api/contract';
 import { expect, test } from './demo';
 
 test.describe('the dashboard', () => {
@@ -26,6 +27,35 @@ test.describe('the dashboard', () => {
     expect(requests).toHaveLength(REGIONS);
   });
 
+  test('agrees with the cellar', async ({ demo, page, request }) => {
+    const wines: Wine[] = await (await request.get('/api/wines')).json();
+    const card = (name: string) =>
+      page.locator('mat-card').filter({ has: page.getByRole('heading', { name, exact: true }) });
+    await demo.open('/dashboard?latency=0');
+    await expect(page.locator('.figure strong')).toHaveText([
+      `${wines.length}`,
+      `${wines.reduce((sum, { bottles }) => sum + bottles, 0)}`,
+      `${wines.filter(({ colour }) => colour === 'red').length}`,
+    ]);
+    await expect(card('Grapes').locator('mat-chip')).toHaveCount(
+      new Set(wines.map(({ grape }) => grape)).size,
+    );
+    await expect(card('Oldest').locator('li span')).toHaveText(['2016', '2017', '2018', '2019']);
+    await demo.button('Low 3').click();
+    await expect(page.getByRole('dialog').locator('li')).toHaveText(
+      wines.filter(({ bottles }) => bottles < 6).map(({ name, bottles }) => `${name} ${bottles}`),
+    );
+  });
+
+  test('keeps a dialog open that a double click opened', async ({ demo, page }) => {
+    await demo.open('/dashboard?latency=0');
+    await demo.slowDoubleClick(demo.button('Low 3'), () =>
+      expect(demo.button('Close')).toBeFocused(),
+    );
+    await demo.transitionsEnd();
+    await expect(page.getByRole('dialog')).toBeVisible();
+  });
+
   test('prints neither a sign nor a notice', async ({ demo, page }) => {
     await demo.open('/dashboard?latency=0');
     await page.getByRole('switch', { name: 'Outage' }).click();
@@ -51,13 +81,53 @@ test.describe('the dashboard', () => {
 test.describe('the overlays', () => {
   test('send one request for a double click', async ({ demo, page }) => {
     await demo.open('/overlays?latency=0');
-    const posts: string[] = [];
-    page.on('request', (request) => request.method() === 'POST' && posts.push(request.url()));
+    const posts = demo.logWrites();
     const release = await demo.holdRequests();
     for (const name of ['Save', 'Order again']) await demo.button(name).dblclick();
     release();
     await expect(page.locator('[data-stateful-busy], [data-stateful-blocked]')).toHaveCount(0);
     expect(posts).toHaveLength(2);
+  });
+
+  test("offer no page of the last filter during the next one's load", async ({ demo, page }) => {
+    await demo.open('/overlays?latency=0');
+    const release = await demo.holdRequests();
+    await page.getByLabel('Filter').fill('pinot');
+    await expect(demo.button('Next page')).toBeDisabled();
+    release();
+    await expect(page.locator('mat-paginator')).toContainText('1 – 3 of 3');
+    await expect(page.locator('tbody tr')).toHaveCount(3);
+  });
+
+  test('keep focus on Next while its page loads', async ({ demo, page }) => {
+    await demo.open('/overlays?latency=0');
+    await demo.button('Next page').press('Enter');
+    await expect(page.getByRole('cell', { name: 'Three Crows' })).toBeVisible();
+    await expect(demo.button('Next page')).toBeFocused();
+  });
+
+  test('refuse a blank order, with the reason', async ({ demo, page }) => {
+    await demo.open('/overlays?latency=0');
+    await page.getByLabel('Wine to order').fill(' ');
+    await page.keyboard.press('Enter');
+    await expect(demo.notice).toContainText('An order needs the name of a wine.');
+  });
+
+  test('send what was typed and saved before hydration', async ({ demo, page }) => {
+    const hydrate = await demo.openUnhydrated('/overlays?latency=0');
+    await page.locator('app-order-form input').fill('Quiet Bell');
+    await page.keyboard.press('Enter');
+    hydrate();
+    await expect(page.locator('output')).toHaveText('Ordered Quiet Bell.');
+  });
+
+  test('send one request for two clicks before hydration', async ({ demo, page }) => {
+    const posts = demo.logWrites();
+    const hydrate = await demo.openUnhydrated('/overlays?latency=0');
+    await demo.button('Order again').dblclick();
+    hydrate();
+    await expect(page.locator('output')).toHaveText('Ordered the same again.');
+    expect(posts).toHaveLength(1);
   });
 
   test("keep the server's error view through hydration, and uncover the table after Retry", async ({
@@ -71,6 +141,38 @@ test.describe('the overlays', () => {
     await demo.button('Retry').click();
     await expect(page.getByRole('cell', { name: 'Heron Hollow' })).toBeVisible();
     await expect(page.locator('[inert], ngx-stateful-overlay')).toHaveCount(0);
+  });
+});
+
+test.describe('a link to a page that has not been visited', () => {
+  test('shows the wait, and shifts nothing', async ({ demo, page }) => {
+    await demo.open('/list?latency=0');
+    const before = await page.locator('h1').boundingBox();
+    const release = await demo.holdRequests('**/*.js');
+    await page.getByRole('link', { name: 'Lyrics' }).click();
+    await expect(demo.view('loading')).toBeVisible();
+    expect(await page.locator('h1').boundingBox()).toEqual(before);
+    release();
+    await expect(page.getByText('Pick a song.', { exact: true })).toBeVisible();
+    await expect(demo.view('loading')).toHaveCount(0);
+  });
+
+  test('says that it failed offline, and opens once back online', async ({
+    demo,
+    page,
+    context,
+  }) => {
+    await demo.open('/list?latency=0');
+    await context.setOffline(true);
+    await page.getByRole('link', { name: 'Lyrics' }).click();
+    await expect(demo.view('error')).toContainText('No connection');
+    await demo.button('Retry').click();
+    await expect(demo.view('error')).toContainText('No connection');
+    await expect(demo.rows).toHaveCount(5);
+    await context.setOffline(false);
+    await expect(page.locator('.placeholder')).toHaveText('Pick a song.');
+    for (const problem of demo.problems.splice(0))
+      expect(problem).toContain('dynamically imported module');
   });
 });
 

@@ -55,16 +55,88 @@ test('says that a tasting is missing', async ({ demo }) => {
   await expect(demo.view('error')).toHaveText('This could not be found.');
 });
 
-test('sends one request for two clicks before hydration', async ({ demo, page }) => {
-  let release!: () => void;
-  const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route('**/*.js', (route) => released.then(() => route.continue()));
-  const posts: string[] = [];
-  page.on('request', (request) => request.method() === 'POST' && posts.push(request.url()));
-  await page.goto('/overlays?latency=300', { waitUntil: 'commit' });
-  await demo.button('Order again').dblclick();
-  const answered = page.waitForResponse((response) => response.request().method() === 'POST');
+test('takes no second click of a double click for an answer to the dialog', async ({
+  demo,
+  page,
+}) => {
+  await demo.open(address(''));
+  const writes = demo.logWrites();
+  // Which button comes under the pointer depends on the window, so each is tried.
+  await demo.button('Delete Reds by the fire').click();
+  for (const name of ['Delete', 'Keep']) {
+    await demo.button(name).hover();
+    await page.mouse.down({ clickCount: 2 });
+    await page.mouse.up({ clickCount: 2 });
+    await expect(page.getByRole('dialog')).toBeVisible();
+  }
+  expect(writes).toEqual([]);
+});
+
+test('stays in the editor after a double click on Add, which Back replaces', async ({
+  demo,
+  page,
+}) => {
+  await demo.open(address(''));
+  await demo.slowDoubleClick(page.getByRole('link', { name: 'Add' }), () =>
+    expect(page.getByLabel('Title')).toBeVisible(),
+  );
+  await page.getByLabel('Grape').selectOption('Syrah');
+  await expect(page).toHaveURL(/new$/);
+});
+
+test('shows a save that ends after Back', async ({ demo, page }) => {
+  await demo.open(address('/1'));
+  const release = await demo.holdRequests('**/api/tastings/1?*');
+  await page.getByLabel('Title').fill('Late reds');
+  await demo.button('Save').click();
+  await demo.follow('Back');
+  await expect(page.getByRole('link', { name: 'Reds by the fire' })).toBeVisible();
   release();
-  await answered;
-  expect(posts).toHaveLength(1);
+  await expect(page.getByRole('link', { name: 'Late reds' })).toBeVisible();
+});
+
+test('shows a delete that ends after the visitor has left and come back', async ({
+  demo,
+  page,
+}) => {
+  await demo.open(address(''));
+  const release = await demo.holdRequests('**/api/tastings/1?*');
+  await demo.button('Delete Reds by the fire').click();
+  await demo.button('Delete').click();
+  await demo.follow('Add');
+  await demo.follow('Back');
+  await expect(page.locator('.rows a')).toHaveCount(2);
+  release();
+  await expect(page.locator('.rows a')).toHaveText(['A summer evening']);
+});
+
+test('has the right grape before hydration, and saves an edit from then', async ({
+  demo,
+  page,
+}) => {
+  const hydrate = await demo.openUnhydrated(address('/1'));
+  await expect(page.getByLabel('Grape')).toHaveValue('Syrah');
+  await page.getByLabel('Title').fill('Early reds');
+  await page.getByLabel('Grape').selectOption('Merlot');
+  await demo.button('Save').click();
+  hydrate();
+  await page.getByRole('link', { name: 'Early reds' }).click();
+  await expect(page.getByLabel('Grape')).toHaveValue('Merlot');
+});
+
+test('refuses a title of spaces, with the reason', async ({ demo, page }) => {
+  await demo.open(address('/1'));
+  await page.getByLabel('Title').fill('   ');
+  await page.keyboard.press('Enter');
+  await expect(demo.notice).toHaveText(/Could not save the tasting\..*besides spaces/s);
+});
+
+test('does not bring a deleted tasting back', async ({ demo, page, request }) => {
+  const editor = address('/1');
+  await demo.open(editor);
+  await request.delete(`/api${editor}`);
+  await demo.button('Save').click();
+  await expect(demo.notice).toContainText('It has been deleted.');
+  await demo.follow('Back');
+  await expect(page.locator('.rows a')).toHaveText(['A summer evening']);
 });

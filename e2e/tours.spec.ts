@@ -17,7 +17,7 @@ const TOURS: Record<string, (demo: Demo, look: (shown: string) => Promise<void>)
       await look('dialog');
       await demo.button('Keep').click();
       await demo.follow('Reds by the fire');
-      await look('select:has(option)');
+      await look('select:has(option:text("Syrah"))');
       await demo.next('HTTP 500');
       await demo.button('Save').click();
       await look('[data-stateful-notice]');

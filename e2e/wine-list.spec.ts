@@ -60,9 +60,10 @@ test('aborts the request on Cancel', async ({ demo, page }) => {
   await demo.button('Cancel').click();
   expect((await aborted).failure()!.errorText).toContain('ABORTED');
   await expect(page.getByTestId('state')).toHaveText('idle');
+  await expect(demo.button('Refresh')).toBeFocused();
 });
 
-test('fades between views with Angular animations', async ({ demo, page }) => {
+test('fades between views', async ({ demo, page }) => {
   // Looking for the animation could miss it, so the call that starts it is noted.
   await page.evaluate(() => {
     const { animate } = Element.prototype;

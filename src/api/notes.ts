@@ -1,5 +1,6 @@
 import { Request, Router, json } from 'express';
 import { MAX_NOTE_LENGTH, Note } from './contract';
+import { validText } from './text';
 
 /** By guest and wine. They last until the server stops. */
 const notebooks = new Map<string, Note[]>();
@@ -11,12 +12,13 @@ export function notesOf(request: Request): Note[] {
   return notebooks.get(keyOf(request)) ?? [{ id: 1, text: 'Open it an hour ahead.' }];
 }
 
-/** Writing is never slow and never fails on request, so that it can overtake a refresh. */
 export const notes = Router()
   .post('/wines/:id/notes', json(), (request, response) => {
-    const text: unknown = request.body?.text;
-    if (typeof text !== 'string' || !text || text.length > MAX_NOTE_LENGTH) {
-      response.status(400).json({ message: `"text" needs 1 to ${MAX_NOTE_LENGTH} characters.` });
+    const text = validText(request.body?.text);
+    if (!text) {
+      response
+        .status(422)
+        .json({ detail: `A note needs 1 to ${MAX_NOTE_LENGTH} characters besides spaces.` });
       return;
     }
     const note = { id: ++lastId, text };

@@ -1,9 +1,10 @@
-import { NextFunction, Request, Response, Router } from 'express';
+import { NextFunction, Request, Response, Router, json } from 'express';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MAX_LATENCY, PAGE_SIZE, REPLIES, Wine, WineDetail, WinePage } from './contract';
 import { LYRICS, takeStock } from './data';
 import { notes, notesOf } from './notes';
 import { tastings } from './tastings';
+import { validText } from './text';
 
 const FAILURES = new Map<unknown, [status: number, message: string]>([
   ['error', [500, 'Deadlock in table cellar.']],
@@ -20,7 +21,8 @@ async function misbehave(request: Request, response: Response, next: NextFunctio
   } else if (!(latency >= 0 && latency <= MAX_LATENCY)) {
     response.status(400).json({ message: `"latency" must be from 0 to ${MAX_LATENCY}.` });
   } else {
-    await sleep(latency);
+    // A note is written at once, so that it can overtake a refresh.
+    if (!request.path.includes('/notes')) await sleep(latency);
     const failure = FAILURES.get(reply);
     if (reply === 'drop') request.socket.destroy();
     else if (failure) response.status(failure[0]).json({ message: failure[1] });
@@ -40,8 +42,8 @@ function sortBy(order: string, wines: Wine[]): void {
 }
 
 export const api = Router()
-  .use(notes)
   .use(misbehave)
+  .use(notes)
   .use(tastings)
   .get('/wines', (request, response) => {
     response.json(stock(request).slice(0, Number(request.query['limit']) || undefined));
@@ -65,8 +67,9 @@ export const api = Router()
       pages: Math.ceil(hits.length / PAGE_SIZE),
     } satisfies WinePage);
   })
-  .post('/orders', (_request, response) => {
-    response.status(204).end();
+  .post('/orders', json(), (request, response) => {
+    if (validText(request.body?.wine)) response.status(204).end();
+    else response.status(422).json({ detail: 'An order needs the name of a wine.' });
   })
   .get('/lyrics/:song', (request, response) => {
     const lyrics = LYRICS.get(request.params.song);

@@ -1,6 +1,7 @@
 import { Request, Router, json } from 'express';
 import { MAX_NOTE_LENGTH, Tasting } from './contract';
 import { takeStock } from './data';
+import { validText } from './text';
 
 /** By guest. They last until the server stops. */
 const books = new Map<unknown, Tasting[]>();
@@ -33,15 +34,20 @@ export const tastings = Router()
     else response.status(404).json({ message: 'There is no such tasting.' });
   })
   .post('/tastings{/:id}', json(), (request, response) => {
-    const { title, grape } = request.body ?? {};
-    const hasTitle = typeof title === 'string' && title && title.length <= MAX_NOTE_LENGTH;
-    if (!hasTitle || !GRAPES.includes(grape)) {
+    const id = Number(request.params.id ?? ++lastId);
+    if (request.params.id && !tastingsOf(request).some((tasting) => tasting.id === id)) {
+      response.status(404).json({ detail: 'It has been deleted.' });
+      return;
+    }
+    const title = validText(request.body?.title);
+    const grape = request.body?.grape;
+    if (!title || !GRAPES.includes(grape)) {
       response.status(422).json({
-        message: `A tasting needs a grape, and a title of 1 to ${MAX_NOTE_LENGTH} characters.`,
+        detail: `It needs a grape, and a title of 1 to ${MAX_NOTE_LENGTH} characters besides spaces.`,
       });
       return;
     }
-    const tasting = { id: Number(request.params.id) || ++lastId, title, grape };
+    const tasting = { id, title, grape };
     books.set(
       request.query['guest'],
       [...othersOf(request), tasting].sort((a, b) => a.id - b.id),

@@ -5,22 +5,22 @@ import {
   provideBrowserGlobalErrorListeners,
 } from '@angular/core';
 import { provideClientHydration, withIncrementalHydration } from '@angular/platform-browser';
-import { provideAnimationsAsync } from '@angular/platform-browser/animations/async';
 import { provideRouter } from '@angular/router';
 import { provideStore } from '@ngrx/store';
 import { QueryClient, provideTanStackQuery } from '@tanstack/angular-query-experimental';
 import {
   provideStatefulView,
+  withActions,
   withDefaultViews,
   withErrorKinds,
+  withFade,
   withRefreshViews,
   withScope,
 } from 'ngx-stateful-view';
 import { withAccessibility } from 'ngx-stateful-view/a11y';
-import { withAngularAnimations } from 'ngx-stateful-view/animations';
-import { withDevtools } from 'ngx-stateful-view/devtools';
 import { routes } from './app.routes';
 import { askForNextReply } from './shell/next-reply';
+import { provideStrayClickGuard } from './shell/stray-clicks';
 import { wineFeature } from './sources/wine-store';
 
 /** From a factory, so that each server request has a cache of its own. */
@@ -28,22 +28,23 @@ const QUERY_CLIENT = new InjectionToken('QUERY_CLIENT', { factory: () => new Que
 
 export const appConfig: ApplicationConfig = {
   providers: [
+    // As `ng add` writes it, plus where this API puts its reason for a refusal.
     provideStatefulView(
       { loading: { after: 200 }, steady: true },
       withDefaultViews(),
       withRefreshViews(),
       withErrorKinds(),
-      withAngularAnimations(),
+      withFade(),
       withScope(),
+      withActions({ reason: (error) => error.error?.detail }),
       withAccessibility({ fromView: true }),
-      withDevtools(),
     ),
-    provideAnimationsAsync(),
     provideBrowserGlobalErrorListeners(),
     provideClientHydration(withIncrementalHydration()),
     provideHttpClient(withFetch(), withInterceptors([askForNextReply])),
     provideRouter(routes),
     provideStore({ [wineFeature.name]: wineFeature.reducer }),
+    provideStrayClickGuard(),
     provideTanStackQuery(QUERY_CLIENT),
   ],
 };

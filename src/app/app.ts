@@ -1,10 +1,11 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 import { routes } from './app.routes';
+import { NavigationStatus } from './shell/navigation-status';
 
 @Component({
   selector: 'app-root',
-  imports: [RouterLink, RouterLinkActive, RouterOutlet],
+  imports: [NavigationStatus, RouterLink, RouterLinkActive, RouterOutlet],
   template: `
     <header>
       <strong>ngx-stateful-view</strong>
@@ -20,7 +21,10 @@ import { routes } from './app.routes';
         }
       </nav>
     </header>
-    <main><router-outlet /></main>
+    <main>
+      <app-navigation-status />
+      <router-outlet />
+    </main>
   `,
   styles: `
     :host {

@@ -11,6 +11,11 @@ export class Cellar {
     return this.#http.get<Wine[]>('/api/wines', { params: limit ? { limit } : {} });
   }
 
+  /** Every wine. A browser queues requests for one address, so each region names itself. */
+  winesFor(region: string): Observable<Wine[]> {
+    return this.#http.get<Wine[]>('/api/wines', { params: { region } });
+  }
+
   wine(id: string): Observable<WineDetail> {
     return this.#http.get<WineDetail>(`/api/wines/${encodeURIComponent(id)}`);
   }

@@ -10,6 +10,8 @@ import { Observable, map } from 'rxjs';
 import type { Wine } from '../../api/contract';
 import { Cellar } from '../cellar';
 
+const LOW = 6;
+
 @Component({
   selector: 'app-dashboard',
   imports: [
@@ -31,31 +33,37 @@ export class Dashboard {
   private readonly dialog = viewChild.required<TemplateRef<unknown>>('dialog');
 
   protected readonly scope = inject(StatefulViewScope);
-  protected readonly keeper = this.ask(1, ([first]) => first?.name[0]);
+  protected readonly keeper = this.ask('keeper', ([first]) => first?.name[0]);
   protected readonly lowStock = stateful(
-    this.ask(9, (wines) => wines.filter(({ id }) => id % 3 === 0)),
+    this.ask('low', (wines) => wines.filter(({ bottles }) => bottles < LOW)),
   );
   protected readonly figures = [
-    { label: 'Wines', value$: this.ask(14, (wines) => wines.length) },
+    { label: 'Wines', value$: this.ask('wines', (wines) => wines.length) },
     {
       label: 'Bottles',
-      value$: this.ask(13, (wines) => wines.reduce((sum, wine) => sum + wine.bottles, 0)),
+      value$: this.ask('bottles', (wines) => wines.reduce((sum, wine) => sum + wine.bottles, 0)),
     },
     {
       label: 'Reds',
-      value$: this.ask(12, (wines) => wines.filter(({ colour }) => colour === 'red').length),
+      value$: this.ask('reds', (wines) => wines.filter(({ colour }) => colour === 'red').length),
     },
   ];
-  protected readonly grapes$ = this.ask(5, (wines) => wines.map(({ grape }) => grape));
-  protected readonly oldest$ = this.ask(6, (wines) => wines.sort((a, b) => a.year - b.year));
-  protected readonly stock$ = this.cellar.wines(4);
+  protected readonly grapes$ = this.ask('grapes', (wines) => [
+    ...new Set(wines.map(({ grape }) => grape)),
+  ]);
+  protected readonly oldest$ = this.ask('oldest', (wines) =>
+    wines.sort((a, b) => a.year - b.year).slice(0, 4),
+  );
+  protected readonly stock$ = this.ask('stock', (wines) =>
+    wines.sort((a, b) => b.bottles - a.bottles).slice(0, 4),
+  );
 
   protected openLowStock(): void {
     this.dialogs.open(this.dialog(), { width: '22rem' });
   }
 
   /** Each region has a request of its own. */
-  private ask<T>(limit: number, pick: (wines: Wine[]) => T): Observable<T> {
-    return this.cellar.wines(limit).pipe(map(pick));
+  private ask<T>(region: string, pick: (wines: Wine[]) => T): Observable<T> {
+    return this.cellar.winesFor(region).pipe(map(pick));
   }
 }

@@ -1,7 +1,14 @@
 import { HttpErrorResponse } from '@angular/common/http';
 import { ChangeDetectionStrategy, Component, RESPONSE_INIT, inject } from '@angular/core';
 import { ActivatedRoute, RouterLink } from '@angular/router';
-import { StatefulView, loadEach, skeleton, stateful } from 'ngx-stateful-view';
+import {
+  StatefulOverlay,
+  StatefulView,
+  action,
+  loadEach,
+  skeleton,
+  stateful,
+} from 'ngx-stateful-view';
 import { MAX_NOTE_LENGTH, Note, Wine } from '../../api/contract';
 import { Cellar } from '../cellar';
 import { sampleWine } from '../shell/sample';
@@ -9,7 +16,7 @@ import { WineRow } from '../shell/wine-row';
 
 @Component({
   selector: 'app-wine-notes',
-  imports: [RouterLink, StatefulView, WineRow],
+  imports: [RouterLink, StatefulOverlay, StatefulView, WineRow],
   templateUrl: './wine-notes.html',
   styles: 'li { margin: 0; padding: 0.5rem 0 } li span { flex: 1; overflow-wrap: anywhere }',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -28,21 +35,29 @@ export class WineNotes {
   });
   protected readonly maxLength = MAX_NOTE_LENGTH;
 
-  // By the time the server has confirmed, another wine may be on screen. Then `update` does nothing.
-  protected add(wine: Wine, field: HTMLInputElement): void {
-    const update = this.detail.updater();
-    this.cellar.addNote(wine, field.value).subscribe((note) => {
-      field.value = '';
-      update((shown) => ({ ...shown, notes: [...without(note, shown.notes), note] }));
-    });
-  }
-
-  protected remove(wine: Wine, note: Note): void {
-    const update = this.detail.updater();
-    this.cellar
-      .deleteNote(wine, note)
-      .subscribe(() => update((shown) => ({ ...shown, notes: without(note, shown.notes) })));
-  }
+  // The router reuses this component for the next wine, so each write has an owner.
+  private readonly wineId = (): number | undefined => this.detail.value()?.wine.id;
+  protected readonly add = action(
+    (wine: Wine, field: HTMLInputElement) => this.cellar.addNote(wine, field.value),
+    {
+      message: 'Could not add the note.',
+      owner: this.wineId,
+      onSuccess: (note, _, field) => {
+        field.value = '';
+        this.detail.update((shown) => ({ ...shown, notes: [...without(note, shown.notes), note] }));
+      },
+    },
+  );
+  protected readonly remove = action(
+    (wine: Wine, note: Note) => this.cellar.deleteNote(wine, note),
+    {
+      key: (_, note) => note.id,
+      message: 'Could not delete the note.',
+      owner: this.wineId,
+      onSuccess: (_, _wine, note) =>
+        this.detail.update((shown) => ({ ...shown, notes: without(note, shown.notes) })),
+    },
+  );
 
   /** On the server, the page of a missing wine is sent as a 404. */
   private passOnStatus(error: unknown): void {

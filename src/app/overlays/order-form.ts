@@ -2,7 +2,6 @@ import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/cor
 import { MatButtonModule } from '@angular/material/button';
 import { MatInputModule } from '@angular/material/input';
 import { StatefulOverlay, action } from 'ngx-stateful-view';
-import { Observable, tap } from 'rxjs';
 import { Cellar } from '../cellar';
 
 @Component({
@@ -16,6 +15,12 @@ import { Cellar } from '../cellar';
       align-items: center;
       gap: 0.75rem;
     }
+    output {
+      overflow-wrap: anywhere;
+    }
+    button {
+      flex: none;
+    }
     mat-form-field {
       flex: 1;
       min-width: 0;
@@ -27,11 +32,12 @@ export class OrderForm {
   private readonly cellar = inject(Cellar);
 
   protected readonly outcome = signal('');
-  protected readonly save = action((wine: string) => this.order(wine));
-  protected readonly repeat = action((wine: string) => this.order(wine));
-
-  private order(wine: string): Observable<unknown> {
-    this.outcome.set('');
-    return this.cellar.order(wine).pipe(tap(() => this.outcome.set(`Ordered ${wine}.`)));
-  }
+  protected readonly save = action((wine: string) => this.cellar.order(wine), {
+    message: 'Could not order the wine.',
+    onSuccess: (_, wine) => this.outcome.set(`Ordered ${wine}.`),
+  });
+  protected readonly repeat = action(() => this.cellar.order('the same again'), {
+    message: 'Could not order again.',
+    onSuccess: () => this.outcome.set('Ordered the same again.'),
+  });
 }

@@ -1,10 +1,10 @@
-import { ChangeDetectionStrategy, Component, inject, linkedSignal, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { MatInputModule } from '@angular/material/input';
 import { MatPaginatorModule } from '@angular/material/paginator';
 import { MatSortModule, Sort } from '@angular/material/sort';
 import { MatTableModule } from '@angular/material/table';
-import { StatefulOverlay, loadEach, stateful } from 'ngx-stateful-view';
-import { PAGE_SIZE, WinePage } from '../../api/contract';
+import { StatefulOverlay, trackedLoad } from 'ngx-stateful-view';
+import { PAGE_SIZE, Wine } from '../../api/contract';
 import { Cellar } from '../cellar';
 
 @Component({
@@ -18,30 +18,34 @@ export class PagedTable {
   private readonly cellar = inject(Cellar);
 
   protected readonly pageSize = PAGE_SIZE;
-  protected readonly query = signal({ term: '', page: 1, order: '' });
-  protected readonly page = stateful(
-    loadEach(this.query, ({ term, page, order }) => this.cellar.search(term, page, order)),
-  );
-  protected readonly hasWines = ({ total }: WinePage): boolean => total > 0;
-  /** The paginator keeps its length while a page loads, or its buttons would lose focus. */
-  protected readonly total = linkedSignal<WinePage | undefined, number>({
-    source: this.page.value,
-    computation: (page, last) => page?.total ?? last?.value ?? 0,
-  });
+  protected query = { term: '', page: 1, order: '' };
+  protected wines: Wine[] = [];
+  protected total = 0;
+  protected readonly load = trackedLoad({ value: () => this.wines, onReload: () => this.show({}) });
+
+  constructor() {
+    this.show({});
+  }
 
   protected filter(term: string): void {
-    this.query.update((query) => ({ ...query, term, page: 1 }));
+    // The last term's pages are not this one's.
+    this.total = 0;
+    this.show({ term, page: 1 });
   }
 
   protected sort({ active, direction }: Sort): void {
-    this.query.update((query) => ({
-      ...query,
-      order: direction && `${active} ${direction}`,
-      page: 1,
-    }));
+    this.show({ order: direction && `${active} ${direction}`, page: 1 });
   }
 
-  protected turnTo(page: number): void {
-    this.query.update((query) => ({ ...query, page }));
+  protected show(change: Partial<typeof this.query>): void {
+    this.query = { ...this.query, ...change };
+    const { term, page, order } = this.query;
+    this.cellar
+      .search(term, page, order)
+      .pipe(this.load.track())
+      .subscribe(({ wines, total }) => {
+        this.wines = wines;
+        this.total = total;
+      });
   }
 }

@@ -27,7 +27,7 @@ import { NextReply } from './next-reply';
         min="0"
         max="3000"
         step="50"
-        [value]="next.latency()"
+        [attr.value]="next.latency()"
         (input)="next.latency.set(latency.valueAsNumber)"
       />
       <span>{{ next.latency() }} ms</span>

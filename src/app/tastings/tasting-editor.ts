@@ -1,5 +1,4 @@
-import { ChangeDetectionStrategy, Component, DestroyRef, inject } from '@angular/core';
-import { FormsModule } from '@angular/forms';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
 import { StatefulOverlay, StatefulView, action, loadEach, stateful } from 'ngx-stateful-view';
 import { of } from 'rxjs';
@@ -10,7 +9,7 @@ const BLANK: Tasting = { id: 0, title: '', grape: '' };
 
 @Component({
   selector: 'app-tasting-editor',
-  imports: [FormsModule, RouterLink, StatefulOverlay, StatefulView],
+  imports: [RouterLink, StatefulOverlay, StatefulView],
   templateUrl: './tasting-editor.html',
   styles:
     'form, label { display: grid; gap: 0.25rem } form { gap: 1rem } button { justify-self: start }',
@@ -19,21 +18,17 @@ const BLANK: Tasting = { id: 0, title: '', grape: '' };
 export class TastingEditor {
   private readonly api = inject(TastingApi);
   private readonly router = inject(Router);
-  private readonly destroyRef = inject(DestroyRef);
 
   protected readonly maxLength = MAX_NOTE_LENGTH;
   protected readonly grapes = stateful(this.api.grapes());
-  protected readonly tasting = loadEach(inject(ActivatedRoute).params, ({ id }) =>
-    id === 'new' ? of(BLANK) : this.api.get(id),
+  protected readonly tasting = stateful(
+    loadEach(inject(ActivatedRoute).params, ({ id }) =>
+      id === 'new' ? of(BLANK) : this.api.get(id),
+    ),
   );
   protected readonly save = action((tasting: Tasting) => this.api.save(tasting), {
     message: 'Could not save the tasting.',
+    owner: () => this.tasting.value()?.id,
+    onSuccess: () => this.router.navigate(['/tastings']),
   });
-
-  protected async submit(loaded: Tasting, edits: Partial<Tasting>): Promise<void> {
-    const { status } = await this.save.run({ ...loaded, ...edits });
-    // The visitor may have left meanwhile.
-    if (status === 'success' && !this.destroyRef.destroyed)
-      await this.router.navigate(['/tastings']);
-  }
 }

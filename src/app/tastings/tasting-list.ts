@@ -15,18 +15,11 @@ import { TastingApi } from './tasting-api';
 export class TastingList {
   private readonly api = inject(TastingApi);
 
-  protected readonly tastings = stateful(this.api.list());
+  protected readonly tastings = stateful(this.api.list$);
   protected readonly doomed = signal<Tasting | undefined>(undefined);
   protected readonly remove = action((id: number) => this.api.remove(id), {
     key: (id) => id,
     message: 'Could not delete the tasting.',
+    onSuccess: (_, id) => this.tastings.update((list) => list.filter((one) => one.id !== id)),
   });
-
-  protected async confirm(): Promise<void> {
-    const tasting = this.doomed();
-    if (!tasting) return;
-    const { status } = await this.remove.run(tasting.id);
-    if (status === 'success')
-      this.tastings.update((list) => list.filter(({ id }) => id !== tasting.id));
-  }
 }
