@@ -157,7 +157,7 @@ test.describe('a link to a page that has not been visited', () => {
     await expect(demo.view('loading')).toHaveCount(0);
   });
 
-  test('says that it failed offline, and opens once back online', async ({
+  test('says that it failed offline, and opens on Retry once back online', async ({
     demo,
     page,
     context,
@@ -165,11 +165,12 @@ test.describe('a link to a page that has not been visited', () => {
     await demo.open('/list?latency=0');
     await context.setOffline(true);
     await page.getByRole('link', { name: 'Lyrics' }).click();
-    await expect(demo.view('error')).toContainText('No connection');
+    await expect(demo.view('error')).toContainText('Could not open the page.');
     await demo.button('Retry').click();
-    await expect(demo.view('error')).toContainText('No connection');
+    await expect(demo.view('error')).toContainText('Could not open the page.');
     await expect(demo.rows).toHaveCount(5);
     await context.setOffline(false);
+    await demo.button('Retry').click();
     await expect(page.locator('.placeholder')).toHaveText('Pick a song.');
     for (const problem of demo.problems.splice(0))
       expect(problem).toContain('dynamically imported module');

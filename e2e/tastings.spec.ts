@@ -27,6 +27,7 @@ test('deletes after a confirmation, tells of a failure, and offers Add when none
   await expect(
     page.locator('li').filter({ hasText: 'Reds by the fire' }).getByRole('alert'),
   ).toHaveText('Could not delete the tasting.');
+  await demo.button('Dismiss').click();
   await demo.next('Rows');
   await remove('Reds by the fire');
   await remove('A summer evening');

@@ -42,6 +42,10 @@ import { NavigationStatus } from './shell/navigation-status';
       padding: 1rem 0;
       border-bottom: 1px solid var(--line);
     }
+    /* Keeps the heading's margin inside, where the navigation's status has room. */
+    main {
+      display: flow-root;
+    }
     strong {
       color: var(--accent);
       font-size: 1.1rem;

@@ -11,7 +11,14 @@ import { filter, map, startWith } from 'rxjs';
   template: `
     <div class="float">
       <div
-        *statefulView="navigation$; onReload: retry; inline: true; steady: false; scope: false"
+        *statefulView="
+          navigation$;
+          error: 'Could not open the page.';
+          onReload: retry;
+          inline: true;
+          steady: false;
+          scope: false
+        "
       ></div>
     </div>
   `,
