@@ -47,7 +47,8 @@ export class NavigationStatus {
     map((event) => {
       switch (event.type) {
         case EventType.NavigationStart:
-          return Result.loading();
+          // During the first navigation, the server's page is already on show.
+          return this.router.navigated ? Result.loading() : null;
         case EventType.NavigationError:
           this.failedUrl = event.url;
           return Result.error(event.error);
