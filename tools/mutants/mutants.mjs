@@ -2,24 +2,82 @@
 export const MUTANTS = {
   // Writes, tracked loads and the page
   'an action runs twice': [
+    'src/features/action/writer.ts',
+    "overlap !== 'latest' && this.isBusy(run)",
+    'false as boolean',
+  ],
+  'a waiting edit is lost': [
     'src/features/action/runs.ts',
-    'if (this.isBusy({ key }))',
-    'if (false as boolean)',
+    'if (next) this.#send(next, lane);',
+    'if (next) this.#set(job, undefined);',
+  ],
+  'a navigation does not keep it busy': [
+    'src/features/action/runs.ts',
+    'if (!this.#laneOf(job)) this.#set(job, lane);',
+    '',
+  ],
+  'a visitor is dragged back': [
+    'src/features/action/visits.ts',
+    'return this.#life.destroyed || visit',
+    'return visit',
+  ],
+  'a callback reaches another owner': [
+    'src/features/action/visits.ts',
+    'visit !== this.current()',
+    '!visit',
+  ],
+  'plain fields are not drawn': ['src/features/action/visits.ts', 'view.markForCheck()', 'view'],
+  'no value is a success': ['src/features/action/settle.ts', '!!last)', 'true)'],
+  'a 500 is a success': ['src/features/action/settle.ts', 'status >= 400', 'status >= 600'],
+  'a double click writes twice': [
+    'src/features/action/repeats.ts',
+    'event.detail > 1',
+    'event.detail > 2',
   ],
   'an unread notice is lost': [
     'src/features/action/notifier.ts',
-    'if (unread) queueMicrotask',
-    'if (unread && !place) queueMicrotask',
+    'if (told.hasBeenRead) this.#told.delete(told);',
+    'this.#told.delete(told);',
+  ],
+  'each row has a notice': [
+    'src/features/action/element-notice.ts',
+    'this.#shown?.notice.close();',
+    '',
+  ],
+  "the page's notice stays": [
+    'src/features/action/page-notice.ts',
+    'this.#hasBeenRead = true;',
+    '',
+  ],
+  'notices lie on each other': [
+    'src/rendering/notice/notices.ts',
+    'else y = other.box.top;',
+    'else y += 0;',
   ],
   'a tracked call keeps its owner': [
     'src/sources/tracking.ts',
-    "isNew ? 'moved' : 'replaced'",
-    "'replaced'",
+    'this.#owner && !(hasKey',
+    'this.#owner && !load && !(hasKey',
   ],
-  "the guard's listeners stay": ['src/rendering/busy/guard.ts', 'this.#listening?.abort();', ''],
-  "Floating UI's listeners stay": [
+  "the guard's listeners stay": ['src/rendering/busy/guard.ts', 'this.#stopListening?.();', ''],
+  'a second submit passes': [
+    'src/rendering/busy/guard.ts',
+    'if (busy) stop(',
+    'if (busy?.lags) stop(',
+  ],
+  'an arrow edits a busy select': [
+    'src/rendering/busy/events.ts',
+    'isHistory || !matches(target, STEPPED)',
+    'isHistory || !!target',
+  ],
+  "a floating view's listeners stay": [
     'src/rendering/positioning/tracker.ts',
     'this.#watches.get(measurement)?.stop();',
+    '',
+  ],
+  'a shift goes unnoticed': [
+    'src/rendering/positioning/moves.ts',
+    'this.#observer.observe(element);',
     '',
   ],
   'a held margin stays': [
@@ -188,11 +246,6 @@ export const MUTANTS = {
     '(view) => view.load.canReload',
     '() => true',
   ],
-  'a second submit passes': [
-    'src/rendering/busy/guard.ts',
-    'concerned.some((one) => one.isBusy())',
-    'false',
-  ],
 
   // Timing
   'after is ignored': [
@@ -321,9 +374,9 @@ export const MUTANTS = {
     "if (!pins.size) root.removeEventListener('scroll', pins, true);",
     '',
   ],
-  'the focus listeners stay': ['a11y/with-accessibility.ts', 'focus.forget();', ''],
+  'the focus listeners stay': ['a11y/with-accessibility.ts', 'focus.destroy();', ''],
   "a slow load's timer stays": [
-    'a11y/announcer.ts',
+    'a11y/view-announcer.ts',
     'destroy(): void {\n    clearTimeout(this.#slowTimer);',
     'destroy(): void {',
   ],

@@ -1,8 +1,16 @@
 // Puts one fault at a time into a copy of the library, and expects the specs to fail.
 // Arguments name the mutants to run; the default is all.
-import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { ng, root } from '../lib/run.mjs';
 import { MUTANTS } from './mutants.mjs';
@@ -13,9 +21,12 @@ for (const name of ['projects', 'tools', 'angular.json', 'karma.conf.js', 'tscon
 }
 symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'), 'junction');
 
-/** The first spec that fails. The slow leak specs run only if no other does. */
-function firstFailure() {
-  for (const filter of ['--exclude=**/leaks.spec.ts', '--include=**/leaks.spec.ts']) {
+/** The first spec that fails. Those beside the fault come first, and the slow leak specs last. */
+function firstFailure(path) {
+  const folder = path && dirname(path);
+  const hasSpecs = folder && readdirSync(folder).some((file) => file.endsWith('.spec.ts'));
+  const near = hasSpecs ? [`--include=**/${basename(folder)}/*.spec.ts`] : [];
+  for (const filter of [...near, '--exclude=**/leaks.spec.ts', '--include=**/leaks.spec.ts']) {
     const env = { ...process.env, FAIL_FAST: '1' };
     const options = { cwd: copy, env, quiet: true, mayFail: true };
     const { status, output } = ng(['test', 'ngx-stateful-view', filter], options);
@@ -44,7 +55,7 @@ try {
   if (failing) throw new Error(`"${failing}" fails without any fault.`);
   for (const { name, path, original, broken } of mutants) {
     writeFileSync(path, broken);
-    const spec = firstFailure();
+    const spec = firstFailure(path);
     writeFileSync(path, original);
     if (!spec) survivors.push(name);
     console.log(`${name}: ${spec ? `caught by "${spec}"` : 'SURVIVED'}`);
