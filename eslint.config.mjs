@@ -18,10 +18,11 @@ const LAYERS = [
     ...['dom', 'positioning', 'frames', 'insets', 'built-in', 'notice', 'stage', 'hydration'],
     ...['machine', 'presenter', 'busy', 'overlay', 'directive'],
   ].map((name) => `rendering/${name}`),
-  ...['text', 'error-kinds', 'views', 'refresh-views', 'scope'].map((name) => `features/${name}`),
-  ...['action', 'retry', 'skeleton', 'height', 'transitions'].map((name) => `features/${name}`),
+  'features',
   'setup',
 ];
+/** All features are one layer, so none may import from another. */
+const layerOf = (folder) => LAYERS.indexOf(folder.startsWith('features/') ? 'features' : folder);
 const SOURCE = `${import.meta.dirname}/${LIBRARY}/src`;
 const FOLDERS = [
   ...new Set(
@@ -69,7 +70,7 @@ export default defineConfig(
         'error',
         {
           patterns: FOLDERS.filter(
-            (other) => !LAYERS.slice(0, Math.max(0, LAYERS.indexOf(folder))).includes(other),
+            (other) => layerOf(other) < 0 || layerOf(other) >= layerOf(folder),
           )
             .filter((other) => other !== folder)
             .map((later) => `${posix.relative(folder, later)}/*`),

@@ -31,6 +31,7 @@ import {
   skeleton,
   stateful,
   trackedLoad,
+  withActions,
   withDefaultViews,
   withErrorKinds,
   withFade,
@@ -65,6 +66,7 @@ async function render(template, members, config = {}) {
       withRetry({ delay: 0 }),
       withFade(),
       withScope(),
+      withActions(),
       withAccessibility({ fromView: true }),
       withDevtools(),
     ),
@@ -279,6 +281,21 @@ describe('on the server, a view', { timeout: 60_000 }, () => {
       };
     });
     assert.deepEqual([html.endsWith('</form><p>error</p>'), reported], [true, ['refused']]);
+  });
+
+  it("draws the plain fields of an action's callbacks, and of a tracked load", async () => {
+    const template = `<p *statefulView="orders">{{ state.rows }} {{ state.note }}</p>`;
+    const html = await render(template, () => {
+      const state = { rows: [] };
+      const orders = trackedLoad({ value: () => state.rows });
+      const onSuccess = (note) => (state.note = note);
+      const save = action((note) => of(note), { onSuccess, owner: () => 1, overlap: 'latest' });
+      from(later([]))
+        .pipe(orders.track())
+        .subscribe(() => (state.rows.push('a'), save.run('saved')));
+      return { orders, state };
+    });
+    assert.equal(html, '<p>a saved</p>');
   });
 
   it('as a busy button does not hold the response back', async () => {

@@ -6,7 +6,6 @@ import {
   signal,
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import fc from 'fast-check';
 import { action, provideStatefulView, withActions } from 'ngx-stateful-view';
 import { Subject } from 'rxjs';
 import { component } from '../test-support/render';
@@ -60,7 +59,10 @@ class World {
   }
 }
 
-type Editor = { save: ReturnType<World['makeAction']>; destroy(): void };
+interface Editor {
+  save: ReturnType<World['makeAction']>;
+  destroy(): void;
+}
 
 const run =
   (key: number) =>
