@@ -149,6 +149,17 @@ describe('a tracked load whose class keeps the value', () => {
     expect(orders.state()).toBe('content');
   });
 
+  it('judges a row again that has changed in place', async () => {
+    const rows = [{ done: false }];
+    const view = show('<p *statefulView="orders">Some</p>', {
+      value: () => rows,
+      hasContent: () => !rows[0].done,
+    });
+    view.load(1, of([]));
+    await settle();
+    expect([view.text(), await view.after(() => (rows[0].done = true))]).toEqual(['Some', EMPTY]);
+  });
+
   it('judges a page again whose list has grown in place', async () => {
     const page = { items: [] as string[] };
     const view = show(

@@ -60,11 +60,21 @@ export class Field {
     this.#watcher?.destroy();
   }
 
+  /** The application's test may look at any depth. If it throws, the load's own call reports that. */
+  #verdictOn(value: unknown): unknown {
+    const { options, defaults } = this.#load;
+    try {
+      return !!(options.hasContent ?? defaults.hasContent)?.(value as NonNullable<unknown>);
+    } catch {
+      return undefined;
+    }
+  }
+
   /** Fails the load, and gives nothing, if the application's function throws. */
   #read(): Reading | undefined {
     try {
       const value = this.#get();
-      return { value, traits: traitsOf(value, this.#get()) };
+      return { value, traits: [...traitsOf(value, this.#get()), this.#verdictOn(value)] };
     } catch (error) {
       // The inputs are set before a view is checked, which reads the field again.
       if (isUnsetInput(error)) return { value: undefined, traits: [] };

@@ -19,7 +19,13 @@ const MARGIN = 8;
 const NARROWEST = 150;
 const AMPLE = 280;
 
-type Direction = 'left' | 'right' | 'up' | 'down';
+/** A notice with its margin, by its middle. */
+interface Rectangle {
+  x: number;
+  y: number;
+  readonly width: number;
+  readonly height: number;
+}
 
 /** False behind a modal dialog too, and in a drawer that has only been moved out of sight. */
 export function isShown(element: Element): boolean {
@@ -51,38 +57,46 @@ export function byElement(
   const page = windowBox();
   const area = partInSight(page, element) ?? page;
   const target = within(boxAround([element]) ?? area, area);
-  const isInSight = target.bottom > target.top;
+  const { top, right, bottom, left } = target;
+  const isInSight = bottom > top;
   const isInRow = isInSight && (isKeyed || !!closest(element, ROW));
   const side = isInRow ? sideOf(target, page, element) : undefined;
   const room = side?.room ?? page.right;
-  // Its size depends on that, and its place on its size.
+  const { width, height } = sizeIn(host, room);
+  const notice: Rectangle = { x: (left + right) / 2, y: (top + bottom) / 2, width, height };
+
+  if (side) {
+    notice.x = side.isRight ? right + width / 2 : left - width / 2;
+  } else if (!isInSight) {
+    notice.y = Math.min(bottom + height, area.bottom) - height / 2;
+  } else if (isButton) {
+    notice.y = bottom + height > page.bottom ? top - height / 2 : bottom + height / 2;
+  } else if (!isInRow || bottom - top > 2 * height) {
+    // It is no row itself, on which the notice would simply lie.
+    const lowest = Math.min(bottom + height, page.bottom);
+    notice.y = aboveControls(host, { ...page, bottom: lowest }, true) - height / 2;
+  }
+  // To stay level with the first or the last row, it gives up most of its margin.
+  const reach = height / 2 - (side ? MARGIN - 1 : 0);
+  notice.x = clamp(notice.x, width / 2, page.right - width / 2);
+  notice.y = clamp(notice.y, reach, page.bottom - reach);
+
+  const write = (): void => pointAt(host, notice, target);
+  return {
+    left: notice.x - room / 2,
+    right: notice.x + room / 2,
+    y: notice.y + height / 2,
+    upwards: true,
+    write,
+  };
+}
+
+/** Its place depends on its size, so the width cannot wait for the other writes. */
+function sizeIn(host: HTMLElement, room: number): { width: number; height: number } {
   host.style.width = `${room}px`;
   host.toggleAttribute('data-narrow', room < AMPLE);
   const width = (host.firstElementChild?.clientWidth ?? 0) + 2 * MARGIN;
-  const height = host.offsetHeight;
-
-  const middle = { x: (target.left + target.right) / 2, y: (target.top + target.bottom) / 2 };
-  let { x } = middle;
-  let y = target.bottom + height;
-  if (side) x = side.points === 'left' ? target.right + width / 2 : target.left - width / 2;
-  if (side || (isInRow && !isButton && target.bottom - target.top < 2 * height))
-    y = middle.y + height / 2;
-  else if (!isInSight) y = Math.min(y, area.bottom);
-  else if (isButton) y = y > page.bottom ? target.top : y;
-  else y = aboveControls(host, { ...page, bottom: Math.min(y, page.bottom) }, true);
-  x = clamp(x, width / 2, page.right - width / 2);
-  // To stay level with the first or the last row, it gives up most of its margin.
-  const spare = side ? MARGIN - 1 : 0;
-  y = clamp(y, height - spare, page.bottom + spare);
-
-  const isAt = (a: number, b: number): boolean => isInSight && Math.abs(a - b) < 1;
-  const points =
-    side?.points ??
-    (isAt(y - height, target.bottom) ? 'up' : isAt(y, target.top) ? 'down' : undefined);
-  const tip = { x: middle.x - x, y: middle.y - y + height / 2 };
-  const write = (): void =>
-    point(host, points, tip, { x: width / 2 - MARGIN, y: height / 2 - MARGIN });
-  return { left: x - room / 2, right: x + room / 2, y, upwards: true, write };
+  return { width, height: host.offsetHeight };
 }
 
 /** The part of `box` in `area`, or else the nearest edge of that. */
@@ -100,28 +114,25 @@ function sideOf(
   target: Box,
   page: Box,
   element: Element,
-): { points: Direction; room: number } | undefined {
-  const sides = [
-    { points: 'left', room: page.right - target.right },
-    { points: 'right', room: target.left },
-  ] as const;
+): { isRight: boolean; room: number } | undefined {
+  const right = { isRight: true, room: page.right - target.right };
+  const left = { isRight: false, room: target.left };
   const [after, before] =
-    getComputedStyle(element).direction === 'rtl' ? [sides[1], sides[0]] : sides;
+    getComputedStyle(element).direction === 'rtl' ? [left, right] : [right, left];
   const side = after.room >= Math.min(AMPLE, before.room) ? after : before;
   return side.room >= NARROWEST ? side : undefined;
 }
 
-/** Puts the tip on the edge of the notice, as near to `wanted` as that allows. Both count from its middle. */
-function point(
-  host: HTMLElement,
-  points: Direction | undefined,
-  wanted: Record<'x' | 'y', number>,
-  edge: Record<'x' | 'y', number>,
-): void {
-  host.toggleAttribute('data-points', !!points);
-  const across = points === 'left' || points === 'right' ? 'x' : 'y';
-  for (const axis of ['x', 'y'] as const) {
-    const most = Math.max(0, edge[axis] - (axis === across ? 0 : 2 * MARGIN));
-    host.style.setProperty(`--stateful-tip-${axis}`, `${clamp(wanted[axis], -most, most)}px`);
-  }
+/** A notice that touches its target has a tip on that edge, clear of its round corners. */
+function pointAt(host: HTMLElement, { x, y, width, height }: Rectangle, target: Box): void {
+  const touches = (...gaps: number[]): boolean => gaps.some((gap) => Math.abs(gap) < 2);
+  const isBeside = touches(target.right - x + width / 2, target.left - x - width / 2);
+  const isAboveOrBelow = touches(target.bottom - y + height / 2, target.top - y - height / 2);
+  host.toggleAttribute('data-points', target.bottom > target.top && (isBeside || isAboveOrBelow));
+  const put = (axis: string, wanted: number, size: number, isOnEdge: boolean): void => {
+    const most = Math.max(0, size / 2 - (isOnEdge ? 1 : 2.5) * MARGIN);
+    host.style.setProperty(`--stateful-tip-${axis}`, `${clamp(wanted, -most, most)}px`);
+  };
+  put('x', (target.left + target.right) / 2 - x, width, isBeside);
+  put('y', (target.top + target.bottom) / 2 - y, height, !isBeside);
 }
