@@ -114,5 +114,16 @@ export const CORRECTIONS = {
       },
     },
   ],
-  '0.4.0': [],
+  '0.4.0': [
+    {
+      reason:
+        'The notices of neighbouring rows covered each other. An action has one, and marks the rest.',
+      results: {
+        'RowsOfAList, a second fails, text':
+          'syrah Delete gamay Delete Could not delete gamay. merlot Delete',
+        'RowsOfAList, a second fails, elements':
+          'li li li button button button [data-stateful-notice]',
+      },
+    },
+  ],
 };

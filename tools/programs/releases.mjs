@@ -1,7 +1,7 @@
 // Runs programs that were written for a release on that release and on today's package, and fails
 // for any difference that corrections.mjs does not list. Arguments name the releases.
 import { chromium } from '@playwright/test';
-import { from, lastValueFrom, mergeMap, toArray } from 'rxjs';
+import { from, lastValueFrom, mergeMap } from 'rxjs';
 import { launchOptions } from '../lib/browser.mjs';
 import { choose } from '../lib/choose.mjs';
 import { built } from '../lib/pack.mjs';
@@ -25,7 +25,7 @@ function differences(name, then, now) {
 }
 
 /** For each program of a release, what differs on today's package. */
-async function compare(browser, version) {
+async function compare(browser, version, corrected) {
   const main = `tools/programs/${version}/main.ts`;
   const servers = [
     await serveProgram(`${version}-then`, main, packageOf(version)),
@@ -41,7 +41,18 @@ async function compare(browser, version) {
   };
   try {
     const names = await programsAt(browser, servers[0].url);
-    return await lastValueFrom(from(names).pipe(mergeMap(compareOne, AT_ONCE), toArray()));
+    const compareAt = async (name, at) => (results[at] = await compareOne(name));
+    const results = [];
+    await lastValueFrom(from(names).pipe(mergeMap(compareAt, AT_ONCE)));
+    // A page that is short of processor time looks as if at rest. A real difference shows alone too.
+    for (const [at, name] of names.entries()) {
+      const own = [...corrected].filter(([where]) => where.startsWith(`${name},`));
+      const isExpected =
+        results[at].length === own.length &&
+        results[at].every(({ where, now }) => corrected.get(where) === now);
+      if (!isExpected) await compareAt(name, at);
+    }
+    return results;
   } finally {
     for (const server of servers) server.close();
   }
@@ -53,7 +64,7 @@ let passed = 0;
 try {
   for (const version of choose('release', Object.keys(COMMITS))) {
     const unused = new Map(CORRECTIONS[version].flatMap(({ results }) => Object.entries(results)));
-    for (const all of await compare(browser, version)) {
+    for (const all of await compare(browser, version, unused)) {
       const found = all.filter(
         (one) => !(unused.get(one.where) === one.now && unused.delete(one.where)),
       );
