@@ -2,7 +2,7 @@
 import type { OverlayRef } from '../../core/config/extensions';
 import { ancestorsOf, closest, isVisible, isWithin } from '../../rendering/dom/ancestors';
 import { openModal, setRaised } from '../../rendering/dom/top-layer';
-import { aboveControls } from '../../rendering/notice/foot';
+import { aboveControls, controlsIn } from '../../rendering/notice/foot';
 import {
   Box,
   boxAround,
@@ -63,22 +63,19 @@ export function byElement(
   const side = isInRow ? sideOf(target, page, element) : undefined;
   const room = side?.room ?? page.right;
   const { width, height } = sizeIn(host, room);
-  const notice: Rectangle = { x: (left + right) / 2, y: (top + bottom) / 2, width, height };
+  const x = clamp((left + right) / 2, width / 2, page.right - width / 2);
+  const notice: Rectangle = { x, y: (top + bottom) / 2, width, height };
 
   if (side) {
     notice.x = side.isRight ? right + width / 2 : left - width / 2;
   } else if (!isInSight) {
     notice.y = Math.min(bottom + height, area.bottom) - height / 2;
-  } else if (isButton) {
-    notice.y = bottom + height > page.bottom ? top - height / 2 : bottom + height / 2;
-  } else if (!isInRow || bottom - top > 2 * height) {
+  } else if (isButton || !isInRow || bottom - top > 2 * height) {
     // It is no row itself, on which the notice would simply lie.
-    const lowest = Math.min(bottom + height, page.bottom);
-    notice.y = aboveControls(host, { ...page, bottom: lowest }, true) - height / 2;
+    notice.y = bottomBy(target, notice, host, isButton) - height / 2;
   }
   // To stay level with the first or the last row, it gives up most of its margin.
   const reach = height / 2 - (side ? MARGIN - 1 : 0);
-  notice.x = clamp(notice.x, width / 2, page.right - width / 2);
   notice.y = clamp(notice.y, reach, page.bottom - reach);
 
   const write = (): void => pointAt(host, notice, target);
@@ -89,6 +86,33 @@ export function byElement(
     upwards: true,
     write,
   };
+}
+
+/** Below the target or else above it, where that hides no control. A tall one has it at its foot. */
+function bottomBy(
+  target: Box,
+  { x, width, height }: Rectangle,
+  host: HTMLElement,
+  isButton: boolean,
+): number {
+  const page = windowBox();
+  const isFree = (bottom: number): boolean => {
+    const box = {
+      top: bottom - height + MARGIN,
+      right: x + width / 2,
+      bottom,
+      left: x - width / 2,
+    };
+    return !controlsIn(box, host).length;
+  };
+  const fitting = [target.bottom + height, target.top].filter(
+    (y) => y >= height && y <= page.bottom,
+  );
+  const lowest = Math.min(target.bottom + height, page.bottom);
+  return (
+    fitting.find(isFree) ??
+    (isButton ? (fitting[0] ?? lowest) : aboveControls(host, { ...page, bottom: lowest }, true))
+  );
 }
 
 /** Its place depends on its size, so the width cannot wait for the other writes. */

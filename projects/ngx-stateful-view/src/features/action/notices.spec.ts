@@ -62,6 +62,17 @@ describe('the notice of a failed write', () => {
     });
   }
 
+  it('stands above a form that has controls right below it, and hides none of its fields', async () => {
+    const view = show(
+      `<form [statefulOverlay]="remove" style="margin: 99px 0 0"><input style="width: 90%" /></form>
+      <button style="width: 100%; height: 40px">Save</button>`,
+      {},
+    );
+    await view.fail(undefined);
+    await until(() => rect(boxes()[0]).bottom < rect(view.query('form')).top);
+    expect(['input', 'button'].map((name) => takesPointer(view.query(name)))).toEqual([true, true]);
+  });
+
   it('is one for all rows, is at rest, and goes where the visitor looks', async () => {
     const view = show(`<p style="height: 20px"></p>${ROWS}`);
     await view.fail(0, 1);

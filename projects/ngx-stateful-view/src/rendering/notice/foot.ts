@@ -23,17 +23,26 @@ export function aboveControls(
   const { left, right } = host.firstElementChild?.getBoundingClientRect() ?? area;
   const height = host.offsetHeight;
   const selector = [BARS, also, isAtEnd ? CONTROLS : []].flat().join();
-  let top = area.bottom;
   // It looks only where there would be room to rise.
   const highest = Math.max(area.bottom - height, area.top + height);
-  for (let y = area.bottom - STEP / 2; y > highest; y -= STEP) {
-    for (let x = left; x < right; x += STEP) {
-      top = Math.min(top, ...barsAt(x, y, host, selector).map((bar) => bar.top));
-    }
-  }
+  const covered = controlsIn({ top: highest, right, bottom: area.bottom, left }, host, selector);
+  const top = Math.min(area.bottom, ...covered.map((control) => control.top));
   if (top === area.bottom || top - height < area.top) return area.bottom;
   // A bar may stand above another. Single controls may fill a whole list.
   return aboveControls(host, { ...area, bottom: top }, false, ...also);
+}
+
+/** The boxes of the bars in `area`, and of what matches `selector` there. */
+export function controlsIn(
+  area: Box,
+  host: HTMLElement,
+  selector = `${BARS},${CONTROLS},textarea`,
+): Box[] {
+  const found: Box[] = [];
+  for (let y = area.bottom - STEP / 2; y > area.top; y -= STEP) {
+    for (let x = area.left; x < area.right; x += STEP) found.push(...barsAt(x, y, host, selector));
+  }
+  return found;
 }
 
 /** Places a notice that speaks for the whole page. */
