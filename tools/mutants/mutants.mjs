@@ -31,19 +31,15 @@ export const MUTANTS = {
   'a 500 is a success': ['src/features/action/settle.ts', 'status >= 400', 'status >= 600'],
   'a double click writes twice': [
     'src/features/action/repeats.ts',
-    'event.detail > 1',
-    'event.detail > 2',
+    'event.detail === 2',
+    'event.detail === 4',
   ],
   'an unread notice is lost': [
     'src/features/action/notifier.ts',
     'if (told.hasBeenRead) this.#told.delete(told);',
     'this.#told.delete(told);',
   ],
-  'each row has a notice': [
-    'src/features/action/element-notice.ts',
-    'this.#shown?.notice.close();',
-    '',
-  ],
+  'each row has a notice': ['src/features/action/replace-notice.ts', 'old?.view.destroy();', ''],
   "the page's notice stays": [
     'src/features/action/page-notice.ts',
     'this.#hasBeenRead = true;',
@@ -51,8 +47,8 @@ export const MUTANTS = {
   ],
   'notices lie on each other': [
     'src/rendering/notice/notices.ts',
-    'else y = other.box.top;',
-    'else y += 0;',
+    ' y = other.box.top;',
+    ' y += 0;',
   ],
   'a tracked call keeps its owner': [
     'src/sources/tracking.ts',

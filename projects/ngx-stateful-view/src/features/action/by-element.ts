@@ -18,6 +18,8 @@ const ROW = 'tr,li,[role=row],[role=listitem]';
 const MARGIN = 8;
 const NARROWEST = 150;
 const AMPLE = 280;
+/** In pixels, about as far as a notice would reach into the next row. */
+const ROW_GAP = 60;
 
 /** A notice with its margin, by its middle. */
 interface Rectangle {
@@ -47,6 +49,7 @@ export function byElement(
   host: HTMLElement,
   { element, isButton }: OverlayRef,
   isKeyed: boolean,
+  onPlaced: () => void,
 ): Position | undefined {
   const shows = isShown(element);
   host.style.display = shows ? '' : 'none';
@@ -59,7 +62,8 @@ export function byElement(
   const target = within(boxAround([element]) ?? area, area);
   const { top, right, bottom, left } = target;
   const isInSight = bottom > top;
-  const isInRow = isInSight && (isKeyed || !!closest(element, ROW));
+  const isInRow =
+    isInSight && (isKeyed || !!closest(element, ROW) || (isButton && isInColumn(target, host)));
   const side = isInRow ? sideOf(target, page, element) : undefined;
   const room = side?.room ?? page.right;
   const { width, height } = sizeIn(host, room);
@@ -78,7 +82,7 @@ export function byElement(
   const reach = height / 2 - (side ? MARGIN - 1 : 0);
   notice.y = clamp(notice.y, reach, page.bottom - reach);
 
-  const write = (): void => pointAt(host, notice, target);
+  const write = (): void => (pointAt(host, notice, target), onPlaced());
   return {
     left: notice.x - room / 2,
     right: notice.x + room / 2,
@@ -86,6 +90,15 @@ export function byElement(
     upwards: true,
     write,
   };
+}
+
+/** Rows without the elements or the roles for it are known by a like button above or below. */
+function isInColumn({ top, right, bottom, left }: Box, host: HTMLElement): boolean {
+  const middle = (left + right) / 2;
+  const around = { top: top - ROW_GAP, right: middle + 1, bottom: bottom + ROW_GAP, left: middle };
+  return controlsIn(around, host).some(
+    (one) => one.top !== top && one.left === left && one.right === right,
+  );
 }
 
 /** Below the target or else above it, where that hides no control. A tall one has it at its foot. */

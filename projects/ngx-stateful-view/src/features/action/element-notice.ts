@@ -1,12 +1,14 @@
-import type { Injector } from '@angular/core';
+import { InjectionToken, Injector } from '@angular/core';
 import type { OverlayRef, StageRef } from '../../core/config/extensions';
 import { Scheduler } from '../../core/support/scheduler';
 import type { Keyed } from '../../rendering/busy/flag';
 import { isVisible } from '../../rendering/dom/ancestors';
 import { borrowAttribute } from '../../rendering/dom/borrow';
 import type { NoticeContent } from '../../rendering/notice/notice';
-import { NoticeRef, Notices } from '../../rendering/notice/notices';
+import type { NoticeRef } from '../../rendering/notice/notices';
+import { Box, isEmpty, overlap } from '../../rendering/positioning/boxes';
 import { byElement } from './by-element';
+import { replaceNotice } from './replace-notice';
 
 /** An overlay that is bound to the action. With a key, it stands only for the runs of that key. */
 export interface Place {
@@ -21,34 +23,55 @@ interface Mark {
 }
 
 const ATTENTION = ['pointerenter', 'focusin'];
+const COVERED = 'data-covered';
+/** Each row may have an action of its own, and each open notice costs every render some measurements. */
+const MOST_OPEN = 5;
+/** Those of an application that have something to say, oldest first. */
+const QUEUE = /* @__PURE__ */ new InjectionToken('', { factory: () => new Set<ElementNotice>() });
+
+/** Whether the element shows by itself that it has failed, so that its notice may stand back. */
+function isOutlined({ overlay, keyed }: Place): boolean {
+  return overlay.isButton || !!keyed;
+}
+
+/** Returns what takes the mark off again. */
+export function markAsFailed(place: Place): () => void {
+  return borrowAttribute(
+    place.overlay.element,
+    'data-stateful-failed',
+    isOutlined(place) ? 'outlined' : '',
+  );
+}
 
 /** Marks the elements whose runs of one action have failed, and keeps its one notice by one of them. */
 export class ElementNotice {
+  readonly #queue: Set<ElementNotice>;
+  readonly #scheduler: Scheduler;
   /** Oldest first. */
   readonly #marks = new Set<Mark>();
-  #shown?: { readonly mark: Mark; readonly notice: NoticeRef };
+  #current?: Mark;
+  #notice?: NoticeRef;
 
   constructor(
     private readonly injector: Injector,
     private readonly onDismiss: () => void,
-  ) {}
+  ) {
+    this.#queue = injector.get(QUEUE);
+    this.#scheduler = injector.get(Scheduler);
+  }
 
-  /** Only marks the element, for an application that has notices of its own. Returns what ends that. */
-  static mark({ overlay }: Place): () => void {
-    return borrowAttribute(
-      overlay.element,
-      'data-stateful-failed',
-      overlay.isButton ? 'button' : '',
-    );
+  /** Other notices leave it no room. */
+  get #isWaiting(): boolean {
+    return this.#notice?.element.hasAttribute(COVERED) ?? true;
   }
 
   /** Returns what ends it, or nothing if no notice gets into the document at that place. */
   add(place: Place, content: () => NoticeContent): (() => void) | undefined {
     const mark: Mark = { place, content };
     const { element } = place.overlay;
-    const unmark = ElementNotice.mark(place);
+    const unmark = markAsFailed(place);
     const bringHere = (): void => {
-      if (this.#shown?.mark.place !== place || this.#shown.notice.view.destroyed) this.#show(mark);
+      if (this.#current?.place !== place || this.#isWaiting) this.#bringTo(mark);
     };
     for (const type of ATTENTION) element.addEventListener(type, bringHere);
     const end = (): void => {
@@ -57,33 +80,69 @@ export class ElementNotice {
       this.#remove(mark);
     };
     this.#marks.add(mark);
-    return isVisible(this.#show(mark).element) ? end : void end();
+    this.#bringTo(mark);
+    return isVisible(this.#notice?.element) ? end : void end();
+  }
+
+  #bringTo(mark: Mark): void {
+    this.#current = mark;
+    this.#queue.delete(this);
+    this.#queue.add(this);
+    const oldest = [...this.#queue].at(-MOST_OPEN - 1);
+    if (oldest) oldest.#close();
+    this.#open(mark);
   }
 
   #remove(mark: Mark): void {
     this.#marks.delete(mark);
-    if (this.#shown?.mark !== mark) return;
-    this.#shown.notice.close();
-    this.#shown = undefined;
+    if (this.#current !== mark) return;
+    this.#close();
+    this.#current = [...this.#marks].at(-1);
+    if (!this.#current) this.#queue.delete(this);
     // Later, as the other elements may be on their way out too.
-    this.injector.get(Scheduler).soon(() => {
-      const latest = [...this.#marks].at(-1);
-      if (latest && !this.#shown) this.#show(latest);
+    this.#scheduler.soon(() => {
+      for (const one of this.#latest()) if (one.#current && !one.#notice) one.#open(one.#current);
+      this.#hideCovered();
     });
   }
 
-  #show(mark: Mark): NoticeRef {
-    const { stage, overlay, keyed } = mark.place;
-    this.#shown?.notice.close();
-    const notice = this.injector.get(Notices).open({
+  #open({ place, content }: Mark): void {
+    const { stage, overlay, keyed } = place;
+    this.#notice = replaceNotice(this.injector, this.#notice, {
       about: 'write',
       stage,
-      position: (host) => byElement(host, overlay, !!keyed),
-      givesWay: overlay.isButton,
-      content: mark.content,
-      onDismiss: this.onDismiss,
+      content,
+      position: (host) => byElement(host, overlay, !!keyed, () => this.#hideCovered()),
+      staysLevel: isOutlined(place),
+      onDismiss: () => this.#dismiss(content().message),
     });
-    this.#shown = { mark, notice };
-    return notice;
+  }
+
+  #close(): void {
+    this.#notice?.close();
+    this.#notice = undefined;
+  }
+
+  /** Those that wait to say the same go too, or closing one would only bring up the next. */
+  #dismiss(message: string | undefined): void {
+    const alike = [...this.#queue].filter(
+      (one) => one.#isWaiting && one.#current?.content().message === message,
+    );
+    for (const one of [this, ...alike]) one.onDismiss();
+  }
+
+  #latest(): ElementNotice[] {
+    return [...this.#queue].slice(-MOST_OPEN).reverse();
+  }
+
+  /** Where two would lie on each other, the older waits. */
+  #hideCovered(): void {
+    const taken: Box[] = [];
+    for (const one of this.#latest()) {
+      const { box, element } = one.#notice ?? {};
+      const isCovered = !!box && taken.some((other) => !isEmpty(overlap(box, other)));
+      element?.toggleAttribute(COVERED, isCovered);
+      if (box && !isCovered) taken.push(box);
+    }
   }
 }

@@ -1,6 +1,7 @@
-import { Injector, afterNextRender, signal } from '@angular/core';
+import { Injector, afterNextRender, provideZonelessChangeDetection, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { MatDialog } from '@angular/material/dialog';
+import { createApplication } from '@angular/platform-browser';
 import { action, stateful } from 'ngx-stateful-view';
 import { Subject } from 'rxjs';
 import { Backend } from '../../../test-support/backend';
@@ -10,7 +11,10 @@ import { configureStock } from '../../../test-support/stock';
 
 const REFUSED = { status: 400 };
 const all = (selector: string) => [...document.querySelectorAll<HTMLElement>(selector)];
-const boxes = () => all('[data-stateful-notice] .box').filter((one) => one.checkVisibility());
+const boxes = () =>
+  all('[data-stateful-notice] .box').filter((one) =>
+    one.checkVisibility({ visibilityProperty: true }),
+  );
 const rect = (element: Element) => element.getBoundingClientRect();
 const middleOf = (element: Element) => (rect(element).top + rect(element).bottom) / 2;
 const marked = () => all('[data-stateful-failed]').map((one) => one.id);
@@ -118,9 +122,72 @@ describe('the notice of a failed write', () => {
     expect([costs[0] > 0, costs[1], marked().length]).toEqual([true, costs[0], 200]);
   });
 
+  it("waits for the room that another action's takes", async () => {
+    const view = show(
+      `<p style="height: 40px"></p><li><button [statefulOverlay]="other">Archive</button><button [statefulOverlay]="remove">Delete</button></li>`,
+      {},
+    );
+    void view.host.other.run();
+    await view.fail(undefined);
+    await until(() => boxes().length === 1);
+    const first = boxes()[0].textContent;
+    boxes()[0].querySelector<HTMLElement>('.stateful-dismiss')!.click();
+    await settle();
+    expect([first, boxes().map((box) => box.textContent)]).toEqual([
+      'That did not work.',
+      ['Other.'],
+    ]);
+  });
+
+  it('keeps focus on its cross when it moves on, and gives that back in the end', async () => {
+    const view = show(ROWS);
+    view.button(0).focus();
+    await view.fail(0);
+    view.query('.stateful-dismiss').focus();
+    await view.fail(2);
+    expect(document.activeElement).toBe(
+      view.button(2).parentElement!.querySelector('.stateful-dismiss'),
+    );
+    await view.click('.stateful-dismiss');
+    expect(document.activeElement).toBe(view.button(0));
+  });
+
+  it('outlines a keyed form that has failed', async () => {
+    await show('<form id="a" [statefulOverlay]="remove" [statefulOverlayKey]="1">a</form>').fail(1);
+    expect(getComputedStyle(all('#a')[0]).outlineStyle).toBe('dashed');
+  });
+
+  it('comes back when a modal dialog closes that nothing with focus has opened', async () => {
+    const view = show(`${ROWS}<dialog></dialog>`);
+    await view.fail(0);
+    view.query<HTMLDialogElement>('dialog').showModal();
+    renderAgain();
+    await sleep(100);
+    expect(boxes()).toEqual([]);
+    view.query<HTMLDialogElement>('dialog').close();
+    await until(() => boxes().length);
+  });
+
+  it('lets the application be destroyed', async () => {
+    const application = await createApplication({ providers: [provideZonelessChangeDetection()] });
+    const Form = component('<button [statefulOverlay]="save"></button>', () => ({
+      save: action(() => Promise.reject(REFUSED)),
+    }));
+    const form = application.bootstrap(
+      Form,
+      document.body.appendChild(document.createElement('div')),
+    );
+    await form.instance.save.run();
+    await until(() => boxes().length);
+    all('.stateful-dismiss')[0].focus();
+    application.destroy();
+    await settle();
+    expect(boxes()).toEqual([]);
+  });
+
   it('is one of a few where each row has an action of its own', async () => {
     const Row = component(
-      '<li style="height: 20px"><button [statefulOverlay]="own" (click)="own.run()">Delete</button></li>',
+      '<div style="height: 24px"><button [statefulOverlay]="own" (click)="own.run()">Delete</button></div>',
       () => ({ own: action(() => backend.request$) }),
       { selector: 'app-row' },
     );
@@ -134,6 +201,11 @@ describe('the notice of a failed write', () => {
     await sleep(100);
     expect([boxes().length > 0 && boxes().length <= 5, marked().length]).toEqual([true, 12]);
     expect(boxes().every((box) => takesPointer(box.lastElementChild!))).toBeTrue();
+    for (let closed = 0; closed < 5; closed++) {
+      boxes()[0]?.querySelector<HTMLElement>('.stateful-dismiss')!.click();
+      await settle();
+    }
+    expect([boxes(), marked()]).toEqual([[], []]);
   });
 
   it("paints nothing outside its box, whatever a table's styles say", async () => {

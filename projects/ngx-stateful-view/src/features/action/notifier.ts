@@ -9,7 +9,7 @@ import { isVisible } from '../../rendering/dom/ancestors';
 import { matches } from '../../rendering/dom/members';
 import type { NoticeContent } from '../../rendering/notice/notice';
 import { isShown } from './by-element';
-import { ElementNotice, Place } from './element-notice';
+import { ElementNotice, Place, markAsFailed } from './element-notice';
 import { Line, PageNotice } from './page-notice';
 import { Run, isSameKey } from './runs';
 import type { ActionsOptions } from './with-actions';
@@ -81,7 +81,7 @@ export class Notifier {
     const notify = this.#notify;
     // If that throws, the built-in notice tells it.
     if (notify && attempt(this.#injector, () => (notify(`${content().message}`, error), true))) {
-      Object.assign(told, { place, hasBeenRead: true, hide: place && ElementNotice.mark(place) });
+      Object.assign(told, { place, hasBeenRead: true, hide: place && markAsFailed(place) });
     } else if (!place || !this.#showAt(place, told)) {
       this.#showOnPage(told);
     }

@@ -4,8 +4,9 @@ import { Scheduler } from '../../core/support/scheduler';
 import { openModal, setRaised } from '../../rendering/dom/top-layer';
 import { inWindow } from '../../rendering/notice/foot';
 import type { NoticeContent } from '../../rendering/notice/notice';
-import { NoticeRef, Notices } from '../../rendering/notice/notices';
+import type { NoticeRef } from '../../rendering/notice/notices';
 import type { Position } from '../../rendering/positioning/float';
+import { replaceNotice } from './replace-notice';
 
 /** In milliseconds, in a visible tab. After that, the notice ends with the page that it appeared on. */
 const TIME_TO_READ = 5000;
@@ -43,14 +44,14 @@ export class PageNotice implements OnDestroy {
     this.#lines.add(line);
     this.#hasBeenRead = false;
     this.#startClock();
-    // A new element is announced again, also where its words are the same.
-    this.#notice?.close();
-    this.#notice = this.#injector.get(Notices).open({
+    this.#notice = replaceNotice(this.#injector, this.#notice, {
       about: 'write',
       position,
       content: () => this.#content(),
       onDismiss: () => this.#lines.forEach((one) => this.remove(one)),
     });
+    // A dialog that holds it would take a click outside its own box for one on its backdrop.
+    this.#notice.element.addEventListener('click', (event) => event.stopPropagation());
   }
 
   remove(line: Line): void {

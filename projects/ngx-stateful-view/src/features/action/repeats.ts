@@ -29,11 +29,11 @@ export class Repeats implements OnDestroy {
   #onEvent(event: UIEvent): void {
     const { type, repeat } = event as KeyboardEvent;
     // A click without a count comes from a key or a script, and is no press of its own.
-    if (type === 'keydown' ? !repeat : event.detail === 1) this.#claim = undefined;
+    if (type === 'keydown' ? !repeat : event.detail % 2 === 1) this.#claim = undefined;
     if (!this.#claim) return;
     const path = pathInLayer(event);
     const isButton = this.#claim.onAnyButton && path.some((one) => matches(one, BUTTON));
-    const isSecondClick = event.detail > 1 && (isButton || submits(path));
+    const isSecondClick = event.detail === 2 && (isButton || submits(path));
     if (repeat ? activates(event) && !types(event, path[0]) : isSecondClick) {
       event.stopImmediatePropagation();
       event.preventDefault();

@@ -383,12 +383,12 @@ describe('a write', () => {
       ['any button under withActions()', PLAIN, true, {}, 1],
       ["a button with overlap: 'latest'", PLAIN, true, { overlap: 'latest' }, 2],
     ] as const) {
-      it(`is sent ${writes} times for a double click on ${what}, and again for a new click`, () => {
+      it(`is sent ${writes} times for a double click on ${what}, and again for the next click`, () => {
         if (actions) useActions();
         const view = show(options, () => of(sent.push(1)), template);
         for (const detail of [1, 2]) press(view.query('button'), { detail });
         expect(sent.length).toBe(writes);
-        press(view.query('button'), { detail: 1 });
+        press(view.query('button'), { detail: 3 });
         expect(sent.length).toBe(writes + 1);
       });
     }

@@ -141,6 +141,15 @@ describe('a busy element', () => {
     ]);
   });
 
+  it('gives its controller the value true while it is at rest, whatever hasContent would say', async () => {
+    configure(provideStatefulView({ hasContent: (page) => page['items'].length > 0 }));
+    const view = await show(`<p ${BUSY} #o="statefulOverlay">{{ o.controller.value() }}</p>`);
+    const whileBusy = view.text();
+    view.busy.set(false);
+    await settle();
+    expect([whileBusy, view.text()]).toEqual(['', 'true']);
+  });
+
   for (const content of ['<div>Post</div>', '@if (true) { Post }']) {
     it(`never repeats the source of a link that holds ${content}, but offers Retry`, async () => {
       configure(provideStatefulView(withRetry()));

@@ -1,6 +1,7 @@
 import {
   ApplicationRef,
   EmbeddedViewRef,
+  EnvironmentInjector,
   Injectable,
   Injector,
   OnDestroy,
@@ -19,39 +20,41 @@ export interface NoticeOptions extends NoticeInputs {
   readonly stage?: StageRef;
   /** Without a position, it cannot be seen. */
   position(host: HTMLElement): Position | undefined;
-  /** Its element is marked and can bring it back, so it closes to make room for later ones. */
-  readonly givesWay?: boolean;
+  /** It does not rise above another that stays level too. Whoever has opened them hides one. */
+  readonly staysLevel?: boolean;
 }
 
 export interface NoticeRef {
   readonly element: HTMLElement;
   readonly view: EmbeddedViewRef<unknown>;
+  /** What it covers, once it has been placed. */
+  box?: Box;
   close(): void;
 }
 
 interface Entry extends NoticeRef {
   readonly options: NoticeOptions;
   position?: Position;
-  /** What it covers at that position. */
-  box?: Box;
 }
-
-/** Of the notices that give way. Each costs every render some measurements. */
-const MOST = 5;
 
 /** Opens, places and stacks the application's notices, and gives focus back when one closes. */
 @Injectable({ providedIn: 'root' })
 export class Notices implements OnDestroy {
-  readonly #injector = inject(Injector);
+  readonly #injector = inject(EnvironmentInjector);
+  /** What had focus before a notice got it. */
+  #origin?: WeakRef<HTMLElement>;
   /** Oldest first. That of a refresh is not among them, as it keeps to its own region. */
   readonly #stack = new Set<Entry>();
 
   open(options: NoticeOptions): NoticeRef {
     const { stage } = options;
-    const close = (): void => (giveFocusBack(), view.destroy());
-    const onDismiss = (): void => (giveFocusBack(), options.onDismiss());
+    const close = (): void => (this.#giveFocusBack(element), view.destroy());
+    const onDismiss = (): void => (this.#giveFocusBack(element), options.onDismiss());
     const { element, view } = this.#mount({ ...options, onDismiss }, stage);
-    const giveFocusBack = this.#followFocus(element);
+    element.addEventListener('focusin', ({ relatedTarget }) => {
+      const from = relatedTarget as HTMLElement | null;
+      if (from && !element.contains(from)) this.#origin = new WeakRef(from);
+    });
     const entry: Entry = { element, view, close, options };
     // In a select, it only lends its words to an option.
     if (stage?.phase === 'server' || !element.parentNode) return entry;
@@ -69,10 +72,6 @@ export class Notices implements OnDestroy {
     );
     view.onDestroy(() => this.#stack.delete(entry));
     if (options.about !== 'refresh') this.#stack.add(entry);
-    [...this.#stack]
-      .filter((one) => one.options.givesWay)
-      .at(-MOST - 1)
-      ?.close();
     return entry;
   }
 
@@ -106,15 +105,10 @@ export class Notices implements OnDestroy {
     return { element, view: outermost };
   }
 
-  /** Returns what to call before the notice goes. */
-  #followFocus(element: HTMLElement): () => void {
-    let origin: HTMLElement | null = null;
-    element.addEventListener('focusin', ({ relatedTarget }) => {
-      if (!element.contains(relatedTarget as Node | null)) origin = relatedTarget as HTMLElement;
-    });
-    return () => {
-      if (origin && element.matches(':focus-within')) restoreFocus(this.#injector, origin);
-    };
+  #giveFocusBack(notice: HTMLElement): void {
+    const origin = this.#origin?.deref();
+    const losesFocus = origin && notice.matches(':focus-within') && !this.#injector.destroyed;
+    if (losesFocus) restoreFocus(this.#injector, origin);
   }
 
   /** A notice rises above the earlier ones in its way. None minds a later one, so all come to rest. */
@@ -130,9 +124,8 @@ export class Notices implements OnDestroy {
     let { y } = wanted;
     for (const other of this.#stack) {
       if (other === entry) break;
-      if (!other.box || isEmpty(overlap(boxAt(element, wanted, y), other.box))) continue;
-      if (options.givesWay && other.options.givesWay) other.close();
-      else y = other.box.top;
+      if (options.staysLevel && other.options.staysLevel) continue;
+      if (other.box && !isEmpty(overlap(boxAt(element, wanted, y), other.box))) y = other.box.top;
     }
     entry.box = boxAt(element, wanted, y);
     entry.position = { ...wanted, y };

@@ -60,7 +60,7 @@ export class FlagMode {
     this.#detach?.();
   }
 
-  /** Its `state()`, `loading()` and `onStateChange` follow the flag. No view depends on that. */
+  /** Its signals and `onStateChange` follow the flag. No view depends on that. */
   #tellController(loading: boolean): void {
     const { load, stage } = this.presenter;
     const atRest = stage.overlay?.isButton ? 'empty' : 'content';
@@ -70,6 +70,7 @@ export class FlagMode {
       failure: undefined,
       custom: loading ? 'loading' : atRest,
     };
+    load.note({ type: 'arrived', value: loading ? undefined : true });
     load.send({ type: 'observed', status });
   }
 }

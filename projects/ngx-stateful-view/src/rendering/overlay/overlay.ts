@@ -1,5 +1,6 @@
 import { ElementRef, InjectionToken, inject } from '@angular/core';
 import { NO_VIEW, Placeholder, mergePlaceholder } from '../../core/config/placeholder';
+import type { LoadOptions } from '../../core/load/settings';
 import { BusyButton } from '../busy/busy-button';
 import { BusyRegion } from '../busy/busy-region';
 import { PRESSABLE, isButton } from '../busy/buttons';
@@ -36,6 +37,7 @@ export class Overlay implements Surface, Guarded {
   #input: unknown;
   #keyed?: Keyed;
   #isFlag?: boolean;
+  #hasContent: LoadOptions['hasContent'];
 
   constructor() {
     inject(OVERLAY_STYLES);
@@ -67,6 +69,12 @@ export class Overlay implements Surface, Guarded {
     this.binding.changeKey();
   }
 
+  setHasContent(test: unknown): void {
+    this.binding.setFunction('hasContent', test);
+    this.#hasContent = this.#presenter.load.options.hasContent;
+    this.#configure();
+  }
+
   setLoading(placeholder: Optional<Placeholder>): void {
     // A button takes only the timing.
     const timing = { ...mergePlaceholder(NO_VIEW, placeholder), view: null };
@@ -83,17 +91,15 @@ export class Overlay implements Surface, Guarded {
   }
 
   check(): void {
-    const { element, binding } = this;
     const { stage } = this.#presenter;
     if (!this.busy) this.#takeElement();
     const { isBusy } = this.#flagMode;
     const isFlag = isBusy !== undefined;
     if (isFlag !== this.#isFlag) {
-      // What is pressed may be bound to a write, also where it looks like a card.
-      binding.configure({ once: isFlag || this.isButton || matches(element, PRESSABLE) });
+      this.#isFlag = isFlag;
+      this.#configure();
       if (isFlag) this.#sourceMode.leave();
     }
-    this.#isFlag = isFlag;
     this.#flagMode.present(isBusy);
     if (!isFlag) this.#sourceMode.present(this.#input);
 
@@ -118,12 +124,21 @@ export class Overlay implements Surface, Guarded {
     for (const name of [STATE, ID, SERVED]) this.element.removeAttribute(name);
   }
 
+  #configure(): void {
+    const isOnlyBusy = this.#isFlag || this.isButton;
+    this.binding.configure({
+      // What is pressed may be bound to a write, also where it looks like a card.
+      once: isOnlyBusy || matches(this.element, PRESSABLE),
+      hasContent: isOnlyBusy ? () => false : this.#hasContent,
+    });
+  }
+
   #takeElement(): void {
     const { load, machine, stage } = this.#presenter;
     this.busy = new (isButton(this.element) ? BusyButton : BusyRegion)(this.element, stage);
     if (!this.isButton) return;
     // A button is busy or not, and has only a failure to show, as a line beside it.
-    this.binding.configure({ hasContent: () => false, steady: load.options.steady ?? false });
+    this.binding.configure({ steady: load.options.steady ?? false });
     if (stage.inline === load.defaults.inline) this.binding.setInline(true);
     this.setLoading(machine.get('loading'));
     for (const name of ['empty', 'idle']) this.binding.setView(name, machine.get(name) ?? null);

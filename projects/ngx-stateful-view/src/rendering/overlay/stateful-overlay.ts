@@ -134,7 +134,7 @@ export class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boo
 
   @Input()
   set statefulOverlayHasContent(test: Optional<(value: NonNullable<SourceValue<S>>) => boolean>) {
-    this.#binding.setFunction('hasContent', test);
+    this.#overlay.setHasContent(test);
   }
 
   @Input()

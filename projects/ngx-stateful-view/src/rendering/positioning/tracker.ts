@@ -23,8 +23,8 @@ interface Watch {
 }
 
 /**
- * Repeats each measurement when its anchor moves, and all after a render or a change of
- * focus. All reads come before all writes, so a page takes one layout however many there are.
+ * Repeats each measurement when its anchor moves, and all after a render, a change of
+ * focus or the closing of a dialog. All reads come before all writes, so a page takes one layout however many there are.
  */
 @Injectable({ providedIn: 'root' })
 export class Tracker {
@@ -51,7 +51,7 @@ export class Tracker {
   #start(): () => void {
     const readAll = (): Write[] => this.#read([...this.#watches.keys()]);
     const render = afterEveryRender({ earlyRead: readAll, write }, { injector: this.#injector });
-    const stopListening = listen(this.#injector, ['focusin'], () => write(readAll()));
+    const stopListening = listen(this.#injector, ['focusin', 'close'], () => write(readAll()));
     return () => {
       render.destroy();
       stopListening();
@@ -61,8 +61,6 @@ export class Tracker {
   #read(measurements: Measurement[]): Write[] {
     this.neighbours.settle();
     return measurements.map((measurement) => {
-      // An earlier one may have closed its view.
-      if (!this.#watches.has(measurement)) return undefined;
       this.#watch(measurement);
       this.#moved.delete(measurement);
       return measurement.read();
