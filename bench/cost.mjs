@@ -1,11 +1,10 @@
-// Measures what waiting costs, what 1,000 built-in views cost, and how three jobs grow, on today's
-// package and on 0.3.0 in the same run. Arguments name the parts; the default is all.
+// Measures what waiting costs, what 1,000 built-in views cost, and how three jobs grow.
+// Arguments name the parts; the default is all.
 import assert from 'node:assert/strict';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../tools/lib/browser.mjs';
 import { choose } from '../tools/lib/choose.mjs';
 import { built } from '../tools/lib/pack.mjs';
-import { packageOf } from '../tools/programs/checkout.mjs';
 import { serveProgram } from '../tools/programs/runner.mjs';
 import { medians, openPage } from './measure.mjs';
 import { printTable } from './table.mjs';
@@ -13,15 +12,14 @@ import { printTable } from './table.mjs';
 const SECONDS = 3;
 const ROUNDS = 7;
 
-const serve = (name, library) => serveProgram(`cost-${name}`, 'bench/apps/cost.ts', library);
-const servers = { now: await serve('now', built), then: await serve('then', packageOf('0.3.0')) };
+const server = await serveProgram('cost', 'bench/apps/cost.ts', built);
 const browser = await chromium.launch(await launchOptions());
-const open = (version) => openPage(browser, servers[version].url, 'steps');
+const open = () => openPage(browser, server.url, 'steps');
 const ms = (figure) => `${figure.toFixed(figure < 10 ? 1 : 0)} ms`;
 
 /** What the main thread does in a second, while eight of a kind only wait. */
-async function perSecond(version, kind) {
-  const { page, time, metric } = await open(version);
+async function perSecond(kind) {
+  const { page, time, metric } = await open();
   await time(`steps.show('${kind}', 8)`);
   await page.waitForTimeout(1500);
   assert.ok(
@@ -45,45 +43,28 @@ async function perSecond(version, kind) {
 async function waiting() {
   const lines = [];
   for (const kind of ['spinners', 'bars', 'busy buttons', 'skeletons', 'mat-spinner']) {
-    lines.push([
-      kind,
-      ...(await perSecond('now', kind)),
-      (await perSecond('then', kind)).join(', '),
-    ]);
+    lines.push([kind, ...(await perSecond(kind))]);
   }
-  printTable(['Eight, per second', 'Layouts', 'Style passes', 'Paints', 'CPU', '0.3.0'], lines);
+  printTable(['Eight, per second', 'Layouts', 'Style passes', 'Paints', 'CPU'], lines);
 }
 
 async function views() {
-  const pages = { now: await open('now'), then: await open('then') };
+  const { page, time, heap } = await open();
+  const kinds = ['templates', 'spinners', 'errors'];
   const rounds = [];
   while (rounds.length <= ROUNDS) {
     const round = {};
-    for (const kind of ['templates', 'spinners', 'errors']) {
-      for (const [version, { time, heap }] of Object.entries(pages)) {
-        await heap();
-        round[`${kind} ${version}`] = await time(`steps.show('${kind}', 1000)`);
-        await time(`steps.show('', 0)`);
-      }
+    for (const kind of kinds) {
+      await heap();
+      round[kind] = await time(`steps.show('${kind}', 1000)`);
+      await time(`steps.show('', 0)`);
     }
     rounds.push(round);
   }
   const figures = medians(rounds.slice(1));
-  const line = (kind) => {
-    const [now, then] = [figures[`${kind} now`], figures[`${kind} then`]];
-    return [
-      kind,
-      ms(now),
-      ms(then),
-      (now / then).toFixed(2),
-      (now / figures['templates now']).toFixed(1),
-    ];
-  };
-  printTable(
-    ['1,000', 'CPU', '0.3.0', 'Of that', 'Times a template'],
-    ['templates', 'spinners', 'errors'].map(line),
-  );
-  for (const { page } of Object.values(pages)) await page.close();
+  const line = (kind) => [kind, ms(figures[kind]), (figures[kind] / figures.templates).toFixed(1)];
+  printTable(['1,000', 'CPU', 'Times a template'], kinds.map(line));
+  await page.close();
 }
 
 async function growth() {
@@ -94,12 +75,8 @@ async function growth() {
     ['idle buttons', 200, 'click', 'ticks'],
   ]) {
     const cells = [];
-    for (const [version, count] of [
-      ['now', size],
-      ['now', size * 10],
-      ['then', size],
-    ]) {
-      const { page, time } = await open(version);
+    for (const count of [size, size * 10]) {
+      const { page, time } = await open();
       const mount = await time(`steps.show('${kind}', ${count})`);
       await page.waitForTimeout(3000);
       await time('steps.countCalls()');
@@ -109,7 +86,7 @@ async function growth() {
     }
     lines.push([`${size} ${kind}: ${step ?? 'mount'}`, ...cells]);
   }
-  printTable(['', 'CPU', 'Ten times as many', '0.3.0'], lines);
+  printTable(['', 'CPU', 'Ten times as many'], lines);
 }
 
 try {
@@ -117,5 +94,5 @@ try {
   for (const part of choose('part', Object.keys(parts))) await parts[part]();
 } finally {
   await browser.close();
-  for (const server of Object.values(servers)) server.close();
+  server.close();
 }

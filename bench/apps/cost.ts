@@ -1,4 +1,4 @@
-// Many of one thing, under the stock setup. It uses only what 0.3.0 has, so it runs on that too.
+// Many of one thing, under the stock setup.
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { MatProgressSpinner } from '@angular/material/progress-spinner';
 import { bootstrapApplication } from '@angular/platform-browser';
@@ -104,8 +104,6 @@ async function start(): Promise<void> {
       kind.set(name);
       rows.set([...Array(count).keys()]);
       await app.whenStable();
-      // What is laid out only near the window takes a second frame.
-      await drawn();
       await drawn();
     },
     countCalls(): void {
