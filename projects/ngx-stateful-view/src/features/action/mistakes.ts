@@ -3,7 +3,7 @@ import type { Injector } from '@angular/core';
 import { isObservable } from 'rxjs';
 import { hasErrorField, warnerAt } from '../../sources/warnings';
 import { Run, isSameLane } from './runs';
-import { isFailedResponse } from './settle';
+import { Outcome, isFailedResponse } from './settle';
 
 export class Mistakes {
   readonly #warn: (message: string) => void;
@@ -22,7 +22,8 @@ export class Mistakes {
     );
   }
 
-  keyedOverlayOfUnkeyedAction(): void {
+  attached(overlayHasKey: boolean, actionHasKey: boolean): void {
+    if (!overlayHasKey || actionHasKey) return;
     this.#warn(
       '[statefulOverlayKey] is bound, but its action has no "key", so all rows are busy together ' +
         'and a failure may show at another row. Give the action a key, as in { key: (id) => id }.',
@@ -44,8 +45,8 @@ export class Mistakes {
     );
   }
 
-  /** `value` is what a write that counts as a success has given. */
-  ended(run: Run, value: unknown): void {
+  ended(run: Run, outcome: Outcome): void {
+    const value = outcome.status === 'success' ? outcome.value : undefined;
     this.#sent.delete(run);
     if (isFailedResponse(value)) {
       this.#warn(

@@ -75,7 +75,8 @@ export class Writer implements ActionLink {
   }
 
   attach(stage: StageRef, keyed: Keyed | undefined): () => void {
-    if (keyed && !this.options.key) this.#mistakes?.keyedOverlayOfUnkeyedAction();
+    if (typeof ngDevMode === 'undefined' || ngDevMode)
+      this.#mistakes?.attached(!!keyed, !!this.options.key);
     if (stage.phase === 'server') return () => undefined;
     const overlay = stage.overlay as OverlayRef;
     return this.#notifier.offer({ stage, overlay, keyed: this.options.key && keyed });
@@ -102,13 +103,14 @@ export class Writer implements ActionLink {
     let write = (): unknown => this.write(...args);
     try {
       key = keyOf?.(...args);
-      this.#mistakes?.keyed(key, () => keyOf?.(...args));
+      if (typeof ngDevMode === 'undefined' || ngDevMode)
+        this.#mistakes?.keyed(key, () => keyOf?.(...args));
     } catch (error) {
       write = () => Promise.reject(error);
     }
     const run: Run = { key, visit: this.#visits.begin() };
     if (overlap !== 'latest' && this.isBusy(run)) {
-      this.#mistakes?.dropped(run, args);
+      if (typeof ngDevMode === 'undefined' || ngDevMode) this.#mistakes?.dropped(run, args);
       return Promise.resolve(Result.idle());
     }
 
@@ -119,7 +121,7 @@ export class Writer implements ActionLink {
         ...run,
         resolve,
         send: (done) => {
-          this.#mistakes?.began(call, args);
+          if (typeof ngDevMode === 'undefined' || ngDevMode) this.#mistakes?.began(call, args);
           settle(write, (given, hasValue) =>
             untracked(() => {
               const outcome = this.#judge(given);
@@ -149,7 +151,7 @@ export class Writer implements ActionLink {
   #end(call: Call, outcome: Outcome, hasValue: boolean): Promise<unknown> | undefined {
     const { onSuccess, onError, overlap } = this.options;
     const visits = this.#visits;
-    this.#mistakes?.ended(call, outcome.status === 'success' ? outcome.value : undefined);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) this.#mistakes?.ended(call, outcome);
     // The run for which this one has waited may have failed, which is out of date now.
     if (overlap === 'latest' && (hasValue || outcome.status === 'error')) {
       this.#notifier.clear((told) => isSameLane(told.run, call));

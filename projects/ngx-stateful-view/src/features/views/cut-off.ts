@@ -2,15 +2,18 @@
  * The styles of a view see only the size of its parent. This finds the ancestor that cuts it off
  * from further up, or because it shares the parent with something else.
  */
-import { getNearestOverflowAncestor } from '@floating-ui/utils/dom';
+import { ancestorsOf } from '../../rendering/dom/ancestors';
 import type { Measurement } from '../../rendering/positioning/tracker';
 
 /** The nearest ancestor that hides what overflows it, if that cuts the view off. */
 export function cutterOf(view: Element): Element | undefined {
-  const box = getNearestOverflowAncestor(view);
-  const clips =
-    box !== document.body && box.clientWidth && !/auto|scroll/.test(getComputedStyle(box).overflow);
-  return clips && roomIn(box, view) !== undefined ? box : undefined;
+  for (const box of ancestorsOf(view).slice(1)) {
+    const { overflow } = getComputedStyle(box);
+    if (box === document.body || /auto|scroll/.test(overflow)) break;
+    if (overflow === 'visible' || !box.clientWidth) continue;
+    return roomIn(box, view) === undefined ? undefined : box;
+  }
+  return undefined;
 }
 
 /** The height that is left for the element, if the clipper cuts it off. */

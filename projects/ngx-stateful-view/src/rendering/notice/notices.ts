@@ -86,7 +86,7 @@ export class Notices implements OnDestroy {
   }
 
   create(type: Type<unknown>, elementInjector: Injector): EmbeddedViewRef<unknown> {
-    const environmentInjector = this.#injector.get(ApplicationRef).injector;
+    const environmentInjector = this.#injector;
     const { hostView } = createComponent(type, { environmentInjector, elementInjector });
     return hostView as EmbeddedViewRef<unknown>;
   }
