@@ -32,6 +32,12 @@ describe('an announcement', () => {
     expect([width, height, getComputedStyle(region).overflow]).toEqual([1, 1, 'hidden']);
   });
 
+  it("is heard although a kit's dialog has hidden the rest of the page", async () => {
+    render(VIEW, { source });
+    document.querySelector('.cdk-live-announcer-element')!.setAttribute('aria-hidden', 'true');
+    expect((await fail()).closest('[aria-hidden]')).toBeNull();
+  });
+
   it('is made inside a modal dialog, and the region comes back out', async () => {
     const dialog = render(`<dialog>${VIEW}</dialog>`, { source }).query<HTMLDialogElement>(
       'dialog',

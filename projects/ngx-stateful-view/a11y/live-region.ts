@@ -26,6 +26,8 @@ export class LiveRegion {
     const modal = open?.localName === 'dialog' ? open : undefined;
     modal?.addEventListener('close', this.rest, { once: true });
     this.#moveTo(modal ?? this.#document.body);
+    // Some kits hide all other children of the body from screen readers while a dialog is open.
+    this.#element?.removeAttribute('aria-hidden');
     void this.#announcer.announce(message, politeness);
   }
 

@@ -93,6 +93,8 @@ export class PageNotice implements OnDestroy {
 function position(host: HTMLElement): Position {
   const parent = openModal() ?? document.body;
   if (host.parentNode !== parent) parent.append(host);
+  // Some kits have hidden all children of the body from screen readers by now.
+  host.removeAttribute('aria-hidden');
   setRaised(host, true);
   return inWindow(host);
 }
