@@ -1,0 +1,3 @@
+import { StatefulViewFeature } from "ngx-stateful-view";
+declare function withDevtools(): StatefulViewFeature;
+export { withDevtools };
