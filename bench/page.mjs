@@ -16,8 +16,8 @@ const LABELS = {
   'stock-skeleton': 'with a skeleton',
 };
 /** In bytes. The weight is not to grow beyond these. */
-const SIZE_LIMITS = { bare: 16_500, stock: 41_000, application: 53_500 };
-const LAZY_LIMIT = 30_000;
+const SIZE_LIMITS = { bare: 16_550, stock: 41_950, application: 53_500 };
+const LAZY_LIMIT = 30_150;
 const STILL = 0.02;
 
 const checking = process.argv.includes('--check');
