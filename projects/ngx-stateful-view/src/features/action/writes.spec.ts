@@ -20,8 +20,8 @@ const REFUSED = { status: 422, error: { detail: 'The name is taken.' } };
 const UNCONFIRMED = 'No answer came, so this may or may not have gone through.';
 const OFFLINE = 'No connection. Check your network.';
 const notices = () =>
-  [...document.querySelectorAll<HTMLElement>('[data-stateful-notice] .message')].map(
-    (one) => one.innerText,
+  [...document.querySelectorAll<HTMLElement>('[data-stateful-notice] .message')].map((one) =>
+    one.innerText.trim(),
   );
 const mistakes = () => takeWarnings().filter((one) => one !== 'statefulView: an action failed.');
 const FORM = `<form [statefulOverlay]="save" (submit)="save.run(); $event.preventDefault()">

@@ -33,8 +33,9 @@ export function overRegion(
   const as = (fit: string) => () => host.setAttribute('data-fit', fit);
   if (!isSmall) {
     const lowest = aboveControls(host, area, bottom >= region.bottom - 1, FOCUSED);
-    // A long message may be taller than all of the window above that.
-    const y = lowest > 0 ? Math.max(lowest, host.offsetHeight) : lowest;
+    // A long message may be taller than the window above that. It has its height once it is placed.
+    const y =
+      lowest > 0 && host.hasAttribute('data-fit') ? Math.max(lowest, host.offsetHeight) : lowest;
     return { left, right, y, upwards: true, write: as(isShort ? 'line' : 'block') };
   }
   if (inline === false) {
