@@ -52,8 +52,8 @@ export const MUTANTS = {
   ],
   'a tracked call keeps its owner': [
     'src/sources/tracking.ts',
-    'this.#owner && !(hasKey',
-    'this.#owner && !load && !(hasKey',
+    'Object.is(this.#owner.key, key)',
+    '(true as boolean)',
   ],
   "the guard's listeners stay": ['src/rendering/busy/guard.ts', 'this.#stopListening?.();', ''],
   'a second submit passes': [
