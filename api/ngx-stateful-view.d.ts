@@ -570,7 +570,6 @@ declare const ANNOUNCEMENTS: {
 };
 type Text = string | (() => string);
 type ErrorText = string | ((error: unknown) => string);
-declare function textReader(injector: Injector): (text: ErrorText | undefined, error?: unknown) => string | undefined;
 interface NoticeText {
     retry?: Text;
     retrying?: Text;
@@ -826,6 +825,8 @@ declare class StatefulViewModule {
     ]>;
     static ɵinj: i0.ɵɵInjectorDeclaration<StatefulViewModule>;
 }
+type Read = <T>(given: T | ((error: unknown) => T), error?: unknown) => T | undefined;
+declare function readerFor(injector: Injector): Read;
 declare function isVisible(element: Element | null | undefined): boolean;
 declare function borrowAttribute(element: Element, name: string, value: string, own?: string | null): () => void;
 declare function activeIn(element: Element): HTMLElement | null;
@@ -836,5 +837,5 @@ declare function restoreFocus(injector: Injector, target: HTMLElement | null, fa
 declare function matches(element: Element, selector: string): boolean;
 declare function childrenOf(element: Element): Element[];
 declare function openModal(): Element | undefined;
-export { Result, STATEFUL_VIEW_DEFAULTS, StatefulOverlay, StatefulView, StatefulViewController, StatefulViewModule, StatefulViewPlaceholder, StatefulViewScope, ViewStateMachine, ViewStateOutlet, action, combine, createFlow, fromQuery, fromState, loadEach, provideStatefulView, skeleton, stateful, toResult, trackedLoad, withActions, withDefaultViews, withErrorKinds, withFade, withRefreshViews, withRetry, withScope, withText, withTransition, ANNOUNCEMENTS as ɵANNOUNCEMENTS, activeIn as ɵactiveIn, borrowAttribute as ɵborrowAttribute, childrenOf as ɵchildrenOf, focusedElement as ɵfocusedElement, forceFocus as ɵforceFocus, isVisible as ɵisVisible, matches as ɵmatches, openModal as ɵopenModal, restoreFocus as ɵrestoreFocus, takesFocus as ɵtakesFocus, textReader as ɵtextReader };
+export { Result, STATEFUL_VIEW_DEFAULTS, StatefulOverlay, StatefulView, StatefulViewController, StatefulViewModule, StatefulViewPlaceholder, StatefulViewScope, ViewStateMachine, ViewStateOutlet, action, combine, createFlow, fromQuery, fromState, loadEach, provideStatefulView, skeleton, stateful, toResult, trackedLoad, withActions, withDefaultViews, withErrorKinds, withFade, withRefreshViews, withRetry, withScope, withText, withTransition, ANNOUNCEMENTS as ɵANNOUNCEMENTS, activeIn as ɵactiveIn, borrowAttribute as ɵborrowAttribute, childrenOf as ɵchildrenOf, focusedElement as ɵfocusedElement, forceFocus as ɵforceFocus, isVisible as ɵisVisible, matches as ɵmatches, openModal as ɵopenModal, readerFor as ɵreaderFor, restoreFocus as ɵrestoreFocus, takesFocus as ɵtakesFocus };
 export type { ActionOptions, AdaptedSource, DefaultViewText, ErrorKind, ErrorKindText, Flow, Insets, LoadState, Placeholder, PlaceholderContext, PlaceholderOptions, RefreshViewText, ScopeText, Skeleton, SourceError, SourceValue, StatefulAction, StatefulOptions, StatefulSource, StatefulViewConfig, StatefulViewContext, StatefulViewFeature, StatefulViewText, TrackedLoad, TransitionOptions, ViewState, ViewTransition, AccessibilityHooks as ɵAccessibilityHooks, Extensions as ɵExtensions, Failure as ɵFailure, LoadEvent as ɵLoadEvent, LoadRef as ɵLoadRef, Situation as ɵSituation, StageRef as ɵStageRef };

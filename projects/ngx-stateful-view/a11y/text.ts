@@ -1,5 +1,5 @@
 import type { Injector } from '@angular/core';
-import { ɵANNOUNCEMENTS as ENGLISH, ɵtextReader as textReader } from 'ngx-stateful-view';
+import { ɵANNOUNCEMENTS as ENGLISH, ɵreaderFor as readerFor } from 'ngx-stateful-view';
 
 type Spoken = string | ((error: unknown) => string);
 
@@ -39,7 +39,7 @@ export class Messages {
   constructor(options: AccessibilityOptions, shared: SharedText, injector: Injector) {
     this.#options = options;
     this.#shared = shared;
-    this.#read = textReader(injector);
+    this.#read = readerFor(injector);
   }
 
   get fromView(): boolean {

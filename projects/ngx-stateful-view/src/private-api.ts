@@ -10,8 +10,8 @@ export type {
   LoadEvent as ɵLoadEvent,
   LoadRef as ɵLoadRef,
 } from './core/config/load-ref';
+export { readerFor as ɵreaderFor } from './core/support/user-code';
 export { ANNOUNCEMENTS as ɵANNOUNCEMENTS } from './core/text/english';
-export { textReader as ɵtextReader } from './core/text/text';
 export { isVisible as ɵisVisible } from './rendering/dom/ancestors';
 export { borrowAttribute as ɵborrowAttribute } from './rendering/dom/borrow';
 export {

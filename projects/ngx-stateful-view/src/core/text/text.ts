@@ -1,5 +1,4 @@
 import {
-  InjectionToken,
   Injector,
   Signal,
   afterEveryRender,
@@ -7,11 +6,10 @@ import {
   inject,
   isSignal,
   signal,
-  untracked,
 } from '@angular/core';
 import { STATEFUL_VIEW_DEFAULTS } from '../config/defaults';
 import { assertKeys } from '../support/errors';
-import { reportError } from '../support/user-code';
+import { readerFor } from '../support/user-code';
 import { mergeDefined, sameFields } from '../support/values';
 import type { Phrase } from './english';
 
@@ -38,26 +36,6 @@ export function addTexts<T extends object>(
   return mergeDefined(inherited ?? {}, own);
 }
 
-/** The text functions that have thrown. Many views and announcements may read the same one. */
-const REPORTED = /* @__PURE__ */ new InjectionToken('', { factory: () => new WeakSet<object>() });
-
-/** Returns what reads a text. A function that throws gives nothing, and is reported once. */
-export function textReader(
-  injector: Injector,
-): (text: ErrorText | undefined, error?: unknown) => string | undefined {
-  return (text, error) => {
-    if (typeof text !== 'function') return text;
-    try {
-      return text(error);
-    } catch (thrown) {
-      const reported = injector.get(REPORTED);
-      if (!reported.has(text)) untracked(() => reportError(injector, thrown));
-      reported.add(text);
-      return undefined;
-    }
-  };
-}
-
 /** The texts that were given to the features themselves, and below them those of `withText()`. */
 function layersAt(injector: Injector): Texts[] {
   const { viewText = {}, sharedText = {} } = injector.get(STATEFUL_VIEW_DEFAULTS).extensions ?? {};
@@ -67,7 +45,7 @@ function layersAt(injector: Injector): Texts[] {
 /** `reporter` is for whoever reads texts after `injector` has been destroyed. */
 export function textsAt(injector: Injector, reporter = injector): TextFor {
   const layers = layersAt(injector);
-  const read = textReader(reporter);
+  const read = readerFor(reporter);
   return ({ keys, english }, error) => {
     const given = layers.flatMap((texts) => keys.map((key) => texts[key]));
     const text = given.find((one) => one !== undefined);

@@ -3,9 +3,9 @@ import type { Failure } from '../../core/config/load-ref';
 import { gotResponse, layersOf, statusOf } from '../../core/failure/http';
 import { isProgrammingError } from '../../core/load/reporter';
 import { isLostConnection, isOffline } from '../../core/support/lost-connection';
-import { attempt } from '../../core/support/user-code';
+import { attempt, readerFor } from '../../core/support/user-code';
 import { ACTION_ERROR, ACTION_OFFLINE, ACTION_UNCONFIRMED } from '../../core/text/english';
-import { ErrorText, TextFor, textReader, textsAt } from '../../core/text/text';
+import { TextFor, textsAt } from '../../core/text/text';
 import { controlsOf } from '../../rendering/notice/controls';
 import type { NoticeContent } from '../../rendering/notice/notice';
 import type { ActionsOptions } from './with-actions';
@@ -46,8 +46,8 @@ export class Messages {
   ): (() => NoticeContent) | undefined {
     const { message } = start;
     const textFor = this.#textFor;
-    const read = textReader(this.application);
-    const own = computed(() => read(message as ErrorText, error) as string | null | undefined);
+    const read = readerFor(this.application);
+    const own = computed(() => read(message, error));
     if (untracked(own) === null && !mustTell) return undefined;
 
     const isUnsent =

@@ -9,7 +9,7 @@ import {
   effect,
   untracked,
 } from '@angular/core';
-import { attempt, reportError } from '../../core/support/user-code';
+import { attempt, readerFor, reportError } from '../../core/support/user-code';
 
 /** The time for which an action's screen shows one owner. Coming back to that is another visit. */
 export interface Visit {
@@ -29,10 +29,11 @@ export class Visits {
     owner: (() => unknown) | undefined,
     onChange: () => void,
   ) {
-    const value = computed(() => owner?.());
-    this.current = computed(() => ({ owner: this.#read(value) }));
     this.#life = injector.get(DestroyRef);
     this.#application = injector.get(ApplicationRef);
+    const read = readerFor(this.#application.injector);
+    const value = computed(() => read(owner));
+    this.current = computed(() => ({ owner: value() }));
     this.#watch =
       owner && (() => effect(() => (this.current(), untracked(onChange)), { injector }));
   }
@@ -63,13 +64,5 @@ export class Visits {
         .catch((error: unknown) => reportError(injector, error))
         .then(() => this.#life.destroyed || draw());
     });
-  }
-
-  #read(owner: Signal<unknown>): unknown {
-    try {
-      return owner();
-    } catch (error) {
-      return untracked(() => reportError(this.#application.injector, error));
-    }
   }
 }
