@@ -3,7 +3,7 @@ import { listen } from '../../core/support/listen';
 import { activates, pathInLayer } from '../../rendering/busy/events';
 import { matches } from '../../rendering/dom/members';
 
-const BUTTON = 'button,a,[role=button],[role=menuitem],input[type=button]';
+export const BUTTON = 'button,a,[role=button],[role=menuitem],input[type=button]';
 
 /**
  * Stops the rest of a press that has begun a run: the repeats of a held key, and the second click of
@@ -15,11 +15,11 @@ export class Repeats implements OnDestroy {
     this.#onEvent(event as UIEvent),
   );
   /** Set while the latest press has begun a run. */
-  #claim?: { readonly onAnyButton: boolean };
+  #claim?: { readonly isStrict: boolean; readonly isShortcut: boolean };
 
-  /** Call it as a run begins. Without `onAnyButton`, a second click is stopped only if it submits. */
-  claim(onAnyButton: boolean): void {
-    this.#claim = { onAnyButton };
+  /** Call it as a run begins. Unless `isStrict`, only Enter, Space and a second submit are stopped. */
+  claim(isStrict: boolean): void {
+    this.#claim = { isStrict, isShortcut: isStrict && globalThis.event?.type === 'keydown' };
   }
 
   ngOnDestroy(): void {
@@ -32,9 +32,10 @@ export class Repeats implements OnDestroy {
     if (type === 'keydown' ? !repeat : event.detail % 2 === 1) this.#claim = undefined;
     if (!this.#claim) return;
     const path = pathInLayer(event);
-    const isButton = this.#claim.onAnyButton && path.some((one) => matches(one, BUTTON));
+    const isButton = this.#claim.isStrict && path.some((one) => matches(one, BUTTON));
     const isSecondClick = event.detail === 2 && (isButton || submits(path));
-    if (repeat ? activates(event) && !types(event, path[0]) : isSecondClick) {
+    const isSameKey = this.#claim.isShortcut || (activates(event) && !types(event, path[0]));
+    if (repeat ? isSameKey : isSecondClick) {
       event.stopImmediatePropagation();
       event.preventDefault();
     }

@@ -393,6 +393,23 @@ describe('a write', () => {
       });
     }
 
+    for (const [what, event, actions, options, writes] of [
+      ['a shortcut under withActions()', 'keydown.delete', true, {}, 1],
+      ['a shortcut without it', 'keydown.delete', false, {}, 3],
+      ["a shortcut with overlap: 'latest'", 'keydown.delete', true, { overlap: 'latest' }, 3],
+      ['the edits that it makes', 'input', true, {}, 3],
+    ] as const) {
+      it(`is sent ${writes} times for a held key and ${what}`, () => {
+        if (actions) useActions();
+        const view = show(options, () => of(sent.push(1)), `<input (${event})="save.run()" />`);
+        for (const repeat of [false, true, true]) {
+          if (press(view.query('input'), { key: 'Delete', repeat }))
+            view.query('input').dispatchEvent(new Event('input'));
+        }
+        expect(sent.length).toBe(writes);
+      });
+    }
+
     it('is sent once for a held Enter, which still writes lines', () => {
       const view = show(
         {},
