@@ -9,9 +9,11 @@ import {
   clamp,
   clipped,
   partInSight,
+  union,
   windowBox,
 } from '../../rendering/positioning/boxes';
 import type { Position } from '../../rendering/positioning/float';
+import { BUTTON } from './repeats';
 
 const ROW = 'tr,li,[role=row],[role=listitem]';
 /** In pixels: a notice's margin, the width that it needs, and the width in which most fit one line. */
@@ -20,6 +22,8 @@ const NARROWEST = 150;
 const AMPLE = 280;
 /** In pixels, about as far as a notice would reach into the next row. */
 const ROW_GAP = 60;
+/** In pixels, the widest gap between two controls that belong together. */
+const NEAR = 24;
 
 /** A notice with its margin, by its middle. */
 interface Rectangle {
@@ -59,12 +63,14 @@ export function byElement(
 
   const page = windowBox();
   const area = partInSight(page, element) ?? page;
-  const target = within(boxAround([element]) ?? area, area);
-  const { top, right, bottom, left } = target;
-  const isInSight = bottom > top;
+  const own = within(boxAround([element]) ?? area, area);
+  const isInSight = own.bottom > own.top;
   const isInRow =
-    isInSight && (isKeyed || !!closest(element, ROW) || (isButton && isInColumn(target, host)));
-  const side = isInRow ? sideOf(target, page, element) : undefined;
+    isInSight && (isKeyed || !!closest(element, ROW) || (isButton && isInColumn(own, host)));
+  const group = isInRow && isButton ? withNeighbours(own, host) : own;
+  const target = sideOf(group, element) ? group : own;
+  const { top, right, bottom, left } = target;
+  const side = isInRow ? sideOf(target, element) : undefined;
   const room = side?.room ?? page.right;
   const { width, height } = sizeIn(host, room);
   const x = clamp((left + right) / 2, width / 2, page.right - width / 2);
@@ -99,6 +105,13 @@ function isInColumn({ top, right, bottom, left }: Box, host: HTMLElement): boole
   return controlsIn(around, host).some(
     (one) => one.top !== top && one.left === left && one.right === right,
   );
+}
+
+/** Widens a control's box by the controls next to it, such as the Edit beside a Delete. */
+function withNeighbours(box: Box, host: HTMLElement): Box {
+  const around = { ...box, right: box.right + 2 * NEAR, left: box.left - NEAR };
+  const all = controlsIn(around, host, BUTTON).reduce(union, box);
+  return all.left < box.left || all.right > box.right ? withNeighbours(all, host) : box;
 }
 
 /** Below the target or else above it, where that hides no control. A tall one has it at its foot. */
@@ -147,12 +160,8 @@ function within(box: Box, { top, right, bottom, left }: Box): Box {
 }
 
 /** After the control if there is room, as the words of its row come before it. */
-function sideOf(
-  target: Box,
-  page: Box,
-  element: Element,
-): { isRight: boolean; room: number } | undefined {
-  const right = { isRight: true, room: page.right - target.right };
+function sideOf(target: Box, element: Element): { isRight: boolean; room: number } | undefined {
+  const right = { isRight: true, room: windowBox().right - target.right };
   const left = { isRight: false, room: target.left };
   const [after, before] =
     getComputedStyle(element).direction === 'rtl' ? [left, right] : [right, left];
@@ -166,10 +175,11 @@ function pointAt(host: HTMLElement, { x, y, width, height }: Rectangle, target: 
   const isBeside = touches(target.right - x + width / 2, target.left - x - width / 2);
   const isAboveOrBelow = touches(target.bottom - y + height / 2, target.top - y - height / 2);
   host.toggleAttribute('data-points', target.bottom > target.top && (isBeside || isAboveOrBelow));
-  const put = (axis: string, wanted: number, size: number, isOnEdge: boolean): void => {
+  const offset = (wanted: number, size: number, isOnEdge: boolean): number => {
     const most = Math.max(0, size / 2 - (isOnEdge ? 1 : 2.5) * MARGIN);
-    host.style.setProperty(`--stateful-tip-${axis}`, `${clamp(wanted, -most, most)}px`);
+    return clamp(wanted, -most, most);
   };
-  put('x', (target.left + target.right) / 2 - x, width, isBeside);
-  put('y', (target.top + target.bottom) / 2 - y, height, !isBeside);
+  const across = offset((target.left + target.right) / 2 - x, width, isBeside);
+  const down = offset((target.top + target.bottom) / 2 - y, height, !isBeside);
+  host.style.setProperty('--stateful-tip', `${across}px, ${down}px`);
 }

@@ -66,6 +66,20 @@ describe('the notice of a failed write', () => {
     });
   }
 
+  for (const align of ['left', 'right']) {
+    it(`leaves the other controls of its row free, at the ${align} of the window`, async () => {
+      const view = show(
+        `<li style="margin-top: 40px; text-align: ${align}"><a href="#">Look</a> <button>Edit</button>
+        <button [statefulOverlay]="remove">Delete</button> <button>Copy</button> <a href="#">More</a></li>`,
+        {},
+      );
+      const controls = all('li a, li button');
+      await view.fail(undefined);
+      await until(() => Math.abs(middleOf(boxes()[0]) - middleOf(controls[2])) < 1);
+      expect(controls.map(takesPointer)).toEqual([true, true, true, true, true]);
+    });
+  }
+
   it('stands above a form that has controls right below it, and hides none of its fields', async () => {
     const view = show(
       `<form [statefulOverlay]="remove" style="margin: 99px 0 0"><input style="width: 90%" /></form>

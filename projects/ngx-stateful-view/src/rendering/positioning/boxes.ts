@@ -30,7 +30,7 @@ export function isInFlow(element: Element): boolean {
   return display !== 'none' && !/absolute|fixed/.test(position);
 }
 
-function union(a: Box, b = a): Box {
+export function union(a: Box, b = a): Box {
   return {
     top: Math.min(a.top, b.top),
     right: Math.max(a.right, b.right),
