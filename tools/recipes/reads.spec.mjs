@@ -104,8 +104,11 @@ test('a slow or failed resolver shows above the outlet, and moves nothing', asyn
   const isUnmoved = async () => expect(await text('Cellar').boundingBox()).toEqual(box);
   await slowThenFailing('get', () => openIntercepted('resolved'), isUnmoved);
   await expect(page.locator('body')).not.toContainText(TOAST);
+  const loadedAt = () => page.evaluate(() => performance.timeOrigin);
+  const first = await loadedAt();
   await retry('get');
   await sees('Three Crows');
+  expect(await loadedAt()).toBe(first);
   await expect(page).toHaveURL(/#\/resolved$/);
   await expect(page.locator('[data-stateful-view]')).toHaveCount(0);
   takeRoutersReport(problems);

@@ -254,6 +254,7 @@ test('the autosave asks before the tab closes, until its Retry has saved', async
   api.answer({ save: 200 });
   await button('Retry').click();
   await expect(output()).toHaveText('Saved');
+  await expect(field()).toBeFocused();
   await expect(notice()).toHaveCount(0);
   await tryToClose();
   await expect.poll(() => page.isClosed()).toBe(true);
