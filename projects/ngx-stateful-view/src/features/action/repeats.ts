@@ -34,18 +34,19 @@ export class Repeats implements OnDestroy {
     const path = pathInLayer(event);
     const isButton = this.#claim.isStrict && path.some((one) => matches(one, BUTTON));
     const isSecondClick = event.detail === 2 && (isButton || submits(path));
-    const isSameKey = this.#claim.isShortcut || (activates(event) && !types(event, path[0]));
-    if (repeat ? isSameKey : isSecondClick) {
+    const isHeldKey =
+      repeat && (this.#claim.isShortcut || activates(event)) && !types(event, path[0]);
+    if (isHeldKey || isSecondClick) {
       event.stopImmediatePropagation();
       event.preventDefault();
     }
   }
 }
 
-/** Whether Enter or Space writes a character there. */
+/** Whether the key may edit a text there. */
 function types(event: Event, target: Element): boolean {
-  const fields = (event as KeyboardEvent).key === ' ' ? 'textarea,input' : 'textarea';
-  return matches(target, fields) || (target as HTMLElement).isContentEditable;
+  const isEnter = (event as KeyboardEvent).key === 'Enter';
+  return matches(target, isEnter ? ':read-write:not(input)' : ':read-write');
 }
 
 function submits(path: Element[]): boolean {

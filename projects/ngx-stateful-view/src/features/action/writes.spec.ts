@@ -393,22 +393,29 @@ describe('a write', () => {
       });
     }
 
-    for (const [what, event, actions, options, writes] of [
-      ['a shortcut under withActions()', 'keydown.delete', true, {}, 1],
-      ['a shortcut without it', 'keydown.delete', false, {}, 3],
-      ["a shortcut with overlap: 'latest'", 'keydown.delete', true, { overlap: 'latest' }, 3],
-      ['the edits that it makes', 'input', true, {}, 3],
+    for (const [what, tag, actions, options, writes] of [
+      ['under withActions()', 'button', true, {}, 1],
+      ['without it', 'button', false, {}, 3],
+      ["with overlap: 'latest'", 'button', true, { overlap: 'latest' }, 3],
+      ['that edits a field', 'textarea', true, {}, 3],
     ] as const) {
-      it(`is sent ${writes} times for a held key and ${what}`, () => {
+      it(`is sent ${writes} times for a held shortcut ${what}`, () => {
         if (actions) useActions();
-        const view = show(options, () => of(sent.push(1)), `<input (${event})="save.run()" />`);
-        for (const repeat of [false, true, true]) {
-          if (press(view.query('input'), { key: 'Delete', repeat }))
-            view.query('input').dispatchEvent(new Event('input'));
-        }
+        const template = `<${tag} (keydown.delete)="save.run()"></${tag}>`;
+        const view = show(options, () => of(sent.push(1)), template);
+        for (const repeat of [false, true, true]) press(view.query(tag), { key: 'Delete', repeat });
         expect(sent.length).toBe(writes);
       });
     }
+
+    it('lets a held key go on that has only led to it, as in a select', () => {
+      useActions();
+      const view = show({}, () => of(sent.push(1)), '<select (change)="save.run()"></select>');
+      press(view.query('select'), { key: 'ArrowDown' });
+      view.query('select').dispatchEvent(new Event('change'));
+      const passes = press(view.query('select'), { key: 'ArrowDown', repeat: true });
+      expect([sent.length, passes]).toEqual([1, true]);
+    });
 
     it('is sent once for a held Enter, which still writes lines', () => {
       const view = show(
