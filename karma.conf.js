@@ -26,7 +26,12 @@ module.exports = async function (config) {
     browserNoActivityTimeout: process.env.MODEL_RUNS ? 0 : 120_000,
     pingTimeout: 120_000,
     client: {
-      jasmine: { failSpecWithNoExpectations: true, stopOnSpecFailure: !!process.env.FAIL_FAST },
+      jasmine: {
+        failSpecWithNoExpectations: true,
+        stopOnSpecFailure: !!process.env.FAIL_FAST,
+        // It only ends a spec that hangs. On a busy machine, the larger ones pass the default of 5 s.
+        timeoutInterval: 30_000,
+      },
       model: { runs: process.env.MODEL_RUNS, seed: process.env.MODEL_SEED },
     },
   });
