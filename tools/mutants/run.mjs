@@ -32,6 +32,8 @@ function firstFailure(path) {
     const { status, output } = ng(['test', 'ngx-stateful-view', filter], options);
     const spec = /\) ([^:\n].*) FAILED$/m.exec(stripVTControlCharacters(output))?.[1];
     if (spec) return spec;
+    // A leak can make 10,000 mounts take so long that Karma gives up.
+    if (output.includes('DISCONNECTED')) return `a spec of ${filter} that never ends`;
     // A mutant that does not compile proves nothing.
     if (status !== 0) throw new Error(output);
   }
