@@ -187,6 +187,18 @@ test('the list shows a save that ended after the visitor went back', async () =>
   await expect(page.locator('li')).toContainText('High Tide');
 });
 
+test('the list loads again after a lost reply, and not after a refusal', async () => {
+  api.answer({ remove: 500 });
+  await open('list');
+  await confirm('Yes')();
+  await expect(notice()).toHaveText(REASON);
+  await page.route('**/api/wines/1', (route) => ((wines = []), route.abort()));
+  await button('Yes').click();
+  await expect(notice()).toHaveText(UNCONFIRMED);
+  await expect(page.locator('li')).toHaveCount(0);
+  expect(api.counts.list).toBe(2);
+});
+
 for (const [path, yes] of [
   ['list', 'Yes'],
   ['kit', 'OK'],
