@@ -1,5 +1,6 @@
 import { HttpClient, provideHttpClient, withInterceptors } from '@angular/common/http';
 import { Component, inject } from '@angular/core';
+import { RouterLink } from '@angular/router';
 import { StatefulView, stateful } from 'ngx-stateful-view';
 import { AppShell, Feed, Similar, WineFields, WineGrid, orNone, shown, tellErrors } from './manual';
 import { providers } from './setup';
@@ -30,6 +31,12 @@ class Cellar {
 @Component({ template: '<h1>Sign in</h1>' })
 class Login {}
 
+/** The router can restore only the history that it has made itself. */
+@Component({ imports: [RouterLink], template: '<a routerLink="/login">On</a>' })
+class Linked {}
+
+const resolve = { wine: () => inject(HttpClient).get('/api/wines/1', { context: shown() }) };
+
 start(
   [
     { path: 'cellar', component: Cellar },
@@ -39,11 +46,8 @@ start(
     { path: 'fields/:id', component: WineFields },
     { path: 'grid', component: WineGrid },
     { path: 'lazy', loadComponent: () => import('./reads.lazy').then(({ Arrived }) => Arrived) },
-    {
-      path: 'resolved',
-      component: Feed,
-      resolve: { wine: () => inject(HttpClient).get('/api/wines/1', { context: shown() }) },
-    },
+    { path: 'resolved', component: Feed, resolve },
+    { path: 'linked', component: Linked, resolve },
   ],
   // The other recipes' requests are not marked as shown, so only these tests have the interceptor.
   [providers, provideHttpClient(withInterceptors(location.search ? [tellErrors] : []))],

@@ -15,6 +15,7 @@ const api = new Api({
   get: ({ params }) => wines.find(({ id }) => id === Number(params.id)),
   page: ({ query }) => ({
     wines: wines.slice(query.page * 2, query.page * 2 + 2),
+    page: Number(query.page),
     total: wines.length,
   }),
 });
@@ -81,7 +82,7 @@ for (const [path, name] of [
     api.answer({ [name]: 401 });
     await openIntercepted(path);
     await sees('Sign in');
-    await expect(root()).toHaveText('Sign in');
+    await expect(root()).toHaveText('Sign in', { useInnerText: true });
     await expect(page.locator('body')).not.toContainText(TOAST);
   });
 }
@@ -119,7 +120,24 @@ test('a first navigation that finds nothing says so, until the next', async ({ p
   await open('resolved');
   await sees('This could not be found.');
   await open('login');
-  await expect(root()).toHaveText('Sign in');
+  await expect(root()).toHaveText('Sign in', { useInnerText: true });
+  takeRoutersReport(problems);
+});
+
+test('a failed Back is told until Close, and leaves the history whole', async ({ problems }) => {
+  await open('linked');
+  await text('On').click();
+  await sees('Sign in');
+  api.answer({ get: 503 });
+  await page.evaluate(() => history.back());
+  await sees(TROUBLE);
+  await expect(page).toHaveURL(/#\/login$/);
+  await page.waitForTimeout(300);
+  await button('Close').click();
+  await expect(root()).toHaveText('Sign in', { useInnerText: true });
+  api.answer({ get: 200 });
+  await page.evaluate(() => history.back());
+  await sees('On');
   takeRoutersReport(problems);
 });
 
@@ -166,17 +184,34 @@ test('a dependent request waits for the first, and is retried alone', async () =
   expect(api.counts).toEqual({ get: 2, list: 2 });
 });
 
+const rows = () => root().locator('ng-component > div > p');
+const hasFirstPage = () => expect(rows()).toHaveText(['Low Tide', 'Three Crows']);
+
 test('a list that grows keeps its rows through a failed page, and gets each page once', async () => {
-  const rows = root().locator('ng-component > p');
-  const hasFirstPage = () => expect(rows).toHaveText(['Low Tide', 'Three Crows']);
   await open('feed');
   await hasFirstPage();
   await slowThenFailing('page', () => button('More').press('Enter'), hasFirstPage);
   await expect(page.locator('[data-stateful-notice]')).toHaveCount(0);
   await expect(button('Retry')).toBeFocused();
   await retry('page');
-  await expect(rows).toHaveText(['Low Tide', 'Three Crows', 'Heron Hollow']);
+  await expect(rows()).toHaveText(['Low Tide', 'Three Crows', 'Heron Hollow']);
   await expect(button('More')).toBeHidden();
+});
+
+test('a refresh of a list that grows moves no row, and ends a failed page', async () => {
+  await open('feed');
+  await hasFirstPage();
+  const box = await rows().first().boundingBox();
+  await slowThenFailing('page', () => button('More').click());
+  api.answer({ page: 200 });
+  await button('Refresh').click();
+  await expect(button('More')).toBeVisible();
+  await expect(button('Retry')).toHaveCount(0);
+  api.answer({ page: 503 });
+  await button('Refresh').click();
+  await sees('Could not update. This may be out of date.');
+  await hasFirstPage();
+  expect(await rows().first().boundingBox()).toEqual(box);
 });
 
 test('a list that grows is empty without any row', async () => {

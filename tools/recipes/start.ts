@@ -6,6 +6,7 @@ import {
   provideRouter,
   withHashLocation,
   withInMemoryScrolling,
+  withRouterConfig,
 } from '@angular/router';
 import { WineList } from './wine';
 
@@ -25,6 +26,7 @@ export function start(
   const router = provideRouter(
     [...routes, { path: '**', component: WineList }],
     withHashLocation(),
+    withRouterConfig({ canceledNavigationResolution: 'computed' }),
     withInMemoryScrolling({ scrollPositionRestoration: 'enabled' }),
   );
   void bootstrapApplication(shell, { providers: [providers, router] });

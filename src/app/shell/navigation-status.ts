@@ -1,8 +1,14 @@
 import { Location } from '@angular/common';
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { EventType, Router } from '@angular/router';
+import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import {
+  NavigationCancel,
+  NavigationEnd,
+  NavigationError,
+  NavigationStart,
+  Router,
+} from '@angular/router';
 import { Result, StatefulView } from 'ngx-stateful-view';
-import { filter, map, startWith } from 'rxjs';
 
 /** Shows a slow or failed navigation. It floats, so the page does not shift. */
 @Component({
@@ -12,7 +18,7 @@ import { filter, map, startWith } from 'rxjs';
     <div class="float">
       <div
         *statefulView="
-          navigation$;
+          navigation;
           error: 'Could not open the page.';
           onReload: retry;
           inline: true;
@@ -20,6 +26,9 @@ import { filter, map, startWith } from 'rxjs';
           scope: false
         "
       ></div>
+      @if (navigation().status === 'error') {
+        <button type="button" (click)="close()">Close</button>
+      }
     </div>
   `,
   styles: `
@@ -31,6 +40,8 @@ import { filter, map, startWith } from 'rxjs';
     }
     .float {
       position: absolute;
+      display: flex;
+      align-items: center;
       width: 100%;
       background: var(--tint);
       text-align: center;
@@ -43,26 +54,24 @@ export class NavigationStatus {
   private readonly location = inject(Location);
   private failedUrl = '';
 
-  protected readonly navigation$ = this.router.events.pipe(
-    map((event) => {
-      switch (event.type) {
-        case EventType.NavigationStart:
-          // During the first navigation, the server's page is already on show.
-          return this.router.navigated ? Result.loading() : null;
-        case EventType.NavigationError:
-          this.failedUrl = event.url;
-          return Result.error(event.error);
-        case EventType.NavigationEnd:
-        case EventType.NavigationCancel:
-        case EventType.NavigationSkipped:
-          return Result.idle();
-        default:
-          return null;
+  protected readonly navigation = signal<Result<never>>(Result.idle());
+
+  constructor() {
+    this.router.events.pipe(takeUntilDestroyed()).subscribe((event) => {
+      // During the first navigation, the server's page is already on show.
+      if (event instanceof NavigationStart && this.router.navigated)
+        this.navigation.set(Result.loading());
+      if (event instanceof NavigationEnd || event instanceof NavigationCancel) this.close();
+      if (event instanceof NavigationError) {
+        this.failedUrl = event.url;
+        this.navigation.set(Result.error(event.error));
       }
-    }),
-    filter(Boolean),
-    startWith(Result.idle()),
-  );
+    });
+  }
+
+  protected close(): void {
+    this.navigation.set(Result.idle());
+  }
 
   // A browser may remember a failed chunk, so Retry loads the page anew. Offline, that would
   // replace the demo with the browser's error page.
