@@ -17,11 +17,16 @@ try {
   for (const count of [0, 1, 50, 500]) {
     const { page, time } = await openPage(browser, server.url, 'steps');
     await time('steps.render()');
-    const all = await time(`steps.fail(0, ${count})`);
+    const failWhenBusy = async (rows) => {
+      await time(`steps.send(${rows})`);
+      await page.waitForTimeout(400);
+      return time('steps.fail()');
+    };
+    const all = await failWhenBusy(count);
     await page.waitForTimeout(1500);
     const rounds = [];
     while (rounds.length < ROUNDS) {
-      const again = count && (await time('steps.fail(0, 1)'));
+      const again = count && (await failWhenBusy(1));
       await page.waitForTimeout(100);
       rounds.push({ again, render: await time('steps.render()') });
     }

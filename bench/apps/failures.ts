@@ -2,7 +2,7 @@
 import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { StatefulOverlay, action } from 'ngx-stateful-view';
-import { throwError } from 'rxjs';
+import { Subject, switchMap, throwError } from 'rxjs';
 import { stockSetup } from '../pages/stock-setup';
 
 @Component({
@@ -26,24 +26,24 @@ import { stockSetup } from '../pages/stock-setup';
 class App {
   readonly ids = [...Array(500).keys()];
   readonly renders = signal(0);
-  readonly remove = action((_id: number) => throwError(() => ({ status: 400 })), {
-    key: (id) => id,
-  });
+  readonly replies = new Subject<void>();
+  readonly remove = action(
+    (_id: number) => this.replies.pipe(switchMap(() => throwError(() => ({ status: 400 })))),
+    { key: (id) => id },
+  );
 }
 
 async function start(): Promise<void> {
   const app = await bootstrapApplication(App, { providers: stockSetup() });
-  const { ids, renders, remove }: App = app.components[0].instance;
+  const { ids, renders, replies, remove }: App = app.components[0].instance;
   document.querySelector('app-root')?.removeAttribute('hidden');
   const drawn = async (): Promise<void> => {
     await app.whenStable();
     await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   };
   const steps = {
-    fail: (from: number, to: number) => (
-      ids.slice(from, to).forEach((id) => remove.run(id)),
-      drawn()
-    ),
+    send: (count: number) => (ids.slice(0, count).forEach((id) => remove.run(id)), drawn()),
+    fail: () => (replies.next(), drawn()),
     render: () => (renders.update((count) => count + 1), drawn()),
   };
   Object.assign(window, { steps });
