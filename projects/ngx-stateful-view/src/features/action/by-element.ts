@@ -13,8 +13,9 @@ import {
   windowBox,
 } from '../../rendering/positioning/boxes';
 import type { Position } from '../../rendering/positioning/float';
-import { BUTTON } from './repeats';
 
+const BUTTON = 'button,a,[role=button]';
+const SUBMIT = 'button:default,[type=submit]';
 const ROW = 'tr,li,[role=row],[role=listitem]';
 /** In pixels: a notice's margin, the width that it needs, and the width in which most fit one line. */
 const MARGIN = 8;
@@ -72,7 +73,10 @@ export function byElement(
   const { top, right, bottom, left } = target;
   const side = isInRow ? sideOf(target, element) : undefined;
   const room = side?.room ?? page.right;
-  const { width, height } = sizeIn(host, room);
+  // Its place depends on its size, so the width cannot wait for the other writes.
+  host.style.width = `${room}px`;
+  const width = (host.firstElementChild?.clientWidth ?? 0) + 2 * MARGIN;
+  const height = host.offsetHeight;
   const x = clamp((left + right) / 2, width / 2, page.right - width / 2);
   const notice: Rectangle = { x, y: (top + bottom) / 2, width, height };
 
@@ -137,16 +141,10 @@ function bottomBy(
   const lowest = Math.min(target.bottom + height, page.bottom);
   return (
     fitting.find(isFree) ??
-    (isButton ? (fitting[0] ?? lowest) : aboveControls(host, { ...page, bottom: lowest }, true))
+    (isButton
+      ? (fitting[0] ?? lowest)
+      : aboveControls(host, { ...page, bottom: lowest }, true, SUBMIT))
   );
-}
-
-/** Its place depends on its size, so the width cannot wait for the other writes. */
-function sizeIn(host: HTMLElement, room: number): { width: number; height: number } {
-  host.style.width = `${room}px`;
-  host.toggleAttribute('data-narrow', room < AMPLE);
-  const width = (host.firstElementChild?.clientWidth ?? 0) + 2 * MARGIN;
-  return { width, height: host.offsetHeight };
 }
 
 /** The part of `box` in `area`, or else the nearest edge of that. */

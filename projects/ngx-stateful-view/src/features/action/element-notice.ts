@@ -29,18 +29,9 @@ const MOST_OPEN = 5;
 /** Those of an application that have something to say, oldest first. */
 const QUEUE = /* @__PURE__ */ new InjectionToken('', { factory: () => new Set<ElementNotice>() });
 
-/** Whether the element shows by itself that it has failed, so that its notice may stand back. */
-function isOutlined({ overlay, keyed }: Place): boolean {
-  return overlay.isButton || !!keyed;
-}
-
 /** Returns what takes the mark off again. */
-export function markAsFailed(place: Place): () => void {
-  return borrowAttribute(
-    place.overlay.element,
-    'data-stateful-failed',
-    isOutlined(place) ? 'outlined' : '',
-  );
+export function markAsFailed({ overlay }: Place): () => void {
+  return borrowAttribute(overlay.element, 'data-stateful-failed', '');
 }
 
 /** Marks the elements whose runs of one action have failed, and keeps its one notice by one of them. */
@@ -113,7 +104,6 @@ export class ElementNotice {
       stage,
       content,
       position: (host) => byElement(host, overlay, !!keyed, () => this.#hideCovered()),
-      staysLevel: isOutlined(place),
       onDismiss: () => this.#dismiss(content().message),
     });
   }

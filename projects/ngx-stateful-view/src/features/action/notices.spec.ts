@@ -91,6 +91,43 @@ describe('the notice of a failed write', () => {
     expect(['input', 'button'].map((name) => takesPointer(view.query(name)))).toEqual([true, true]);
   });
 
+  it("leaves a form's Save free where another button follows the form", async () => {
+    const view = show(
+      `<form [statefulOverlay]="remove" style="margin: 0; padding-top: 200px">
+      <button style="width: 100%; height: 40px">Save</button></form>
+      <button style="width: 100%; height: 40px; margin-top: 10px">Sign out</button>`,
+      {},
+    );
+    await view.fail(undefined);
+    await sleep(100);
+    expect([boxes().length, all('form button, form ~ button').map(takesPointer)]).toEqual([
+      1,
+      [true, true],
+    ]);
+  });
+
+  it('is in the window for two forms at its top, and outlines the one without focus', async () => {
+    const view = show(
+      ['remove', 'other']
+        .map(
+          (name) =>
+            `<form [statefulOverlay]="${name}" style="margin: 0; height: 28px"><input /></form>`,
+        )
+        .join(''),
+      {},
+    );
+    all('form input')[1].focus();
+    void view.host.other.run();
+    await view.fail(undefined);
+    await sleep(100);
+    expect(Math.min(...boxes().map((one) => rect(one).top))).toBeGreaterThanOrEqual(0);
+    expect(boxes().length).toBeGreaterThan(0);
+    expect(all('form').map((one) => getComputedStyle(one).outlineStyle)).toEqual([
+      'dashed',
+      'none',
+    ]);
+  });
+
   it('is one for all rows, is at rest, and goes where the visitor looks', async () => {
     const view = show(`<p style="height: 20px"></p>${ROWS}`);
     await view.fail(0, 1);

@@ -28,8 +28,7 @@ export class Line {
 @Injectable({ providedIn: 'root' })
 export class PageNotice implements OnDestroy {
   readonly #injector = inject(Injector);
-  readonly #lines = new Set<Line>();
-  readonly #changes = signal(0);
+  readonly #lines = signal<readonly Line[]>([]);
   readonly #stopListening = listen(this.#injector, ['visibilitychange'], () => this.#startClock());
   #notice?: NoticeRef;
   #cancelClock?: () => void;
@@ -41,23 +40,22 @@ export class PageNotice implements OnDestroy {
   }
 
   add(line: Line): void {
-    this.#lines.add(line);
+    this.#lines.update((lines) => [...lines, line]);
     this.#hasBeenRead = false;
     this.#startClock();
     this.#notice = replaceNotice(this.#injector, this.#notice, {
       about: 'write',
       position,
       content: () => this.#content(),
-      onDismiss: () => this.#lines.forEach((one) => this.remove(one)),
+      onDismiss: () => this.#lines().forEach((one) => this.remove(one)),
     });
     // A dialog that holds it would take a click outside its own box for one on its backdrop.
     this.#notice.element.addEventListener('click', (event) => event.stopPropagation());
   }
 
   remove(line: Line): void {
-    this.#lines.delete(line);
-    this.#changes.update((count) => count + 1);
-    if (this.#lines.size) return;
+    this.#lines.update((lines) => lines.filter((one) => one !== line));
+    if (this.#lines().length) return;
     this.#cancelClock?.();
     this.#notice?.close();
     this.#notice = undefined;
@@ -69,15 +67,14 @@ export class PageNotice implements OnDestroy {
   }
 
   #content(): NoticeContent {
-    this.#changes();
-    const all = [...this.#lines].map((line) => line.content());
+    const all = this.#lines().map((line) => line.content());
     const message = [...new Set(all.map((one) => one.message))].join('\n');
     return { dismiss: '', ...all.at(-1), message };
   }
 
   #startClock(): void {
     this.#cancelClock?.();
-    if (document.hidden || !this.#lines.size) return;
+    if (document.hidden || !this.#lines().length) return;
     this.#cancelClock = this.#injector.get(Scheduler).wait(TIME_TO_READ, () => {
       this.#hasBeenRead = true;
       this.#removePassed();
@@ -85,7 +82,7 @@ export class PageNotice implements OnDestroy {
   }
 
   #removePassed(): void {
-    for (const line of this.#lines) if (line.path !== pathOfPage()) this.remove(line);
+    for (const line of this.#lines()) if (line.path !== pathOfPage()) this.remove(line);
   }
 }
 

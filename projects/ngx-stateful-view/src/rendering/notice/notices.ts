@@ -20,8 +20,6 @@ export interface NoticeOptions extends NoticeInputs {
   readonly stage?: StageRef;
   /** Without a position, it cannot be seen. */
   position(host: HTMLElement): Position | undefined;
-  /** It does not rise above another that stays level too. Whoever has opened them hides one. */
-  readonly staysLevel?: boolean;
 }
 
 export interface NoticeRef {
@@ -124,8 +122,10 @@ export class Notices implements OnDestroy {
     let { y } = wanted;
     for (const other of this.#stack) {
       if (other === entry) break;
-      if (options.staysLevel && other.options.staysLevel) continue;
-      if (other.box && !isEmpty(overlap(boxAt(element, wanted, y), other.box))) y = other.box.top;
+      // Each points at its element, so whoever has opened them hides one.
+      if (options.about === 'write' && options.stage && other.options.stage) continue;
+      if (other.box && !isEmpty(overlap(boxAt(element, wanted, y), other.box)))
+        y = Math.max(other.box.top, element.offsetHeight);
     }
     entry.box = boxAt(element, wanted, y);
     entry.position = { ...wanted, y };
