@@ -152,6 +152,14 @@ describe('a tracked load', () => {
       expect(view.text()).toBe(FAILED);
     });
 
+    it("keeps it for a call without a key under the controller's key", async () => {
+      const view = show({ key: signal('Ann') });
+      view.load(1, of('a'));
+      view.load(undefined);
+      await backend.fail('x');
+      expect(view.text()).toMatch(/^aCould not update/);
+    });
+
     it('drops the content although the last finalize() calls again', async () => {
       const view = show();
       view.load(1, of('a'));

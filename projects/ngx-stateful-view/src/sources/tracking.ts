@@ -130,8 +130,8 @@ export class Tracking implements Connection {
     load.options.followKey?.();
     const last = this.#call;
     // Without any key, each call is an owner of its own.
-    const hasKey = key !== undefined || load.keyed;
-    if (this.#owner && !(hasKey && Object.is(this.#owner.key, key))) load.note({ type: 'reset' });
+    const isSameOwner = key === undefined ? load.keyed : Object.is(this.#owner?.key, key);
+    if (this.#owner && !isSameOwner) load.note({ type: 'reset' });
     this.#owner = { key };
     this.#call = call;
     this.stop();
