@@ -8,13 +8,14 @@ export const MUTANTS = {
   ],
   'a waiting edit is lost': [
     'src/features/action/runs.ts',
-    'if (next) this.#send(next, lane);',
-    'if (next) this.#set(job, undefined);',
+    'lane.isSending = false;',
+    'lane.isSending = false; lane.waiting = undefined;',
   ],
+  'an edit overtakes the last': ['src/features/action/runs.ts', '!job || lane.isSending', '!job'],
   'a navigation does not keep it busy': [
     'src/features/action/runs.ts',
-    'if (!this.#laneOf(job)) this.#set(job, lane);',
-    '',
+    'if (pending) void',
+    'if (pending && !job) void',
   ],
   'a visitor is dragged back': [
     'src/features/action/visits.ts',
@@ -29,11 +30,8 @@ export const MUTANTS = {
   'plain fields are not drawn': ['src/features/action/visits.ts', 'view.markForCheck()', 'view'],
   'no value is a success': ['src/features/action/settle.ts', '!!last)', 'true)'],
   'a 500 is a success': ['src/features/action/settle.ts', 'status >= 400', 'status >= 600'],
-  'a double click writes twice': [
-    'src/features/action/repeats.ts',
-    'event.detail === 2',
-    'event.detail === 4',
-  ],
+  'a double click writes twice': ['src/features/action/repeats.ts', 'detail === 2', 'detail === 4'],
+  'a switch takes no second click': ['src/features/action/repeats.ts', ',[role=switch]', ''],
   'an unread notice is lost': [
     'src/features/action/notifier.ts',
     'if (told.hasBeenRead) this.#told.delete(told);',
@@ -47,12 +45,12 @@ export const MUTANTS = {
   ],
   'notices lie on each other': [
     'src/rendering/notice/notices.ts',
-    ' y = other.box.top;',
-    ' y += 0;',
+    'y = Math.max(other.box.top, element.offsetHeight);',
+    'y += 0;',
   ],
   'a tracked call keeps its owner': [
     'src/sources/tracking.ts',
-    'Object.is(this.#owner.key, key)',
+    'Object.is(this.#owner?.key, key)',
     '(true as boolean)',
   ],
   "the guard's listeners stay": ['src/rendering/busy/guard.ts', 'this.#stopListening?.();', ''],

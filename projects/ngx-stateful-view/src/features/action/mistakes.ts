@@ -4,13 +4,18 @@ import { isObservable } from 'rxjs';
 import { hasErrorField, warnerAt } from '../../sources/warnings';
 import { Run, isSameLane } from './runs';
 import { Outcome, isFailedResponse } from './settle';
+import type { Visit } from './visits';
 
 export class Mistakes {
   readonly #warn: (message: string) => void;
   /** The runs that are under way, each with its arguments as they were. */
   readonly #sent = new Map<Run, string | undefined>();
 
-  constructor(injector: Injector) {
+  constructor(
+    injector: Injector,
+    private readonly owner: (() => unknown) | undefined,
+    private readonly visit: () => Visit,
+  ) {
     this.#warn = warnerAt(injector);
   }
 
@@ -32,6 +37,7 @@ export class Mistakes {
 
   began(run: Run, args: unknown[]): void {
     this.#sent.set(run, snapshotOf(args));
+    this.#checkOwner();
   }
 
   dropped(run: Run, args: unknown[]): void {
@@ -48,6 +54,7 @@ export class Mistakes {
   ended(run: Run, outcome: Outcome): void {
     const value = outcome.status === 'success' ? outcome.value : undefined;
     this.#sent.delete(run);
+    this.#checkOwner();
     if (isFailedResponse(value)) {
       this.#warn(
         `an action got a Response with the status ${value.status}, and takes it for a success. ` +
@@ -64,6 +71,21 @@ export class Mistakes {
           'switchMap() in place of map().',
       );
     }
+  }
+
+  /** An object says nothing, as a function of signals may make a new one on each call. */
+  #checkOwner(): void {
+    let owner: unknown;
+    try {
+      owner = this.owner?.();
+    } catch {
+      return;
+    }
+    if (Object(owner) === owner || Object.is(owner, this.visit().owner)) return;
+    this.#warn(
+      'the "owner" of an action has changed unnoticed, as it reads a plain field. So a run can ' +
+        'reach the next record. Read a signal there, such as an input().',
+    );
   }
 }
 

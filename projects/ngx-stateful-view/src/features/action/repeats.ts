@@ -3,7 +3,8 @@ import { listen } from '../../core/support/listen';
 import { activates, pathInLayer } from '../../rendering/busy/events';
 import { matches } from '../../rendering/dom/members';
 
-export const BUTTON = 'button,a,[role=button],[role=menuitem],input[type=button]';
+/** A second click on one of these means to undo the first. */
+const TOGGLE = 'label,[type=checkbox],[role=checkbox],[role=switch]';
 
 /**
  * Stops the rest of a press that has begun a run: the repeats of a held key, and the second click of
@@ -12,41 +13,42 @@ export const BUTTON = 'button,a,[role=button],[role=menuitem],input[type=button]
 @Injectable({ providedIn: 'root' })
 export class Repeats implements OnDestroy {
   readonly #stop = listen(inject(Injector), ['keydown', 'click'], (event) =>
-    this.#onEvent(event as UIEvent),
+    this.#onEvent(event as KeyboardEvent),
   );
-  /** Set while the latest press has begun a run. */
-  #claim?: { readonly isStrict: boolean; readonly isShortcut: boolean };
+  /** Set while the latest press has begun a run. It has `keydown` if a listener for that began it. */
+  #claim?: { readonly isStrict: boolean; readonly keydown?: Event };
 
   /** Call it as a run begins. Unless `isStrict`, only Enter, Space and a second submit are stopped. */
   claim(isStrict: boolean): void {
-    this.#claim = { isStrict, isShortcut: isStrict && globalThis.event?.type === 'keydown' };
+    const { event } = globalThis;
+    this.#claim = { isStrict, keydown: event?.type === 'keydown' ? event : undefined };
   }
 
   ngOnDestroy(): void {
     this.#stop();
   }
 
-  #onEvent(event: UIEvent): void {
-    const { type, repeat } = event as KeyboardEvent;
+  #onEvent(event: KeyboardEvent): void {
+    const { type, key, repeat, detail } = event;
     // A click without a count comes from a key or a script, and is no press of its own.
-    if (type === 'keydown' ? !repeat : event.detail % 2 === 1) this.#claim = undefined;
+    if (type === 'keydown' ? !repeat : detail % 2 === 1) this.#claim = undefined;
     if (!this.#claim) return;
+    const { isStrict, keydown } = this.#claim;
     const path = pathInLayer(event);
-    const isButton = this.#claim.isStrict && path.some((one) => matches(one, BUTTON));
-    const isSecondClick = event.detail === 2 && (isButton || submits(path));
-    const isHeldKey =
-      repeat && (this.#claim.isShortcut || activates(event)) && !types(event, path[0]);
-    if (isHeldKey || isSecondClick) {
-      event.stopImmediatePropagation();
+    const isSecondClick =
+      detail === 2 && (isStrict ? !path.some((one) => matches(one, TOGGLE)) : submits(path));
+    const isHeldKey = repeat && ((isStrict && keydown) || activates(event));
+    if (!isSecondClick && (!isHeldKey || edits(key, path[0]))) return;
+    event.stopImmediatePropagation();
+    // A held key goes on scrolling, or writing lines, if its first press did.
+    if (keydown?.defaultPrevented || (activates(event) && !matches(path[0], 'textarea')))
       event.preventDefault();
-    }
   }
 }
 
-/** Whether the key may edit a text there. */
-function types(event: Event, target: Element): boolean {
-  const isEnter = (event as KeyboardEvent).key === 'Enter';
-  return matches(target, isEnter ? ':read-write:not(input)' : ':read-write');
+/** Whether a listener may edit a text for this key. In a form's field, Enter may send the text. */
+function edits(key: string, target: Element): boolean {
+  return matches(target, key === 'Enter' ? ':read-write:not(input,textarea)' : ':read-write');
 }
 
 function submits(path: Element[]): boolean {

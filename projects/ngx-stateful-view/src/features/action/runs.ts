@@ -17,8 +17,11 @@ export interface Job extends Run {
   resolve(outcome: Outcome): void;
 }
 
-/** The runs of one owner and key go one after another. A lane exists while it is busy. */
+/** The writes of one owner and key go one after another. A lane exists while it has runs. */
 interface Lane {
+  /** Those that wait, are being sent, or stay busy for a callback's promise. */
+  runs: number;
+  isSending?: boolean;
   waiting?: Job;
 }
 
@@ -46,42 +49,44 @@ export class Runs {
 
   /** Sends it, or lets it take the place of the one that waits in its lane. */
   add(job: Job): void {
-    const lane = this.#laneOf(job);
-    if (!lane) return this.#send(job, {});
-    lane.waiting?.resolve(Result.idle());
+    const lane = this.#count(job, 1);
+    if (lane.waiting) this.#finish(lane.waiting, Result.idle());
     lane.waiting = job;
+    this.#sendNext(lane);
   }
 
-  #send(job: Job, lane: Lane): void {
-    this.#set(job, lane);
+  #sendNext(lane: Lane): void {
+    const job = lane.waiting;
+    if (!job || lane.isSending) return;
+    lane.waiting = undefined;
+    lane.isSending = true;
     job.send((outcome, followUp) => {
+      lane.isSending = false;
       // A callback may click in the form, or run the action again.
-      if (!lane.waiting) this.#set(job, undefined);
+      this.#count(job, -1);
       const pending = followUp();
-      if (!pending) return this.#finish(job, lane, outcome);
-      if (!this.#laneOf(job)) this.#set(job, lane);
-      void pending.then(() => this.#finish(job, lane, outcome));
+      this.#count(job, 1);
+      if (pending) void pending.then(() => this.#finish(job, outcome));
+      else this.#finish(job, outcome);
+      // The callback's promise may wait for the next, as a guard that saves does.
+      this.#sendNext(lane);
     });
   }
 
-  #finish(job: Job, lane: Lane, outcome: Outcome): void {
-    const next = lane.waiting;
-    lane.waiting = undefined;
+  #finish(job: Job, outcome: Outcome): void {
+    this.#count(job, -1);
     job.resolve(outcome);
-    if (next) this.#send(next, lane);
-    else if (this.#laneOf(job) === lane) this.#set(job, undefined);
   }
 
-  #laneOf({ visit, key }: Run): Lane | undefined {
-    return this.#lanes.get(visit.owner)?.get(key);
-  }
-
-  #set({ visit, key }: Run, lane: Lane | undefined): void {
+  #count({ visit, key }: Run, change: number): Lane {
     const lanes = this.#lanes.get(visit.owner) ?? new Map<unknown, Lane>();
-    if (lane) lanes.set(key, lane);
+    const lane = lanes.get(key) ?? { runs: 0 };
+    lane.runs += change;
+    if (lane.runs) lanes.set(key, lane);
     else lanes.delete(key);
     if (lanes.size) this.#lanes.set(visit.owner, lanes);
     else this.#lanes.delete(visit.owner);
     this.#changes.update((count) => count + 1);
+    return lane;
   }
 }

@@ -65,7 +65,8 @@ export class Writer implements ActionLink {
     this.#messages = new Messages(injector, this.#injector, this.#settings);
     this.#notifier = new Notifier(injector, this.#extensions);
     this.#repeats = injector.get(Repeats);
-    if (typeof ngDevMode === 'undefined' || ngDevMode) this.#mistakes = new Mistakes(injector);
+    if (typeof ngDevMode === 'undefined' || ngDevMode)
+      this.#mistakes = new Mistakes(injector, options.owner, this.#visits.current);
   }
 
   isBusy(keyed: Keyed | undefined): boolean {
@@ -86,7 +87,8 @@ export class Writer implements ActionLink {
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       const run = { key: stage, visit: this.#visits.begin() };
       const error = Object.assign(new Error('Forced by the devtools.'), { status: 400 });
-      const call = { ...this.#accept(run, []), places: this.#notifier.placesAt(stage) };
+      const places = [...this.#notifier.places].filter((place) => place.stage === stage);
+      const call = { ...this.#accept(run, []), places };
       this.#previewsBusy.set(state === 'busy');
       if (state === 'failed') this.#fail(call, error);
     }
@@ -182,6 +184,6 @@ export class Writer implements ActionLink {
     if (attempt(injector, () => this.#settings?.ignore?.(error))) return;
     // No form is left in which `onError` could show it.
     const content = this.#messages.contentOf(failure, call, hasLeft && !!this.options.onError);
-    if (content) this.#notifier.tell(call, failure, content, hasLeft ? [] : call.places);
+    if (content) this.#notifier.tell(call, error, content, hasLeft ? [] : call.places);
   }
 }

@@ -229,6 +229,19 @@ describe('a write', () => {
     ]);
   });
 
+  it('sends a waiting edit for which onSuccess waits, and is busy until both have ended', async () => {
+    const view = show({
+      overlap: 'latest',
+      onSuccess: (_, edit) => edit === 'a' && view.save.run('c'),
+    });
+    const first = view.save.run('a');
+    void view.save.run('b');
+    succeed(0);
+    expect([sent, view.save.busy()]).toEqual([['a', 'c'], true]);
+    succeed(1);
+    expect([(await first).status, view.save.busy()]).toEqual(['success', false]);
+  });
+
   it('is not busy for ever with the key -0', () => {
     const { save } = show({ key: (id) => id });
     void save.run(-0);
@@ -282,6 +295,18 @@ describe('a write', () => {
         expect(mistakes()).toEqual([jasmine.stringContaining(advice)]);
       });
     }
+
+    it('of an owner that is a plain field, and not of one that is made anew', () => {
+      const id = signal(1);
+      let plain = 1;
+      const saves = [() => [id()], id, () => plain].map((owner) => show({ owner }).save);
+      for (const save of saves) void save.run();
+      id.set(++plain);
+      for (const at of [0, 1]) succeed(at);
+      expect(mistakes()).toEqual([]);
+      succeed(2);
+      expect(mistakes()).toEqual([jasmine.stringContaining('Read a signal there')]);
+    });
 
     it('of a dropped edit, and not of a second click', () => {
       const { save } = show();
@@ -381,14 +406,16 @@ describe('a write', () => {
       ["a form's Save", FORM, false, {}, 1],
       ['another button', PLAIN, false, {}, 2],
       ['any button under withActions()', PLAIN, true, {}, 1],
+      ['an icon under withActions()', '<i (click)="save.run()"></i>', true, {}, 1],
+      ['a switch', '<button role="switch" (click)="save.run()"></button>', true, {}, 2],
       ["a button with overlap: 'latest'", PLAIN, true, { overlap: 'latest' }, 2],
     ] as const) {
       it(`is sent ${writes} times for a double click on ${what}, and again for the next click`, () => {
         if (actions) useActions();
         const view = show(options, () => of(sent.push(1)), template);
-        for (const detail of [1, 2]) press(view.query('button'), { detail });
+        for (const detail of [1, 2]) press(view.query('button,i'), { detail });
         expect(sent.length).toBe(writes);
-        press(view.query('button'), { detail: 3 });
+        press(view.query('button,i'), { detail: 3 });
         expect(sent.length).toBe(writes + 1);
       });
     }
@@ -405,6 +432,34 @@ describe('a write', () => {
         const view = show(options, () => of(sent.push(1)), template);
         for (const repeat of [false, true, true]) press(view.query(tag), { key: 'Delete', repeat });
         expect(sent.length).toBe(writes);
+      });
+    }
+
+    for (const [handler, scrolls] of [
+      ['save.run()', true],
+      ['save.run(); $event.preventDefault()', false],
+    ] as const) {
+      it(`gives a held shortcut the default of its first press, after ${handler}`, () => {
+        useActions();
+        const view = show({}, () => of(sent.push(1)), `<p (keydown)="${handler}"></p>`);
+        const passes = [false, true].map((repeat) =>
+          press(view.query('p'), { key: 'ArrowDown', repeat }),
+        );
+        expect([sent.length, passes]).toEqual([1, [scrolls, scrolls]]);
+      });
+    }
+
+    for (const [listener, ctrlKey, passes] of [
+      ['(keydown.enter)="save.run(); $event.preventDefault()"', false, false],
+      ['(keydown.control.enter)="save.run()"', true, true],
+      ['(keydown.enter)="save.run()"', false, true],
+    ] as const) {
+      it(`is sent once for a held Enter in a text area with ${listener}`, () => {
+        const view = show({}, () => of(sent.push(1)), `<textarea ${listener}></textarea>`);
+        const defaults = [false, true].map((repeat) =>
+          press(view.query('textarea'), { key: 'Enter', ctrlKey, repeat }),
+        );
+        expect([sent.length, defaults]).toEqual([1, [passes, passes]]);
       });
     }
 
