@@ -124,20 +124,30 @@ test('a first navigation that finds nothing says so, until the next', async ({ p
   takeRoutersReport(problems);
 });
 
-test('a failed Back is told until Close, and leaves the history whole', async ({ problems }) => {
+async function failToGoBack() {
   await open('linked');
   await text('On').click();
   await sees('Sign in');
   api.answer({ get: 503 });
   await page.evaluate(() => history.back());
   await sees(TROUBLE);
+}
+
+test('Retry after a failed Back adds nothing to the history', async ({ problems }) => {
+  await failToGoBack();
+  api.answer({ get: 200 });
+  await button('Retry').click();
+  await sees('On');
+  await page.evaluate(() => history.forward());
+  await sees('Sign in');
+  takeRoutersReport(problems);
+});
+
+test('a failed navigation is told until Close', async ({ problems }) => {
+  await failToGoBack();
   await expect(page).toHaveURL(/#\/login$/);
-  await page.waitForTimeout(300);
   await button('Close').click();
   await expect(root()).toHaveText('Sign in', { useInnerText: true });
-  api.answer({ get: 200 });
-  await page.evaluate(() => history.back());
-  await sees('On');
   takeRoutersReport(problems);
 });
 

@@ -197,6 +197,10 @@ test('the list loads again after a lost reply, and not after a refusal', async (
   await expect(notice()).toHaveText(UNCONFIRMED);
   await expect(page.locator('li')).toHaveCount(0);
   expect(api.counts.list).toBe(2);
+  await page.unrouteAll();
+  api.answer({ remove: 504 });
+  await button('Yes').click();
+  await expect.poll(() => api.counts.list).toBe(3);
 });
 
 for (const [path, yes] of [

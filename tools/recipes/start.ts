@@ -6,7 +6,6 @@ import {
   provideRouter,
   withHashLocation,
   withInMemoryScrolling,
-  withRouterConfig,
 } from '@angular/router';
 import { WineList } from './wine';
 
@@ -26,7 +25,6 @@ export function start(
   const router = provideRouter(
     [...routes, { path: '**', component: WineList }],
     withHashLocation(),
-    withRouterConfig({ canceledNavigationResolution: 'computed' }),
     withInMemoryScrolling({ scrollPositionRestoration: 'enabled' }),
   );
   void bootstrapApplication(shell, { providers: [providers, router] });

@@ -5,10 +5,13 @@ import {
   NavigationCancel,
   NavigationEnd,
   NavigationError,
+  NavigationSkipped,
   NavigationStart,
   Router,
 } from '@angular/router';
 import { Result, StatefulView } from 'ngx-stateful-view';
+
+const ENDS = [NavigationEnd, NavigationCancel, NavigationSkipped];
 
 /** Shows a slow or failed navigation. It floats, so the page does not shift. */
 @Component({
@@ -61,7 +64,7 @@ export class NavigationStatus {
       // During the first navigation, the server's page is already on show.
       if (event instanceof NavigationStart && this.router.navigated)
         this.navigation.set(Result.loading());
-      if (event instanceof NavigationEnd || event instanceof NavigationCancel) this.close();
+      if (ENDS.some((type) => event instanceof type)) this.close();
       if (event instanceof NavigationError) {
         this.failedUrl = event.url;
         this.navigation.set(Result.error(event.error));
