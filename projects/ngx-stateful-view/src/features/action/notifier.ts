@@ -1,5 +1,5 @@
 import { ApplicationRef, DestroyRef, EnvironmentInjector, Injector } from '@angular/core';
-import type { Extensions } from '../../core/config/extensions';
+import type { Extensions, StageRef } from '../../core/config/extensions';
 import { isProgrammingError } from '../../core/load/reporter';
 import { isServer } from '../../core/support/environment';
 import { Scheduler } from '../../core/support/scheduler';
@@ -29,13 +29,13 @@ interface Told {
 
 /** Finds the place where each failure of an action is told. */
 export class Notifier {
-  readonly places = new Set<Place>();
   /** A run outlives its component, so only the application's injector is kept. */
   readonly #injector: EnvironmentInjector;
   readonly #hasPageNotice: boolean;
   readonly #notify: ActionsOptions['notify'];
   readonly #life: DestroyRef;
   readonly #elementNotice: ElementNotice;
+  readonly #places = new Set<Place>();
   readonly #told = new Set<Told>();
 
   constructor(injector: Injector, extensions: Extensions) {
@@ -51,9 +51,9 @@ export class Notifier {
 
   /** Returns what withdraws the place. */
   offer(place: Place): () => void {
-    this.places.add(place);
+    this.#places.add(place);
     return () => {
-      this.places.delete(place);
+      this.#places.delete(place);
       for (const told of this.#told) if (told.place === place) this.#losePlace(told);
     };
   }
@@ -62,15 +62,19 @@ export class Notifier {
   placesFor({ key }: Run): Place[] {
     const rank = ({ keyed, overlay }: Place): number =>
       (keyed ? 2 : 0) + (matches(overlay.element, ':focus-within') ? 1 : 0);
-    return [...this.places]
+    return [...this.#places]
       .filter(({ keyed }) => !keyed || isSameKey(keyed.key, key))
       .sort((a, b) => rank(b) - rank(a));
+  }
+
+  placesAt(stage: StageRef): Place[] {
+    return [...this.#places].filter((place) => place.stage === stage);
   }
 
   tell(run: Run, error: unknown, content: () => NoticeContent, places: Place[]): void {
     const told: Told = { run, error, content };
     this.#told.add(told);
-    const visible = places.filter((one) => this.places.has(one) && isVisible(one.overlay.element));
+    const visible = places.filter((one) => this.#places.has(one) && isVisible(one.overlay.element));
     // One behind a dialog will do, as that may be closing.
     const place = (visible[1] && visible.find((one) => isShown(one.overlay.element))) ?? visible[0];
     const notify = this.#notify;

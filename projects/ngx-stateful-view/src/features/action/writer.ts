@@ -87,8 +87,7 @@ export class Writer implements ActionLink {
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       const run = { key: stage, visit: this.#visits.begin() };
       const error = Object.assign(new Error('Forced by the devtools.'), { status: 400 });
-      const places = [...this.#notifier.places].filter((place) => place.stage === stage);
-      const call = { ...this.#accept(run, []), places };
+      const call = { ...this.#accept(run, []), places: this.#notifier.placesAt(stage) };
       this.#previewsBusy.set(state === 'busy');
       if (state === 'failed') this.#fail(call, error);
     }
