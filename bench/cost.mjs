@@ -5,7 +5,7 @@ import { chromium } from '@playwright/test';
 import { launchOptions } from '../tools/lib/browser.mjs';
 import { choose } from '../tools/lib/choose.mjs';
 import { built } from '../tools/lib/pack.mjs';
-import { serveProgram } from '../tools/programs/runner.mjs';
+import { serveProgram } from '../tools/runner/runner.mjs';
 import { medians, openPage } from './measure.mjs';
 import { printTable } from './table.mjs';
 

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../tools/lib/browser.mjs';
 import { built } from '../tools/lib/pack.mjs';
-import { serveProgram } from '../tools/programs/runner.mjs';
+import { serveProgram } from '../tools/runner/runner.mjs';
 import { medians, openPage } from './measure.mjs';
 import { printTable } from './table.mjs';
 

@@ -7,7 +7,7 @@ import { choose } from '../lib/choose.mjs';
 import { built } from '../lib/pack.mjs';
 import { COMMITS, packageOf } from './checkout.mjs';
 import { CORRECTIONS } from './corrections.mjs';
-import { programsAt, serveProgram, watch } from './runner.mjs';
+import { programsAt, serveProgram, watch } from '../runner/runner.mjs';
 
 /** A program spends most of its time waiting for the page to come to rest. */
 const AT_ONCE = 4;

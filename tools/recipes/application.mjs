@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pagesIn } from '../lib/manual.mjs';
 import { built } from '../lib/pack.mjs';
 import { root } from '../lib/run.mjs';
-import { serveProgram } from '../programs/runner.mjs';
+import { serveProgram } from '../runner/runner.mjs';
 
 const SOURCE = join(root, 'tools/recipes');
 

@@ -14,7 +14,7 @@ import {
   withScope,
 } from 'ngx-stateful-view';
 import { withAccessibility } from 'ngx-stateful-view/a11y';
-import { Api, find, start } from '../programs/kit';
+import { Api, find, start } from '../runner/kit';
 
 @Component({
   selector: 'app-root',

@@ -3,7 +3,7 @@ import { chromium } from '@playwright/test';
 import { launchOptions } from '../lib/browser.mjs';
 import { built } from '../lib/pack.mjs';
 import { run } from '../lib/run.mjs';
-import { serveProgram } from '../programs/runner.mjs';
+import { serveProgram } from '../runner/runner.mjs';
 import { startOrca } from './orca.mjs';
 
 const TROUBLE = 'The server is having trouble. Try again in a moment.';

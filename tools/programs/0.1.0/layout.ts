@@ -6,7 +6,7 @@ import {
   withDefaultViews,
 } from 'ngx-stateful-view';
 import { NEVER } from 'rxjs';
-import { Api, press } from '../kit';
+import { Api, press } from '../../runner/kit';
 import { Load } from './load-directive';
 
 const providers = [provideStatefulView(withDefaultViews())];

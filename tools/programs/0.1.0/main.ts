@@ -1,4 +1,4 @@
-import { start } from '../kit';
+import { start } from '../../runner/kit';
 import * as layout from './layout';
 import * as sources from './sources';
 import * as states from './states';

@@ -12,7 +12,7 @@ import {
   withDefaultViews,
 } from 'ngx-stateful-view';
 import { firstValueFrom } from 'rxjs';
-import { Api, find, log, press } from '../kit';
+import { Api, find, log, press } from '../../runner/kit';
 
 const providers = [provideStatefulView(withDefaultViews())];
 

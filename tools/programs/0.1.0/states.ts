@@ -11,7 +11,7 @@ import {
   withFade,
 } from 'ngx-stateful-view';
 import { withAccessibility } from 'ngx-stateful-view/a11y';
-import { Api, log, press } from '../kit';
+import { Api, log, press } from '../../runner/kit';
 
 @Component({
   selector: 'app-root',

@@ -1,4 +1,4 @@
-import { start } from '../kit';
+import { start } from '../../runner/kit';
 import * as places from './places';
 import * as screens from './screens';
 

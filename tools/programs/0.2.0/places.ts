@@ -1,6 +1,6 @@
 import { Component, ViewEncapsulation } from '@angular/core';
 import { StatefulView } from 'ngx-stateful-view';
-import { Api } from '../kit';
+import { Api } from '../../runner/kit';
 import { providers } from './setup';
 
 @Component({

@@ -9,7 +9,7 @@ import {
   stateful,
   withRetry,
 } from 'ngx-stateful-view';
-import { Api, log, press } from '../kit';
+import { Api, log, press } from '../../runner/kit';
 import { providers } from './setup';
 
 @Component({

@@ -1,7 +1,7 @@
 import { Component, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { StatefulOverlay } from 'ngx-stateful-view';
-import { find, log, pause, visitor } from '../kit';
+import { find, log, pause, visitor } from '../../runner/kit';
 import { providers } from './setup';
 
 /** A page that saves under a flag. */

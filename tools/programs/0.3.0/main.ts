@@ -1,4 +1,4 @@
-import { start } from '../kit';
+import { start } from '../../runner/kit';
 import * as busy from './busy';
 import * as overlays from './overlays';
 import * as pages from './pages';

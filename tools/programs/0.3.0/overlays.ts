@@ -1,7 +1,7 @@
 import { Component, signal } from '@angular/core';
 import { StatefulOverlay, provideStatefulView, withRetry } from 'ngx-stateful-view';
 import { Observable, defer, switchMap, throwError, timer } from 'rxjs';
-import { Api, log, pause, visitor } from '../kit';
+import { Api, log, pause, visitor } from '../../runner/kit';
 import { providers } from './setup';
 
 @Component({

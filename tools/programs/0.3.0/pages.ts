@@ -6,7 +6,7 @@ import {
   loadEach,
   stateful,
 } from 'ngx-stateful-view';
-import { Api, find, log, press } from '../kit';
+import { Api, find, log, press } from '../../runner/kit';
 import { providers } from './setup';
 
 @Component({

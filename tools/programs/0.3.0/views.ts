@@ -6,7 +6,7 @@ import {
   provideTanStackQuery,
 } from '@tanstack/angular-query-experimental';
 import { StatefulOverlay, StatefulView, fromQuery, stateful } from 'ngx-stateful-view';
-import { Api, find, log, pause } from '../kit';
+import { Api, find, log, pause } from '../../runner/kit';
 import { providers } from './setup';
 
 @Component({

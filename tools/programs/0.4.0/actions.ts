@@ -8,7 +8,7 @@ import {
   withDefaultViews,
   withRetry,
 } from 'ngx-stateful-view';
-import { Api, Program, find, log, pause, visitor } from '../kit';
+import { Api, Program, find, log, pause, visitor } from '../../runner/kit';
 import { providers } from './setup';
 
 const CROSS = '[aria-label=Dismiss]';

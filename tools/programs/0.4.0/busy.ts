@@ -2,7 +2,7 @@ import { Component, signal } from '@angular/core';
 import { FormControl, FormGroup, FormsModule, ReactiveFormsModule } from '@angular/forms';
 import { StatefulOverlay, provideStatefulView, withRetry } from 'ngx-stateful-view';
 import { Observable } from 'rxjs';
-import { Api, log, visitor } from '../kit';
+import { Api, log, visitor } from '../../runner/kit';
 import { providers } from './setup';
 
 @Component({

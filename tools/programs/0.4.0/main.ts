@@ -1,4 +1,4 @@
-import { start } from '../kit';
+import { start } from '../../runner/kit';
 import * as actions from './actions';
 import * as busy from './busy';
 import * as notices from './notices';

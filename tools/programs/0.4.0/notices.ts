@@ -1,6 +1,6 @@
 import { Component, inject } from '@angular/core';
 import { StatefulView, StatefulViewScope, stateful } from 'ngx-stateful-view';
-import { Api, visitor } from '../kit';
+import { Api, visitor } from '../../runner/kit';
 import { providers } from './setup';
 
 @Component({

@@ -1,7 +1,7 @@
 import { Component, signal } from '@angular/core';
 import { StatefulOverlay, loadEach, stateful } from 'ngx-stateful-view';
 import { Observable } from 'rxjs';
-import { Api, log, visitor } from '../kit';
+import { Api, log, visitor } from '../../runner/kit';
 import { providers } from './setup';
 
 @Component({

@@ -1,12 +1,10 @@
 // Checks errors, their classes and their reports against the package in a minified build.
 import { expect } from '@playwright/test';
-import { built } from '../../lib/pack.mjs';
-import { testServedBy } from '../../lib/served.mjs';
-import { serveProgram, watch } from '../runner.mjs';
+import { built } from '../lib/pack.mjs';
+import { testServedBy } from '../lib/served.mjs';
+import { serveProgram, watch } from '../runner/runner.mjs';
 
-const test = testServedBy(() =>
-  serveProgram('production', 'tools/programs/production/main.ts', built),
-);
+const test = testServedBy(() => serveProgram('production', 'tools/production/main.ts', built));
 
 test('ten kinds of error that a resource throws arrive as themselves', async ({
   browser,

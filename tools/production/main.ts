@@ -10,7 +10,7 @@ import {
   withErrorKinds,
 } from 'ngx-stateful-view';
 import { Subject, of, throwError } from 'rxjs';
-import { log, start } from '../kit';
+import { log, start } from '../runner/kit';
 
 class Wrapping extends Error {
   constructor(cause: unknown) {
