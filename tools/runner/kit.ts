@@ -1,4 +1,4 @@
-// What the programs are written with. It knows nothing of the library, so it serves every release.
+// What a page that a script steps through is written with.
 import { EnvironmentProviders, ErrorHandler, Provider, Type } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { Observable, Subscriber } from 'rxjs';
@@ -50,40 +50,8 @@ export function find(selector: string): HTMLElement {
   return element;
 }
 
-/** Presses a button by script, as a test or an application would. */
-export function press(selector = 'button'): void {
-  find(selector).focus();
-  find(selector).click();
-}
-
-/** The runner provides it. It calls a method of Playwright's mouse or keyboard. */
-declare function drive(device: string, method: string, ...args: unknown[]): Promise<void>;
-
-function centreOf(selector: string): number[] {
-  const { x, y, width, height } = find(selector).getBoundingClientRect();
-  return [x + width / 2, y + height / 2];
-}
-
-/** A real pointer and real keys. A click hits whatever lies on top at the element's centre. */
-export const visitor = {
-  click: (selector: string) => drive('mouse', 'click', ...centreOf(selector)),
-  doubleClick: (selector: string) => drive('mouse', 'dblclick', ...centreOf(selector)),
-  type: (text: string) => drive('keyboard', 'type', text),
-  async press(...keys: string[]): Promise<void> {
-    for (const key of keys) await drive('keyboard', 'press', key);
-  },
-};
-
-/** Lets the page render, and the delays of its views pass, in the middle of a step. */
-export async function pause(milliseconds = 150): Promise<void> {
-  await new Promise(requestAnimationFrame);
-  await new Promise((resolve) => setTimeout(resolve, milliseconds));
-  await new Promise(requestAnimationFrame);
-}
-
 /** Starts the program that the address names, and gives the runner `window.program`. */
 export async function start(programs: Record<string, Program>): Promise<void> {
-  Object.assign(window, { programs: Object.keys(programs) });
   const program = programs[location.hash.slice(1)];
   if (!program) return;
   const handleError = (error: unknown): void =>

@@ -1,3 +1,0 @@
-import { StatefulViewFeature } from "ngx-stateful-view";
-declare function withDevtools(): StatefulViewFeature;
-export { withDevtools };
