@@ -1,5 +1,6 @@
 // The page that the screen reader is tried on. It has the stock setup.
-import { Component, signal } from '@angular/core';
+import { Component, inject, signal } from '@angular/core';
+import { MatDialog } from '@angular/material/dialog';
 import {
   StatefulOverlay,
   StatefulView,
@@ -16,9 +17,20 @@ import {
 import { withAccessibility } from 'ngx-stateful-view/a11y';
 import { Api, find, start } from '../runner/kit';
 
+const notes = new Api();
+
+@Component({
+  selector: 'app-notes',
+  imports: [StatefulView],
+  template: '<button>Close</button><p *statefulView="notes$; loading: null"></p>',
+})
+class Notes {
+  readonly notes$ = notes.get();
+}
+
 @Component({
   selector: 'app-root',
-  imports: [StatefulOverlay, StatefulView],
+  imports: [Notes, StatefulOverlay, StatefulView],
   template: `
     <button id="save" [statefulOverlay]="saving" (click)="saving.set(true)">Save</button>
     <button id="send" [statefulOverlay]="send" (click)="send.run()">Send</button>
@@ -28,6 +40,11 @@ import { Api, find, start } from '../runner/kit';
     <aside>
       <p *statefulView="notes as text">{{ text }}</p>
     </aside>
+    <dialog>
+      @if (isOpen()) {
+        <app-notes />
+      }
+    </dialog>
   `,
 })
 class Page {
@@ -40,7 +57,7 @@ class Page {
       withFade(),
       withScope(),
       withActions(),
-      withAccessibility({ fromView: true }),
+      withAccessibility(),
     ),
   ];
   readonly api = new Api();
@@ -49,6 +66,8 @@ class Page {
   readonly saving = signal(false);
   readonly writes = new Api();
   readonly send = action(() => this.writes.get(), { message: 'Could not send the order.' });
+  readonly isOpen = signal(false);
+  readonly dialogs = inject(MatDialog);
   readonly steps = {
     load: () => this.wines.reload(),
     empty: () => this.api.reply(''),
@@ -60,6 +79,13 @@ class Page {
     // The key before it may still be on its way.
     refuse: () => setTimeout(() => this.writes.fail({ status: 400 }), 400),
     focusSave: () => find('#save').focus(),
+    openMaterial: () => this.dialogs.open(Notes, { ariaModal: true }),
+    openNative: () => {
+      this.dialogs.closeAll();
+      this.isOpen.set(true);
+      setTimeout(() => (find('dialog') as HTMLDialogElement).showModal(), 500);
+    },
+    failNotes: () => notes.fail({ status: 404 }),
   };
 
   constructor() {

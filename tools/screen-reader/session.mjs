@@ -33,6 +33,10 @@ const SCENES = [
   { name: 'a busy button', steps: ['Return'], once: ['Loading'] },
   { name: 'focus on Send', steps: ['focusSend'], once: ['Send'] },
   { name: 'a failed action', steps: ['Return', 'refuse'], once: ['Could not send the order.'] },
+  { name: 'a Material dialog', steps: ['openMaterial'], once: ['Close'] },
+  { name: 'a failure in it', steps: ['failNotes'], once: ['This could not be found.'] },
+  { name: 'a native dialog', steps: ['openNative'], once: ['Close'] },
+  { name: 'a failure in it', steps: ['failNotes'], once: ['This could not be found.'] },
 ];
 
 const server = await serveProgram('screen-reader', 'tools/screen-reader/main.ts', built);

@@ -1,8 +1,13 @@
-import { LiveAnnouncer } from '@angular/cdk/a11y';
-import { TestBed } from '@angular/core/testing';
-import { Result, provideStatefulView, withDefaultViews, withTransition } from 'ngx-stateful-view';
+import {
+  Result,
+  provideStatefulView,
+  withDefaultViews,
+  withText,
+  withTransition,
+} from 'ngx-stateful-view';
 import { withAccessibility } from 'ngx-stateful-view/a11y';
 import { Subject } from 'rxjs';
+import { trackAnnouncements } from '../test-support/announcements';
 import { Backend } from '../test-support/backend';
 import { settle, tick, useFakeClock } from '../test-support/clock';
 import { configure, render } from '../test-support/render';
@@ -11,19 +16,23 @@ describe('withAccessibility', () => {
   useFakeClock();
   beforeEach(() =>
     configure(
-      provideStatefulView({ onError: () => undefined }, withDefaultViews(), withAccessibility()),
+      provideStatefulView(
+        { onError: () => undefined },
+        withDefaultViews(),
+        withAccessibility({ fromView: false }),
+      ),
     ),
   );
 
   describe('announces', () => {
     function renderViews(count = 1) {
       const sources = Array.from({ length: count }, () => new Subject());
-      const announce = spyOn(TestBed.inject(LiveAnnouncer), 'announce').and.callThrough();
+      const announced = trackAnnouncements();
       const view = render(
         '@for (source of sources; track source) { <p *statefulView="source"></p> }',
         { sources },
       );
-      const heard = async () => (await tick(5000), announce.calls.allArgs().map(([text]) => text));
+      const heard = async () => (await tick(5000), announced.slice());
       return { ...view, sources, source: sources[0], heard };
     }
 
@@ -94,7 +103,9 @@ describe('withAccessibility', () => {
     });
 
     it('in the words that it is given', async () => {
-      configure(provideStatefulView(withAccessibility({ empty: () => 'Nichts.', loading: '' })));
+      configure(
+        provideStatefulView(withText({ announcements: { empty: () => 'Nichts.', loading: '' } })),
+      );
       const { sources, heard } = renderViews(2);
       sources[0].next([]);
       expect(await heard()).toEqual(['Nichts.']);
@@ -102,8 +113,8 @@ describe('withAccessibility', () => {
 
     it('in inherited words where a nearer text is undefined', async () => {
       configure(
-        provideStatefulView(withAccessibility({ empty: 'Nichts.' })),
-        provideStatefulView(withAccessibility({ empty: undefined })),
+        provideStatefulView(withText({ announcements: { empty: 'Nichts.' } })),
+        provideStatefulView(withText({ announcements: { empty: undefined } })),
       );
       const { source, heard } = renderViews();
       source.next([]);

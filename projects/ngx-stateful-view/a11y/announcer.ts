@@ -46,6 +46,7 @@ export class Announcer implements OnDestroy {
 
   ngOnDestroy(): void {
     clearTimeout(this.#timer);
+    this.#region.destroy();
   }
 
   #speakIn(ms: number): void {

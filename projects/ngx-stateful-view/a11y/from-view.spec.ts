@@ -1,15 +1,13 @@
-import { LiveAnnouncer } from '@angular/cdk/a11y';
-import { TestBed } from '@angular/core/testing';
 import { MATERIAL_ANIMATIONS } from '@angular/material/core';
 import { MatTabsModule } from '@angular/material/tabs';
 import { provideStatefulView, skeleton, stateful, withText } from 'ngx-stateful-view';
-import { withAccessibility } from 'ngx-stateful-view/a11y';
+import { trackAnnouncements } from '../test-support/announcements';
 import { Backend } from '../test-support/backend';
 import { tick, useFakeClock } from '../test-support/clock';
 import { configure, render } from '../test-support/render';
 import { configureStock } from '../test-support/stock';
 
-describe('withAccessibility({ fromView: true })', () => {
+describe('an announcement in the words of its view', () => {
   useFakeClock();
   let backend: Backend<unknown>;
   beforeEach(() => {
@@ -18,7 +16,7 @@ describe('withAccessibility({ fromView: true })', () => {
   });
 
   function listen(template = '<p *statefulView="load"></p>', metadata = {}) {
-    const announce = spyOn(TestBed.inject(LiveAnnouncer), 'announce');
+    const announced = trackAnnouncements();
     const view = render(
       template,
       () => ({ load: stateful(backend.request$), bones: skeleton('a') }),
@@ -27,9 +25,7 @@ describe('withAccessibility({ fromView: true })', () => {
     const heard = async () => {
       await tick(250);
       await tick(2000);
-      const texts = announce.calls.allArgs().map(([text]) => text);
-      announce.calls.reset();
-      return texts;
+      return announced.splice(0);
     };
     return { ...view, heard, reload: () => view.host.load.reload() };
   }
@@ -85,7 +81,7 @@ describe('withAccessibility({ fromView: true })', () => {
   });
 
   it('prefers a text of its own, also an empty one', async () => {
-    configure(provideStatefulView(withAccessibility({ loading: '', error: 'Oh.' })));
+    configure(provideStatefulView(withText({ announcements: { loading: '', error: 'Oh.' } })));
     const view = listen();
     expect(await view.heard()).toEqual([]);
     await backend.fail('x');

@@ -1,4 +1,3 @@
-import { LIVE_ANNOUNCER_ELEMENT_TOKEN, LiveAnnouncer } from '@angular/cdk/a11y';
 import { TestBed } from '@angular/core/testing';
 import { provideStatefulView, withDefaultViews } from 'ngx-stateful-view';
 import { withAccessibility } from 'ngx-stateful-view/a11y';
@@ -14,6 +13,7 @@ describe('an announcement', () => {
     configure(provideStatefulView(withDefaultViews(), withAccessibility()));
   });
 
+  const FAILED = 'Something went wrong.';
   const VIEW = '<p *statefulView="source"></p>';
   const regionSaying = (text: string) =>
     [...document.querySelectorAll<HTMLElement>('[aria-live]')].find(
@@ -22,7 +22,7 @@ describe('an announcement', () => {
   const fail = async () => {
     source.error('x');
     await tick(300);
-    return regionSaying('Loading failed.');
+    return regionSaying(FAILED);
   };
 
   it('is not seen, in a page without any stylesheet', async () => {
@@ -34,7 +34,7 @@ describe('an announcement', () => {
 
   it("is heard although a kit's dialog has hidden the rest of the page", async () => {
     render(VIEW, { source });
-    document.querySelector('.cdk-live-announcer-element')!.setAttribute('aria-hidden', 'true');
+    document.querySelector('[aria-live]')!.setAttribute('aria-hidden', 'true');
     expect((await fail()).closest('[aria-hidden]')).toBeNull();
   });
 
@@ -50,23 +50,29 @@ describe('an announcement', () => {
     dialog.close();
   });
 
-  it("is heard after another application's announcer has removed the region", async () => {
-    render(VIEW, { source });
-    await tick(0);
-    const other = TestBed.runInInjectionContext(() => new LiveAnnouncer());
-    expect((await fail()).isConnected).toBeTrue();
-    other.ngOnDestroy();
+  it('is heard outside a dialog that closes just before it is spoken', async () => {
+    const dialog = render(`<dialog></dialog>${VIEW}`, { source }).query<HTMLDialogElement>(
+      'dialog',
+    );
+    dialog.showModal();
+    source.error('x');
+    await tick(200);
+    dialog.close();
+    await tick(200);
+    expect(regionSaying(FAILED).parentElement).toBe(document.body);
   });
 
-  it("leaves the application's own live element as it is", async () => {
-    const own = document.createElement('output');
-    configure({ provide: LIVE_ANNOUNCER_ELEMENT_TOKEN, useValue: own });
+  it("is made inside a kit's modal dialog, and interrupts for a failure", async () => {
+    const view = render(`<div aria-modal="true"><input />${VIEW}</div>`, { source });
+    view.query('input').focus();
+    const region = await fail();
+    expect([region.parentElement, region.ariaLive]).toEqual([view.query('div'), 'assertive']);
+  });
+
+  it('leaves no element behind when the application ends', async () => {
     render(VIEW, { source });
-    await fail();
-    expect([own.textContent, own.style.length, own.isConnected]).toEqual([
-      'Loading failed.',
-      0,
-      false,
-    ]);
+    const region = await fail();
+    TestBed.resetTestingModule();
+    expect(region.isConnected).toBeFalse();
   });
 });

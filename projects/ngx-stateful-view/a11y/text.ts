@@ -1,5 +1,10 @@
 import type { Injector } from '@angular/core';
-import { ɵANNOUNCEMENTS as ENGLISH, ɵreaderFor as readerFor } from 'ngx-stateful-view';
+import {
+  STATEFUL_VIEW_DEFAULTS,
+  type ɵExtensions as Extensions,
+  ɵANNOUNCEMENTS as ENGLISH,
+  ɵreaderFor as readerFor,
+} from 'ngx-stateful-view';
 
 type Spoken = string | ((error: unknown) => string);
 
@@ -15,14 +20,8 @@ export interface AccessibilityText {
 
 export type Topic = keyof AccessibilityText;
 
-/** What `withAccessibility()` takes. */
-export interface AccessibilityOptions extends AccessibilityText {
-  /** Announces the words that a view shows, wherever no text is given here. */
-  fromView?: boolean;
-}
-
 /** The texts of `withText()` that announcements can use. */
-export interface SharedText {
+interface Texts {
   readonly announcements?: AccessibilityText;
   readonly loading?: Spoken;
   readonly empty?: Spoken;
@@ -30,29 +29,18 @@ export interface SharedText {
   readonly refreshError?: Spoken;
 }
 
-/** Chooses the words of an announcement. */
-export class Messages {
-  readonly #options: AccessibilityOptions;
-  readonly #shared: SharedText;
-  readonly #read: (text: Spoken | undefined, error?: unknown) => string | undefined;
-
-  constructor(options: AccessibilityOptions, shared: SharedText, injector: Injector) {
-    this.#options = options;
-    this.#shared = shared;
-    this.#read = readerFor(injector);
-  }
-
-  get fromView(): boolean {
-    return !!this.#options.fromView;
-  }
-
-  sentence(topic: Topic, error: unknown, wordsOnScreen: () => string): string {
-    const options = this.#options;
-    const shared = this.#shared;
-    const given = options[topic] ?? shared.announcements?.[topic];
-    const shown = given === undefined && this.fromView ? wordsOnScreen() : '';
-    if (shown) return shown;
-    const text = shared[topic === 'refreshFailed' ? 'refreshError' : topic];
-    return (given === undefined ? this.#read(text, error) : this.#read(given)) ?? ENGLISH[topic];
-  }
+/** The application's announcement comes first, then the words on screen, and then a fixed text. */
+export function sentenceFor(
+  injector: Injector,
+  topic: Topic,
+  error: unknown,
+  wordsOnScreen: string,
+): string {
+  const { extensions } = injector.get(STATEFUL_VIEW_DEFAULTS) as { extensions?: Extensions };
+  const texts: Texts = extensions?.sharedText ?? {};
+  const read = readerFor(injector);
+  const given = texts.announcements?.[topic];
+  if (given !== undefined) return read(given) ?? ENGLISH[topic];
+  if (wordsOnScreen) return wordsOnScreen;
+  return read(texts[topic === 'refreshFailed' ? 'refreshError' : topic], error) ?? ENGLISH[topic];
 }

@@ -8,7 +8,7 @@ import {
 } from 'ngx-stateful-view';
 import type { Announcer } from './announcer';
 import { wordsIn } from './screen';
-import type { Messages, Topic } from './text';
+import { Topic, sentenceFor } from './text';
 
 /** A load is slow after this many milliseconds. */
 const SLOW = 500;
@@ -25,12 +25,12 @@ export class ViewAnnouncer {
   #slowTimer?: ReturnType<typeof setTimeout>;
   readonly #stage: StageRef;
   readonly #announcer: Announcer;
-  readonly #messages: Messages;
+  readonly #fromView: boolean;
 
-  constructor(stage: StageRef, announcer: Announcer, messages: Messages) {
+  constructor(stage: StageRef, announcer: Announcer, fromView: boolean) {
     this.#stage = stage;
     this.#announcer = announcer;
-    this.#messages = messages;
+    this.#fromView = fromView;
   }
 
   checked(state: string | null, visible: boolean, situation?: Situation): void {
@@ -58,7 +58,7 @@ export class ViewAnnouncer {
 
     if (failed) this.#waiting = state === 'content' ? 'refreshFailed' : 'error';
     if (visible && entered && state === 'empty') this.#waiting = 'empty';
-    if (this.#waiting && (!this.#messages.fromView || stage.current === stage.target)) {
+    if (this.#waiting && (!this.#fromView || stage.current === stage.target)) {
       this.#say(this.#waiting);
       this.#waiting = undefined;
     }
@@ -97,7 +97,8 @@ export class ViewAnnouncer {
   }
 
   #sentence(topic: Topic, failure: Failure | undefined, nodes: readonly Node[] = []): string {
-    return this.#messages.sentence(topic, failure?.error, () => wordsIn(nodes));
+    const words = this.#fromView ? wordsIn(nodes) : '';
+    return sentenceFor(this.#stage.injector, topic, failure?.error, words);
   }
 
   /** A screen reader reads the view that gets focus, and the tooltip of a button that does. */

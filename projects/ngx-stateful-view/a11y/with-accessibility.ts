@@ -1,16 +1,18 @@
 import { AfterRenderRef, afterNextRender } from '@angular/core';
 import {
-  STATEFUL_VIEW_DEFAULTS,
   StatefulViewFeature,
   type ɵAccessibilityHooks as AccessibilityHooks,
-  type ɵExtensions as Extensions,
   type ɵStageRef as StageRef,
   ɵborrowAttribute as borrowAttribute,
 } from 'ngx-stateful-view';
 import { Announcer } from './announcer';
 import { FocusKeeper } from './focus-keeper';
 import { ViewAnnouncer } from './view-announcer';
-import { AccessibilityOptions, Messages, SharedText } from './text';
+
+interface AccessibilityOptions {
+  /** With `false`, the fixed texts are announced in place of the words that a view shows. */
+  fromView?: boolean;
+}
 
 /**
  * Announces slow loads, empty results and failures, sets `aria-busy` on refreshing content, and
@@ -20,24 +22,16 @@ export function withAccessibility(
   options: AccessibilityOptions | (() => AccessibilityOptions) = {},
 ): StatefulViewFeature {
   return {
-    ɵextend(inherited) {
-      const own = Object.entries({ ...(typeof options === 'function' ? options() : options) });
-      const merged = {
-        ...inherited.announcements,
-        ...Object.fromEntries(own.filter(([, words]) => words !== undefined)),
-      };
-      return { announcements: merged, accessibility: (stage) => assist(stage, merged) };
+    ɵextend() {
+      const { fromView = true } = typeof options === 'function' ? options() : options;
+      return { accessibility: (stage) => assist(stage, fromView) };
     },
   };
 }
 
-function assist(stage: StageRef, options: AccessibilityOptions): AccessibilityHooks {
+function assist(stage: StageRef, fromView: boolean): AccessibilityHooks {
   const { injector } = stage;
-  // withText() may stand after this feature, or in a nearer injector.
-  const { extensions } = injector.get(STATEFUL_VIEW_DEFAULTS) as { extensions?: Extensions };
-  const shared: SharedText = extensions?.sharedText ?? {};
-  const messages = new Messages(options, shared, injector);
-  const announcer = new ViewAnnouncer(stage, injector.get(Announcer), messages);
+  const announcer = new ViewAnnouncer(stage, injector.get(Announcer), fromView);
   const focus = new FocusKeeper(stage);
   const marked = new Map<Element, () => void>();
   const markBusy = (element: Element): void => {

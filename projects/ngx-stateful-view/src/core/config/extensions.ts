@@ -168,7 +168,6 @@ export interface Extensions {
   // What the features pass on to each other, and to those of nearer injectors. The core reads none.
   /** The texts that were given to the features themselves, by their key. */
   viewText?: object;
-  announcements?: object;
   /** The texts of `withText()`, which rank below those. */
   sharedText?: object;
   /** The options of `withActions()`. */

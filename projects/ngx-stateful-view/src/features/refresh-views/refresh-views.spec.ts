@@ -1,8 +1,7 @@
-import { LiveAnnouncer } from '@angular/cdk/a11y';
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
-import { TestBed } from '@angular/core/testing';
 import { provideStatefulView, stateful, withRefreshViews } from 'ngx-stateful-view';
 import { StatefulNoticeHarness } from 'ngx-stateful-view/testing';
+import { trackAnnouncements } from '../../../test-support/announcements';
 import { Backend } from '../../../test-support/backend';
 import { settle, tick, until, useFakeClock } from '../../../test-support/clock';
 import { configure, render } from '../../../test-support/render';
@@ -57,11 +56,11 @@ describe('withRefreshViews', () => {
     }
 
     it('announces a failure once, and keeps focus through a Retry in the notice', async () => {
-      const announce = spyOn(TestBed.inject(LiveAnnouncer), 'announce');
+      const announced = trackAnnouncements();
       const view = await refreshing();
       await backend.fail('x');
       await tick(2000);
-      expect(announce.calls.count()).toBe(1);
+      expect(announced.length).toBe(1);
       expect(view.query('[role=alert], [role=status], [aria-live]')).toBeNull();
       const retry = view.query('button');
       retry.focus();

@@ -1,7 +1,5 @@
-import { LiveAnnouncer } from '@angular/cdk/a11y';
 import { HttpErrorResponse, HttpHeaders } from '@angular/common/http';
 import { resource } from '@angular/core';
-import { TestBed } from '@angular/core/testing';
 import {
   QueryClient,
   injectQuery,
@@ -17,6 +15,7 @@ import {
 } from 'ngx-stateful-view';
 import { withAccessibility } from 'ngx-stateful-view/a11y';
 import { Subject, defer, of, throwError } from 'rxjs';
+import { trackAnnouncements } from '../../../test-support/announcements';
 import { Backend } from '../../../test-support/backend';
 import { settle, tick, trackTimers, useFakeClock } from '../../../test-support/clock';
 import { configure, render, renderView } from '../../../test-support/render';
@@ -72,13 +71,13 @@ describe('withRetry', () => {
 
   it('announces the failure, and none of its attempts', async () => {
     configure(provideStatefulView(withAccessibility()));
-    const announce = spyOn(TestBed.inject(LiveAnnouncer), 'announce');
+    const announced = trackAnnouncements();
     renderView({ source: backend.request$ });
     for (let attempt = 0; attempt < 3; attempt++) {
       await backend.fail(BUSY);
       await tick(5000);
     }
-    expect([announce.calls.count(), backend.requests]).toEqual([1, 4]);
+    expect([announced.length, backend.requests]).toEqual([1, 4]);
   });
 
   for (const form of ['seconds', 'a date']) {

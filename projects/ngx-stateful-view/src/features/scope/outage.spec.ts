@@ -1,4 +1,3 @@
-import { LiveAnnouncer } from '@angular/cdk/a11y';
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { provideLocationMocks } from '@angular/common/testing';
 import { effect, inject, signal } from '@angular/core';
@@ -21,6 +20,7 @@ import {
   withScope,
 } from 'ngx-stateful-view';
 import { StatefulOutageHarness } from 'ngx-stateful-view/testing';
+import { trackAnnouncements } from '../../../test-support/announcements';
 import { Backend } from '../../../test-support/backend';
 import { settle, tick, useFakeClock } from '../../../test-support/clock';
 import { component, configure, render, takeErrors } from '../../../test-support/render';
@@ -45,7 +45,7 @@ describe('an outage', () => {
     beforeEach(() => configureStock());
 
     it('is one notice with one Retry for eight regions, and is announced once', async () => {
-      const announce = spyOn(TestBed.inject(LiveAnnouncer), 'announce');
+      const announced = trackAnnouncements();
       const view = render(
         '@for (row of rows; track $index) { <p *statefulView="source">rows</p> }',
         {
@@ -60,7 +60,7 @@ describe('an outage', () => {
         `${TROUBLE}Retry`,
         1,
       ]);
-      expect(announce.calls.allArgs()).toEqual([[TROUBLE, 'assertive']]);
+      expect(announced).toEqual([TROUBLE]);
 
       retries()[0].click();
       await settle();
@@ -217,13 +217,13 @@ describe('an outage', () => {
 
     it('stays one notice, said once, through the attempts of withRetry()', async () => {
       configure(provideStatefulView(withRetry()));
-      const announce = spyOn(TestBed.inject(LiveAnnouncer), 'announce');
+      const announced = trackAnnouncements();
       renderTwo();
       await failBoth();
       const first = notice();
       for (let turn = 0; turn < 3; turn++) await tick(6000).then(() => failBoth());
       await tick(6000);
-      expect([notice(), announce.calls.count(), a.requests]).toEqual([first, 1, 4]);
+      expect([notice(), announced.length, a.requests]).toEqual([first, 1, 4]);
     });
   });
 

@@ -1,4 +1,3 @@
-import { LiveAnnouncer } from '@angular/cdk/a11y';
 import { inject, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { clearTranslations, loadTranslations } from '@angular/localize';
@@ -11,6 +10,7 @@ import {
 import { TranslatePipe, TranslateService, provideTranslateService } from '@ngx-translate/core';
 import { provideStatefulView, stateful, withDefaultViews, withText } from 'ngx-stateful-view';
 import { of, throwError } from 'rxjs';
+import { trackAnnouncements } from '../../../test-support/announcements';
 import { Backend } from '../../../test-support/backend';
 import { settle, tick, useFakeClock } from '../../../test-support/clock';
 import { configure, render } from '../../../test-support/render';
@@ -29,7 +29,7 @@ describe('withText', () => {
         withText(Object.fromEntries(keys.split(' ').map((key) => [key, `[${key}]`]))),
       ),
     );
-    const announce = spyOn(TestBed.inject(LiveAnnouncer), 'announce');
+    const announced = trackAnnouncements();
     const [a, b] = [new Backend(), new Backend()];
     const view = render('<p *statefulView="a"></p><p *statefulView="b"></p>', () => ({
       a: stateful(a.request$),
@@ -66,12 +66,7 @@ describe('withText', () => {
       await b.fail({ status }).then(look);
     }
     expect([...seen].sort()).toEqual(keys.split(' ').sort());
-    expect(
-      announce.calls
-        .allArgs()
-        .map(([text]) => text)
-        .join(''),
-    ).toMatch(/^(\[\w+] ?)+$/);
+    expect(announced.join('')).toMatch(/^(\[\w+] ?)+$/);
   });
 
   it('ranks below the text of a feature, wherever that stands, and merges with nearer ones', async () => {
@@ -92,13 +87,13 @@ describe('withText', () => {
 
   it('gives the error to a function whose words are announced without a view', async () => {
     configure(provideStatefulView(withText({ error: (error) => (error as Error).message })));
-    const announce = spyOn(TestBed.inject(LiveAnnouncer), 'announce');
+    const announced = trackAnnouncements();
     render('<p *statefulView="source; error: null; onError: ignore"></p>', {
       source: throwError(() => new Error('Corked.')),
       ignore: () => undefined,
     });
-    await tick(200);
-    expect(announce.calls.argsFor(0)[0]).toBe('Corked.');
+    await tick(300);
+    expect(announced[0]).toBe('Corked.');
   });
 
   it('names an unknown key', () => {

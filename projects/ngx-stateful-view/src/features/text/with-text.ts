@@ -47,7 +47,7 @@ export interface StatefulViewText {
   /** In place of `actionError`, when no answer came, so that the write may have happened. */
   actionUnconfirmed?: ErrorText;
 
-  /** Needed only where no view has words, or without `withAccessibility({ fromView: true })`. */
+  /** Needed only where no view has words, or with `withAccessibility({ fromView: false })`. */
   announcements?: Announcements;
 }
 

@@ -1,8 +1,8 @@
-import { LiveAnnouncer } from '@angular/cdk/a11y';
 import { ChangeDetectorRef, inject, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { MatButtonModule } from '@angular/material/button';
 import { StatefulViewScope, provideStatefulView, withRetry } from 'ngx-stateful-view';
+import { trackAnnouncements } from '../../../test-support/announcements';
 import { Backend } from '../../../test-support/backend';
 import { settle, tick, useFakeClock } from '../../../test-support/clock';
 import { configure, render } from '../../../test-support/render';
@@ -136,7 +136,7 @@ describe('a busy overlay', () => {
   });
 
   it('keeps the size, name and focus of a MatButton, which is aria-disabled throughout', async () => {
-    const announce = spyOn(TestBed.inject(LiveAnnouncer), 'announce');
+    const announced = trackAnnouncements();
     const view = renderForm(
       '<button matButton="filled" [statefulOverlay]="state.saving() ?? true">Save</button>',
     );
@@ -152,7 +152,7 @@ describe('a busy overlay', () => {
       button,
     ]);
     await tick(1000);
-    expect(announce).toHaveBeenCalledTimes(1);
+    expect(announced.length).toBe(1);
     view.host.setBusy(false);
     await settle();
     expect([button.ariaDisabled, !!view.query('ngx-stateful-spinner')]).toEqual([null, false]);

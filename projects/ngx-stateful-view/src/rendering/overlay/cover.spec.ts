@@ -81,7 +81,7 @@ describe('the cover of an overlay', () => {
       view.host.id.set(2);
       await backend.reply([]);
       // On a slow machine, the live region has moved into the dialog by now.
-      document.querySelector('.cdk-live-announcer-element')?.remove();
+      document.querySelector('[aria-live]')?.remove();
       expect(view.text()).toBe('rowsNothing here yet.');
     });
   }

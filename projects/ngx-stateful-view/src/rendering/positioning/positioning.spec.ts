@@ -1,8 +1,7 @@
-import { LiveAnnouncer } from '@angular/cdk/a11y';
 import { CUSTOM_ELEMENTS_SCHEMA, ViewEncapsulation, afterNextRender } from '@angular/core';
-import { TestBed } from '@angular/core/testing';
 import { MatExpansionModule } from '@angular/material/expansion';
 import { stateful } from 'ngx-stateful-view';
+import { trackAnnouncements } from '../../../test-support/announcements';
 import { Backend } from '../../../test-support/backend';
 import { sleep, until } from '../../../test-support/clock';
 import { component, render } from '../../../test-support/render';
@@ -225,14 +224,14 @@ describe('a view on a real page', () => {
   }
 
   it('is announced at the root of a ShadowDom component', async () => {
-    const announce = spyOn(TestBed.inject(LiveAnnouncer), 'announce');
+    const announced = trackAnnouncements();
     render(
       '<p *statefulView="request"></p>',
       { request: backend.request$ },
       { encapsulation: ViewEncapsulation.ShadowDom },
     );
     await backend.fail('x');
-    await until(() => announce.calls.any());
-    expect(announce).toHaveBeenCalledOnceWith('Something went wrong.', 'assertive');
+    await until(() => announced.length);
+    expect(announced).toEqual(['Something went wrong.']);
   });
 });
