@@ -50,7 +50,7 @@ describe('withDevtools', () => {
       'content · Observable',
       'content · controller',
       'content · combine',
-      'empty · boolean',
+      'content · boolean',
       'idle · no source',
     ]);
   });

@@ -9,7 +9,7 @@ export class StatefulOverlayHarness extends ComponentHarness {
     return new HarnessPredicate(StatefulOverlayHarness, filters);
   }
 
-  /** Whether a boolean, or the source of a button, says that it is busy. */
+  /** Whether a boolean or an action says that it is busy. */
   async isBusy(): Promise<boolean> {
     const host = await this.host();
     return host.matchesSelector('[data-stateful-busy],[data-stateful-overlay=busy]');

@@ -77,7 +77,7 @@ export class Load extends Settings implements LoadRef {
 
   /** Nothing here or around it keeps the library from running the source again. */
   get repeatable(): boolean {
-    return !this.options.onReload && !this.options.once && this.host?.whole?.repeatable !== false;
+    return !this.options.onReload && this.host?.whole?.repeatable !== false;
   }
 
   get canRetry(): boolean {
@@ -85,7 +85,7 @@ export class Load extends Settings implements LoadRef {
   }
 
   get inScope(): boolean {
-    const wanted = !this.options.once && (this.options.scope ?? this.defaults.scope ?? true);
+    const wanted = this.options.scope ?? this.defaults.scope ?? true;
     return wanted && this.#inner().every((load) => load.inScope);
   }
 

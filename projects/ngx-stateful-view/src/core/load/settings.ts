@@ -11,8 +11,6 @@ import type { Rules } from './facts';
 export interface LoadOptions extends ControllerOptions {
   /** Content belongs to a key. */
   keyed?: boolean;
-  /** The source is a write, which nothing may run again by itself. */
-  once?: boolean;
   /** Connects afresh if the key has changed, and returns whether it had. */
   followKey?(): boolean;
 }

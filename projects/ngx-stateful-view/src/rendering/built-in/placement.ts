@@ -123,8 +123,6 @@ function isNamedControl(element: Element): boolean {
 }
 
 export function allowsButton(stage: StageRef): boolean {
-  // The source of a button is a write.
-  if (stage.overlay?.isButton) return false;
   return !isInControl(stage) && !closest(stage.parent(), 'a,[role=option]');
 }
 

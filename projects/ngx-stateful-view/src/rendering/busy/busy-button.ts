@@ -1,8 +1,6 @@
 import type { StageRef } from '../../core/config/extensions';
 import { closest, isVisible } from '../dom/ancestors';
 import { borrowAttribute } from '../dom/borrow';
-import { boxAround, clipped, isEmpty } from '../positioning/boxes';
-import { Position, float } from '../positioning/float';
 import type { BusyElement, BusyLook } from './guard';
 
 const MARK = 'data-stateful-busy';
@@ -10,7 +8,8 @@ const MARK = 'data-stateful-busy';
 /** A button that is busy. It is not `disabled`, which would take its focus away. */
 export class BusyButton implements BusyElement {
   #enable?: () => void;
-  #removeSpinner?: () => void;
+  /** An element of its own, as the button's pseudo-elements are the application's. */
+  #spinner?: Element;
 
   constructor(
     private readonly host: HTMLElement,
@@ -25,10 +24,10 @@ export class BusyButton implements BusyElement {
     // Hydration would trip over a spinner from the server, and an input can hold none.
     const spins = look === 'shown' && this.stage.phase === 'live';
     if (spins && host.localName !== 'input') {
-      this.#removeSpinner ??= this.#addSpinner();
+      this.#spinner ??= this.#native().appendChild(document.createElement('ngx-stateful-spinner'));
     } else {
-      this.#removeSpinner?.();
-      this.#removeSpinner = undefined;
+      this.#spinner?.remove();
+      this.#spinner = undefined;
     }
 
     if (look) {
@@ -65,23 +64,6 @@ export class BusyButton implements BusyElement {
   #disable(own?: null): () => void {
     const control = this.host.shadowRoot?.querySelector('button,a') ?? this.#native();
     return borrowAttribute(control, 'aria-disabled', 'true', own);
-  }
-
-  /** It floats, as the button's position and pseudo-elements are the application's. */
-  #addSpinner(): () => void {
-    const button = this.#native();
-    const element = button.appendChild(document.createElement('ngx-stateful-spinner'));
-    const position = (): Position | undefined => {
-      const box = boxAround([button]);
-      if (!box || isEmpty(clipped(box, button))) return undefined;
-      return { ...box, y: box.top, height: box.bottom - box.top };
-    };
-    const { injector, phase } = this.stage;
-    const stopFloating = float({ injector, phase }, { element, anchor: button, position });
-    return () => {
-      stopFloating();
-      element.remove();
-    };
   }
 }
 

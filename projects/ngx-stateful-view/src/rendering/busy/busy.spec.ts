@@ -1,11 +1,11 @@
 import { ChangeDetectorRef, inject, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { MatButtonModule } from '@angular/material/button';
-import { StatefulViewScope, provideStatefulView, withRetry } from 'ngx-stateful-view';
+import { StatefulViewScope } from 'ngx-stateful-view';
 import { trackAnnouncements } from '../../../test-support/announcements';
 import { Backend } from '../../../test-support/backend';
 import { settle, tick, useFakeClock } from '../../../test-support/clock';
-import { configure, render } from '../../../test-support/render';
+import { render, takeMessages } from '../../../test-support/render';
 import { configureStock } from '../../../test-support/stock';
 
 /** Whether a click gets no further. */
@@ -158,23 +158,53 @@ describe('a busy overlay', () => {
     expect([button.ariaDisabled, !!view.query('ngx-stateful-spinner')]).toEqual([null, false]);
   });
 
-  it("never runs a button's source again by itself, and shows its failure", async () => {
-    configure(provideStatefulView(withRetry()));
-    spyOnProperty(navigator, 'onLine').and.returnValue(false);
+  it('reports a source on a button once, and does not run it', async () => {
     const backend = new Backend();
     const view = render('<button [statefulOverlay]="write">Save</button>', {
       write: backend.request$,
     });
-    expect(view.query('button').ariaDisabled).toBe('true');
-    await backend.fail({ status: 0 });
-    dispatchEvent(new Event('online'));
-    TestBed.inject(StatefulViewScope).retry();
-    TestBed.inject(StatefulViewScope).reload();
-    await tick(60_000);
-    expect([backend.requests, view.text(), view.query('button').ariaDisabled]).toEqual([
-      1,
-      'SaveNo connection. Check your network.',
-      null,
+    await tick(200);
+    await view.click();
+    expect(takeMessages()).toEqual([jasmine.stringContaining('takes an action or a boolean')]);
+    expect([backend.requests, view.text(), isBusy(view.query('button'))]).toEqual([
+      0,
+      'Save',
+      false,
     ]);
   });
+
+  it('covers a link that gets a source, like any region', async () => {
+    const backend = new Backend();
+    const source = signal<unknown>(null);
+    const view = render('<a [statefulOverlay]="source()">Merlot</a>', { source });
+    source.set(backend.request$);
+    await tick(200);
+    expect([view.query('a').inert, !!view.query('[data-stateful-view=loading]')]).toEqual([
+      true,
+      true,
+    ]);
+    await backend.fail({ status: 503 });
+    TestBed.inject(StatefulViewScope).retry();
+    expect(backend.requests).toBe(2);
+  });
+
+  for (const button of [
+    '<button ~>Save it</button>',
+    '<button ~ style="position: absolute; left: 90px">Save it</button>',
+    '<a ~>Save it</a>',
+    '<a matButton ~>Save it</a>',
+  ]) {
+    it(`centres the spinner on ${button}, which stays where it is`, async () => {
+      const view = renderForm(
+        `<p>Then ${button.replace('~', 'id="b" [statefulOverlay]="state.saving"')}</p>`,
+      );
+      const box = view.query('#b').getBoundingClientRect();
+      view.host.setBusy(true);
+      await tick(200);
+      const { x, y, width, height } = view.query('ngx-stateful-spinner').getBoundingClientRect();
+      expect(view.query('#b').getBoundingClientRect()).toEqual(box);
+      expect(x + width / 2).toBeCloseTo(box.x + box.width / 2, -0.3);
+      expect(y + height / 2).toBeCloseTo(box.y + box.height / 2, -0.3);
+    });
+  }
 });

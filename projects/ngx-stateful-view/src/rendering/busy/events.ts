@@ -61,7 +61,8 @@ function editsNothing({ key, ctrlKey, metaKey, altKey }: KeyboardEvent, target: 
 function keepSearchText(event: Event, field: Element): void {
   if (!matches(field, '[type=search]') || !(field as HTMLInputElement).value) return;
   event.preventDefault();
-  (closest(field, 'dialog:modal') as HTMLDialogElement | undefined)?.requestClose?.();
+  const dialog = closest(field, 'dialog:modal') as HTMLDialogElement | undefined;
+  if (dialog && !matches(dialog, '[closedby=none i]')) dialog.requestClose?.();
 }
 
 /** The elements that an event passes, up to the top layer, as that is never covered from outside. */

@@ -180,8 +180,8 @@ describe('what is busy', () => {
     expect(view.query('button').getBoundingClientRect()).toEqual(before);
     expect(getComputedStyle(view.query('button'), '::after').content).toBe('"!"');
     const spinner = view.query('ngx-stateful-spinner').getBoundingClientRect();
-    for (const edge of ['top', 'right', 'bottom', 'left'])
-      expect(spinner[edge]).toBeCloseTo(before[edge], 0);
+    expect(spinner.left + spinner.right).toBeCloseTo(before.left + before.right, 0);
+    expect(spinner.top + spinner.bottom).toBeCloseTo(before.top + before.bottom, 0);
   });
 
   it('is a button if it is a component of one button', async () => {

@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { provideStatefulView, withRetry } from 'ngx-stateful-view';
+import { provideStatefulView } from 'ngx-stateful-view';
 import { Backend } from '../../../test-support/backend';
 import { settle, tick, useFakeClock } from '../../../test-support/clock';
 import { configure, render } from '../../../test-support/render';
@@ -149,17 +149,4 @@ describe('a busy element', () => {
     await settle();
     expect([whileBusy, view.text()]).toEqual(['', 'true']);
   });
-
-  for (const content of ['<div>Post</div>', '@if (true) { Post }']) {
-    it(`never repeats the source of a link that holds ${content}, but offers Retry`, async () => {
-      configure(provideStatefulView(withRetry()));
-      const backend = new Backend();
-      const view = render(`<a role="button" [statefulOverlay]="post">${content}</a>`, {
-        post: backend.request$,
-      });
-      await backend.fail({ status: 503 });
-      await tick(60_000);
-      expect([backend.requests, view.query('button').textContent]).toEqual([1, 'Retry']);
-    });
-  }
 });

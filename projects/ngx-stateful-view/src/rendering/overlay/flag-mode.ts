@@ -1,7 +1,7 @@
 import { EffectRef, isSignal, untracked } from '@angular/core';
 import { rootEffect } from '../../core/support/effects';
 import { Flag, Keyed, flagOf, linkOf } from '../busy/flag';
-import type { Presenter } from '../presenter/presenter';
+import type { Binding } from '../presenter/binding';
 
 /** An overlay that is bound to a boolean or an action. Its element is busy or not, and that is all. */
 export class FlagMode {
@@ -10,11 +10,11 @@ export class FlagMode {
   #detach?: () => void;
   #presented?: boolean;
 
-  constructor(private readonly presenter: Presenter) {}
+  constructor(private readonly binding: Binding) {}
 
   /** Whether it is busy at this moment, or `undefined` if the input is a source. */
   get isBusy(): boolean | undefined {
-    const { shown, facts } = this.presenter.load;
+    const { shown, facts } = this.binding.load;
     const isBusy = untracked(this.#flag);
     // The devtools force the load's facts.
     return isBusy === false ? shown !== facts && shown.loading : isBusy;
@@ -26,7 +26,7 @@ export class FlagMode {
   }
 
   setInput(input: unknown, keyed: Keyed | undefined): void {
-    const { stage } = this.presenter;
+    const { stage } = this.binding;
     const flag = flagOf(input, keyed, this.isBusy === undefined);
     this.destroy();
     this.#flag = flag;
@@ -39,38 +39,13 @@ export class FlagMode {
 
   /** Call it in each check. It shows the loading view for as long as the element is busy. */
   present(isBusy: boolean | undefined): void {
-    const { load, machine, stage } = this.presenter;
     const hasChanged = isBusy !== this.#presented;
     this.#presented = isBusy;
-    if (isBusy === undefined || !(hasChanged || stage.dirty)) return;
-
-    const name = isBusy ? 'loading' : 'content';
-    // While the stage is dirty, nothing asks for a further change detection.
-    stage.dirty = true;
-    if (hasChanged) load.scheduler.duringCheck(() => this.#tellController(isBusy));
-    stage.dirty = false;
-    stage.steady = load.steady;
-    machine.request(name);
-    machine.advance();
-    stage.accessibility?.checked(name, isBusy);
+    if (isBusy !== undefined) this.binding.checkFlag(isBusy, hasChanged);
   }
 
   destroy(): void {
     this.#watcher?.destroy();
     this.#detach?.();
-  }
-
-  /** Its signals and `onStateChange` follow the flag. No view depends on that. */
-  #tellController(loading: boolean): void {
-    const { load, stage } = this.presenter;
-    const atRest = stage.overlay?.isButton ? 'empty' : 'content';
-    const status = {
-      loading,
-      ended: true,
-      failure: undefined,
-      custom: loading ? 'loading' : atRest,
-    };
-    load.note({ type: 'arrived', value: loading ? undefined : true });
-    load.send({ type: 'observed', status });
   }
 }

@@ -1,12 +1,14 @@
 import { ElementRef, InjectionToken, inject } from '@angular/core';
 import { NO_VIEW, Placeholder, mergePlaceholder } from '../../core/config/placeholder';
 import type { LoadOptions } from '../../core/load/settings';
+import { misuse } from '../../core/support/errors';
+import { reportError } from '../../core/support/user-code';
+import { isNullish } from '../../core/support/values';
 import { BusyButton } from '../busy/busy-button';
 import { BusyRegion } from '../busy/busy-region';
-import { PRESSABLE, isButton } from '../busy/buttons';
+import { isButton, looksLikeButton } from '../busy/buttons';
 import type { Keyed } from '../busy/flag';
 import { BusyElement, BusyLook, Guard, Guarded } from '../busy/guard';
-import { matches } from '../dom/members';
 import { takeAlong } from '../dom/top-layer';
 import { SERVED } from '../hydration/server-mark';
 import { edgesOf } from '../insets/insets';
@@ -29,14 +31,17 @@ export class Overlay implements Surface, Guarded {
   readonly binding: Binding = new Binding(undefined, this, () => this.#input);
   /** Made in the first check, as the element's children tell what it is. */
   busy!: BusyElement;
-  readonly #presenter = this.binding.presenter;
-  readonly #flagMode = new FlagMode(this.#presenter);
+  readonly #stage = this.binding.stage;
+  readonly #flagMode = new FlagMode(this.binding);
   readonly #sourceMode = new SourceMode(this.binding);
-  readonly #cover = new Cover(this.element, this.#presenter.stage);
+  readonly #cover = new Cover(this.element, this.#stage);
   readonly #guard = inject(Guard);
   #input: unknown;
   #keyed?: Keyed;
   #isFlag?: boolean;
+  #takesNoSource = false;
+  #hasRefusedInput = false;
+  #loading: Optional<Placeholder>;
   #hasContent: LoadOptions['hasContent'];
 
   constructor() {
@@ -46,8 +51,9 @@ export class Overlay implements Surface, Guarded {
     this.element.setAttribute(ID, String(inject(IDS).next++));
   }
 
+  /** A link is one only while it has no source. */
   get isButton(): boolean {
-    return this.busy instanceof BusyButton;
+    return !!this.#isFlag && this.busy instanceof BusyButton;
   }
 
   get isBusy(): boolean {
@@ -60,6 +66,7 @@ export class Overlay implements Surface, Guarded {
 
   setInput(input: unknown): void {
     this.#input = input;
+    this.#hasRefusedInput = false;
     this.#flagMode.setInput(input, this.#keyed);
   }
 
@@ -71,19 +78,19 @@ export class Overlay implements Surface, Guarded {
 
   setHasContent(test: unknown): void {
     this.binding.setFunction('hasContent', test);
-    this.#hasContent = this.#presenter.load.options.hasContent;
+    this.#hasContent = this.binding.load.options.hasContent;
     this.#configure();
   }
 
   setLoading(placeholder: Optional<Placeholder>): void {
+    this.#loading = placeholder;
     // A button takes only the timing.
-    const timing = { ...mergePlaceholder(NO_VIEW, placeholder), view: null };
-    this.binding.setView('loading', this.isButton ? timing : placeholder);
+    const timing = this.isButton && { ...mergePlaceholder(NO_VIEW, placeholder), view: null };
+    this.binding.setView('loading', timing || placeholder);
   }
 
-  createLayer(): Layer | undefined {
-    if (this.isButton) return undefined;
-    return createLayer(this.#presenter.stage, this.element, this.#insets(), !!this.#isFlag);
+  createLayer(): Layer {
+    return createLayer(this.#stage, this.element, this.#insets(), !!this.#isFlag);
   }
 
   carry(floating: HTMLElement): void {
@@ -91,28 +98,27 @@ export class Overlay implements Surface, Guarded {
   }
 
   check(): void {
-    const { stage } = this.#presenter;
     if (!this.busy) this.#takeElement();
-    const { isBusy } = this.#flagMode;
+    const isBusy = this.#flagMode.isBusy ?? this.#refuseSource();
     const isFlag = isBusy !== undefined;
     if (isFlag !== this.#isFlag) {
       this.#isFlag = isFlag;
       this.#configure();
+      if (this.busy instanceof BusyButton) this.setLoading(this.#loading);
       if (isFlag) this.#sourceMode.leave();
     }
     this.#flagMode.present(isBusy);
     if (!isFlag) this.#sourceMode.present(this.#input);
 
     // While hydration waits for the source, the element stays as the server has sent it.
-    if (stage.target !== null) this.#setState();
+    if (this.#stage.target !== null) this.#setState();
   }
 
   /** Call it once the bindings of the element and its children have been written. */
   checked(): void {
     this.#cover.checked();
     this.busy.set(this.#look(), this.#insets());
-    const canBeBusy = this.#isFlag || this.isButton;
-    if (canBeBusy && this.#presenter.stage.phase !== 'server') this.#guard.checked(this);
+    if (this.#isFlag && this.#stage.phase !== 'server') this.#guard.checked(this);
   }
 
   destroy(): void {
@@ -125,49 +131,53 @@ export class Overlay implements Surface, Guarded {
   }
 
   #configure(): void {
-    const isOnlyBusy = this.#isFlag || this.isButton;
-    this.binding.configure({
-      // What is pressed may be bound to a write, also where it looks like a card.
-      once: isOnlyBusy || matches(this.element, PRESSABLE),
-      hasContent: isOnlyBusy ? () => false : this.#hasContent,
-    });
+    this.binding.configure({ hasContent: this.#isFlag ? () => false : this.#hasContent });
   }
 
   #takeElement(): void {
-    const { load, machine, stage } = this.#presenter;
-    this.busy = new (isButton(this.element) ? BusyButton : BusyRegion)(this.element, stage);
-    if (!this.isButton) return;
-    // A button is busy or not, and has only a failure to show, as a line beside it.
-    this.binding.configure({ steady: load.options.steady ?? false });
-    if (stage.inline === load.defaults.inline) this.binding.setInline(true);
-    this.setLoading(machine.get('loading'));
-    for (const name of ['empty', 'idle']) this.binding.setView(name, machine.get(name) ?? null);
+    const { element } = this;
+    this.#takesNoSource = isButton(element);
+    const isLabel = this.#takesNoSource || looksLikeButton(element);
+    this.busy = new (isLabel ? BusyButton : BusyRegion)(element, this.#stage);
+  }
+
+  /** A button stays at rest, as a load may run again by itself and a write must not. */
+  #refuseSource(): false | undefined {
+    if (!this.#takesNoSource) return undefined;
+    if (!this.#hasRefusedInput && !isNullish(this.#input)) {
+      const message =
+        typeof ngDevMode === 'undefined' || ngDevMode
+          ? '[statefulOverlay] on a button takes an action or a boolean, but it got a source. ' +
+            'Make the write an action(), and call its run().'
+          : 'a source on a button';
+      reportError(this.#stage.injector, misuse(message));
+    }
+    this.#hasRefusedInput = true;
+    return false;
   }
 
   #look(): BusyLook | undefined {
-    const { load, machine, stage } = this.#presenter;
-    if (!this.#isFlag && !this.isButton) return undefined;
-    const isBusy = this.#flagMode.isBusy ?? load.shown.loading;
-    if (stage.current === 'loading') return isBusy || machine.isHeld ? 'shown' : undefined;
-    return isBusy ? 'waiting' : undefined;
+    if (!this.#isFlag) return undefined;
+    const { isBusy } = this.#flagMode;
+    if (this.#stage.current !== 'loading') return isBusy ? 'waiting' : undefined;
+    return isBusy || this.binding.isHeld ? 'shown' : undefined;
   }
 
   #setState(): void {
     const { element } = this;
-    const hides = !this.#isFlag && !this.isButton && this.#sourceMode.lacksData;
+    const hides = !this.#isFlag && this.#sourceMode.lacksData;
     const insets = hides ? this.#insets() : undefined;
     this.#cover.set(insets);
     const hidden = insets && (isPartial(insets) ? 'cut' : 'hidden');
     const state = hidden ?? (this.isBusy && !this.isButton ? 'busy' : '');
     if (element.getAttribute(STATE) !== state) element.setAttribute(STATE, state);
-    if (this.#presenter.stage.phase !== 'server') dropServerAnchor(element);
+    if (this.#stage.phase !== 'server') dropServerAnchor(element);
   }
 
   /** A view without insets takes those of the loading view, so that a filter stays usable in all. */
   #insets(): Edges {
-    const { machine, stage } = this.#presenter;
-    const name = stage.target === 'content' ? stage.current : stage.target;
-    const own = machine.resolve(name).insets;
-    return edgesOf((own === undefined ? machine.resolve('loading').insets : own) ?? 0);
+    const { target, current } = this.#stage;
+    const own = this.binding.placeholder(target === 'content' ? current : target).insets;
+    return edgesOf((own === undefined ? this.binding.placeholder('loading').insets : own) ?? 0);
   }
 }

@@ -12,7 +12,7 @@ export class SourceMode {
 
   /** Whether what the element holds may be another owner's. */
   get lacksData(): boolean {
-    const { load, stage } = this.binding.presenter;
+    const { load, stage } = this.binding;
     // A source that has been rejected is no reason to take the page away.
     const isRejected = !load.connected && !isNullish(this.#bound?.source);
     return !isRejected && !(stage.target === 'content' && stage.current === 'content');
@@ -26,7 +26,7 @@ export class SourceMode {
     }
     this.binding.check();
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      const { load } = this.binding.presenter;
+      const { load } = this.binding;
       const isAmbiguous = typeof load.facts.value === 'boolean' && isSubscribable(source);
       if (!isAmbiguous || this.#bound.wasRejected) return;
       this.#bound.wasRejected = true;
@@ -37,11 +37,10 @@ export class SourceMode {
     }
   }
 
-  /** Gives up the source, if there is one, and its views. */
+  /** Gives up the source, if there is one. */
   leave(): void {
     if (!this.#bound) return;
     this.present(null);
-    this.binding.presenter.machine.discard('idle');
     this.#bound = undefined;
   }
 }

@@ -51,10 +51,7 @@ export class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boo
 
   /** Reads and drives the overlay's load. */
   get controller(): StatefulViewController<SourceValue<S>, SourceError<S>> {
-    return this.#binding.presenter.controller() as StatefulViewController<
-      SourceValue<S>,
-      SourceError<S>
-    >;
+    return this.#binding.controller() as StatefulViewController<SourceValue<S>, SourceError<S>>;
   }
 
   @Input({ required: true })

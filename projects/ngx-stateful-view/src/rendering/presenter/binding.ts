@@ -1,7 +1,9 @@
 import type { TemplateRef } from '@angular/core';
 import { assertInline, assertPlaceholder } from '../../core/config/assert-placeholder';
+import type { StageRef } from '../../core/config/extensions';
 import { BUILT_IN_STATES, ControllerOptions } from '../../core/config/options';
-import type { Inline, Placeholder } from '../../core/config/placeholder';
+import type { Inline, Placeholder, PlaceholderOptions } from '../../core/config/placeholder';
+import type { Load } from '../../core/load/load';
 import type { LoadOptions } from '../../core/load/settings';
 import { assertCustomName, assertFlag, assertFunction } from '../../core/support/errors';
 import { attempt, reportError } from '../../core/support/user-code';
@@ -40,6 +42,28 @@ export class Binding {
         bound ?? (() => this.#source),
       );
     }
+  }
+
+  get load(): Load {
+    return this.presenter.load;
+  }
+
+  get stage(): StageRef {
+    return this.#stage;
+  }
+
+  /** The `minimum` of the view on screen has not passed yet. */
+  get isHeld(): boolean {
+    return this.presenter.machine.isHeld;
+  }
+
+  controller(): unknown {
+    return this.presenter.controller();
+  }
+
+  /** The options for a name: its own, over the defaults. */
+  placeholder(name: string | null): PlaceholderOptions {
+    return this.presenter.machine.resolve(name);
   }
 
   setSource(source: unknown): void {
@@ -113,6 +137,11 @@ export class Binding {
       watchForUnstableSource(stage, this.#sourceChanged);
     }
     if (stage.dirty || this.#polled) stage.scheduler.duringCheck(this.#update, this);
+  }
+
+  /** Call it in place of `check()` while an overlay is only busy or not. */
+  checkFlag(isBusy: boolean, hasChanged: boolean): void {
+    this.presenter.presentFlag(isBusy, hasChanged);
   }
 
   destroy(): void {

@@ -106,9 +106,8 @@ export class Presenter implements Host, Director {
     const facts = load.shown;
     if (this.#generation === undefined) {
       this.#takeDrops();
-      // The server does not wait for a write, nor for an overlay that began with a flag.
-      const waits = !this.surface?.isButton && stage.target === null;
-      if (waits) this.#handover = startHandover(stage, load);
+      // The server does not wait for an overlay that began with a flag.
+      if (stage.target === null) this.#handover = startHandover(stage, load);
     }
     if (this.#handover?.holds()) return;
 
@@ -135,6 +134,31 @@ export class Presenter implements Host, Director {
     if (this.#asides) this.#tellOf(this.#asides.refreshError);
     this.#membership?.checked();
     this.#handover?.drawn?.();
+  }
+
+  /** In place of `prepare()` and `present()`, for an overlay that is only busy or not. */
+  presentFlag(isBusy: boolean, hasChanged: boolean): void {
+    const { stage, load, machine } = this;
+    if (!hasChanged && !stage.dirty) return;
+    const name = isBusy ? 'loading' : 'content';
+    this.#membership?.leave();
+    this.#membership = undefined;
+    // While the stage is dirty, nothing asks for a further change detection.
+    stage.dirty = true;
+    if (hasChanged) {
+      // The controller's signals and `onStateChange` follow the flag. No view depends on that.
+      load.scheduler.duringCheck(() => {
+        const status = { loading: isBusy, ended: true, failure: undefined, custom: name };
+        load.note({ type: 'arrived', value: isBusy ? undefined : true });
+        load.send({ type: 'observed', status });
+      });
+    }
+    stage.dirty = false;
+    stage.steady = load.steady;
+    machine.discard('idle');
+    machine.request(name);
+    machine.advance();
+    stage.accessibility?.checked(name, isBusy);
   }
 
   destroy(): void {

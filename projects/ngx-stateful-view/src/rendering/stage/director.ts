@@ -10,8 +10,7 @@ export interface Layer {
 
 /** An element that stays in the page while views lie over it. */
 export interface Surface extends OverlayRef {
-  /** Without a layer, the view stands after the element. */
-  createLayer(): Layer | undefined;
+  createLayer(): Layer;
 }
 
 /** Gives the views of a stage what they show. */
