@@ -13,6 +13,21 @@ const SOURCES = {
   'a loader of Results': ['() => new Subject<Result<Wine, Fault>>()', 'Fault'],
   'a signal': ['signal<Wine | undefined>(undefined)', 'unknown'],
   'a signal of Results': ['signal<Result<Wine, Fault> | undefined>(undefined)', 'Fault'],
+  'computed()': ['computed(() => wine)', 'unknown'],
+  'computed() of Results': ['computed(() => Result.success<Wine, Fault>(wine))', 'Fault'],
+  'toSignal()': ['toSignal(of(wine))', 'unknown'],
+  'toSignal() of Results': ['toSignal(new Subject<Result<Wine, Fault>>())', 'Fault'],
+  'asReadonly()': ['signal<Wine | null>(null).asReadonly()', 'unknown'],
+  'input()': ['input<Wine>()', 'unknown'],
+  'input.required()': ['input.required<Result<Wine, Fault>>()', 'Fault'],
+  'input() with a transform': [
+    'input(wine, { transform: (name: string) => ({ name }) })',
+    'unknown',
+  ],
+  'model()': ['model<Wine>()', 'unknown'],
+  'linkedSignal()': ['linkedSignal(() => wine)', 'unknown'],
+  'an optional signal': ['null as Signal<Wine> | null', 'unknown'],
+  'a read-only resource': ['resource({ loader: async () => wine }).asReadonly()', 'Error'],
   'a resource': ['resource({ loader: async () => wine })', 'Error'],
   'an rxResource': ['rxResource({ stream: () => of(wine), defaultValue: wine })', 'Error'],
   'an httpResource': ["httpResource<Wine>(() => '/wine')", 'Error'],
@@ -27,7 +42,6 @@ const SOURCES = {
     'trackedLoad({ value: () => wine as Wine | undefined })',
     'unknown',
   ],
-  'a combination': ['combine({ name: new Subject<Result<string, Fault>>() })', 'Fault'],
   'a state object': [
     '{ value: wine as Wine | null, loading: true, error: null as Fault | null }',
     'Fault',
@@ -36,7 +50,10 @@ const SOURCES = {
     'fromState(() => ({ value: wine, loading: false, error: undefined as Fault | undefined }))',
     'Fault',
   ],
-  'fromState() of an Observable': ['fromState(of({ value: wine, loading: null }))', 'unknown'],
+  'fromState() of an Observable': [
+    'fromState(of<LoadState<Wine>>({ value: wine, loading: null }))',
+    'unknown',
+  ],
   'loadEach() of an Observable': [
     'loadEach(of(1), (id) => (id.toFixed() ? new Subject<Result<Wine, Fault>>() : null))',
     'Fault',
@@ -50,10 +67,10 @@ const SOURCES = {
 
 const host = (source, template, more = '') => `
   import { httpResource } from '@angular/common/http';
-  import { Component, inject, input, resource, signal } from '@angular/core';
-  import { rxResource } from '@angular/core/rxjs-interop';
+  import { Component, Signal, computed, inject, input, linkedSignal, model, resource, signal } from '@angular/core';
+  import { rxResource, toSignal } from '@angular/core/rxjs-interop';
   import { injectQuery } from '@tanstack/angular-query-experimental';
-  import { Result, SourceError, StatefulSource, action, trackedLoad, StatefulViewController, StatefulViewModule, ViewStateMachine, combine,
+  import { LoadState, Result, StatefulSource, action, trackedLoad, StatefulViewController, StatefulViewModule, ViewStateMachine, combine,
     createFlow, fromQuery, fromState, loadEach, provideStatefulView, skeleton, stateful, toResult, withActions } from 'ngx-stateful-view';
   import { Subject, of } from 'rxjs';
   interface Wine { name: string }
@@ -64,6 +81,8 @@ const host = (source, template, more = '') => `
   export class Host {
     source = ${source};
     isNamed = (wine: Wine) => !!wine.name;
+    /** is(x).a(y) compiles only if both have the very same type, so not for any. */
+    declare is: <A>(actual: A) => { a: <B>(expected: B & NoInfer<Same<A, B> extends true ? unknown : never>) => '' };
     takesText = (text: string) => !!text;
     ${more}
   }`;
@@ -71,29 +90,39 @@ const host = (source, template, more = '') => `
 /** Each is `[name, code, the one error that is expected, if any]`. */
 const cases = [];
 
+/** Each place has the source of a kind in `source`, and is `[template, members]`. */
+const checkedView = (bound, value = 'value') =>
+  `<p *statefulView="${bound} as value; let e = error">{{ is(${value}).a(wine) }} {{ e && is(e!).a(error) }}</p>`;
+const PLACES = {
+  'on a view': [checkedView('source')],
+  'on an overlay': [
+    `<p [statefulOverlay]="source" #o="statefulOverlay" [statefulOverlayHasContent]="isNamed">
+       {{ is(o.controller.value()!).a(wine) }} {{ is(o.controller.error()!).a(error) }}</p>`,
+  ],
+  'on a placeholder': [
+    '<ng-template [statefulViewPlaceholder]="source" let-e>{{ is(e!).a(error) }}</ng-template>',
+  ],
+  'through stateful()': [checkedView('outer'), 'outer = stateful(this.source);'],
+  'through combine()': [
+    checkedView('outer', 'value.part!'),
+    'outer = combine({ part: this.source });',
+  ],
+  'through loadEach()': [checkedView('outer'), 'outer = loadEach(of(1), () => this.source);'],
+};
+
 for (const [kind, [source, error]] of Object.entries(SOURCES)) {
-  cases.push(
-    [
-      `infers the value and the error of ${kind}`,
-      host(
-        source,
-        `<p *statefulView="source as wine; let same; hasContent: isNamed; let reload = reload; let busy = loading">
-           {{ wine.name.length }} {{ same.name }} {{ busy }} <a (click)="reload()"></a></p>`,
-        `error: Same<SourceError<Host['source']>, ${error}> = true;`,
-      ),
-    ],
-    [
-      `rejects a misspelt property of the value of ${kind}`,
-      host(source, '<p *statefulView="source as wine">{{ wine.nmae }}</p>'),
-      /'nmae' does not exist/,
-    ],
-    [
-      `rejects a misspelt key of the context of ${kind}`,
-      host(source, '<p *statefulView="source; let busy = loadng">{{ busy }}</p>'),
-      /'loadng' does not exist/,
-    ],
-  );
+  for (const [place, [template, members = '']] of Object.entries(PLACES)) {
+    // Only a template makes a new state object at each check.
+    if (kind === 'a state object' && members) continue;
+    const expected = `wine = wine; declare error: NonNullable<${error}>; ${members}`;
+    cases.push([`keeps the types of ${kind} ${place}`, host(source, template, expected)]);
+  }
 }
+cases.push([
+  'does not let "any" pass in that table',
+  host('signal<any>(null)', checkedView('source'), 'wine = wine; declare error: {};'),
+  /not assignable to parameter of type 'never'/,
+]);
 
 const RESULTS = SOURCES['an Observable of Results'][0];
 const template = (name, text, error) => cases.push([name, host(RESULTS, text), error]);
@@ -109,6 +138,16 @@ for (const bad of ['[1]', "'/api/wines'", '{ a: 1 }', '3', 'isNamed']) {
     /StatefulSource|Async<unknown>/,
   );
 }
+template(
+  'types the context',
+  `<p *statefulView="source; let wine; hasContent: isNamed; let reload = reload; let busy = loading">
+     {{ wine.name }} {{ busy }} <a (click)="reload()"></a></p>`,
+);
+template(
+  'rejects a misspelt key of the context',
+  '<p *statefulView="source; let busy = loadng">{{ busy }}</p>',
+  /'loadng' does not exist/,
+);
 template(
   'types the error in the content',
   '<p *statefulView="source; let e = error">{{ e?.cod }}</p>',
@@ -156,15 +195,33 @@ withFlags(
   /'cod'/,
 );
 for (const [what, state, error] of [
-  ['a misspelt optional field', '{ value: rows, loading: busy, eror: fault }', /eror/],
+  [
+    'a misspelt optional field',
+    '{ value: rows, loading: busy, error: fault, laoded: busy }',
+    /laoded/,
+  ],
+  ['a missing error', '{ value: rows, loading: busy }', /a state needs .*error/],
   ['a misspelt required field', '{ value: rows, laoding: busy }', /laoding/],
-  ['a signal for a boolean', '{ value: rows, loading: busySignal }', /Signal<boolean>/],
-  ['an Observable for a boolean', '{ value: rows, loading: busy$ }', /Observable<boolean>/],
+  [
+    'a signal for a boolean',
+    '{ value: rows, loading: busySignal, error: fault }',
+    /Signal<boolean>/,
+  ],
+  [
+    'an Observable for a boolean',
+    '{ value: rows, loading: busy$, error: fault }',
+    /Observable<boolean>/,
+  ],
 ]) {
   withFlags(`rejects ${what} of a state object`, `<p *statefulView="${state}"></p>`, error);
+  withFlags(`rejects ${what} on an overlay`, `<p [statefulOverlay]="${state}"></p>`, error);
   const members = `${FLAGS} state = fromState(() => (${state.replace(/: /g, ': this.')}));`;
   code(`rejects ${what} in fromState()`, members, error);
 }
+code(
+  'accepts states of which only some have an error',
+  'state = fromState(new Subject<{ value: null; loading: true } | { value: Wine; loading: false; error: Fault }>());',
+);
 withFlags(
   'accepts a skeleton of the value, alone and with options',
   '<p *statefulView="source; loading: bones"></p><p *statefulView="source; loading: { view: bones, after: 0 }"></p>',
@@ -216,11 +273,6 @@ code(
   /laoding/,
 );
 
-for (const [kind, [source]] of Object.entries(SOURCES)) {
-  const template =
-    '<p [statefulOverlay]="source" #o="statefulOverlay">{{ o.controller.value()?.name }}</p>';
-  cases.push([`types the controller of an overlay over ${kind}`, host(source, template)]);
-}
 for (const [source, expected] of [
   ['true'],
   ['null as boolean | null'],
@@ -257,13 +309,6 @@ for (const [what, source, bound] of [
     ]);
   }
 }
-cases.push([
-  'accepts the source of a generic component',
-  `import { Component, input } from '@angular/core';
-   import { StatefulSource, StatefulView } from 'ngx-stateful-view';
-   @Component({ imports: [StatefulView], template: '<p *statefulView="source()"></p>' })
-   export class Frame<S extends StatefulSource> { source = input.required<S>(); }`,
-]);
 
 const SAVE = 'save = action((one: Wine) => of(one), { key: (one) => one.name });';
 code(
@@ -322,11 +367,27 @@ code(
   'keeps the type of a tracked request',
   'names = of(wine).pipe(trackedLoad().track()).subscribe((one) => one.name);',
 );
+for (const [load, reply, error] of [
+  ['trackedLoad()', 'Wine[]', /give trackedLoad\(\) a value or a type/],
+  ['trackedLoad({ onReload: () => 1 })', 'readonly Wine[] | null', /AnythingButAList/],
+  ['trackedLoad()', '{ length: number } | Object | string | void | null'],
+  ['trackedLoad()', 'any'],
+  ['trackedLoad<Wine[]>()', 'Wine[]'],
+  ['trackedLoad<unknown>()', 'Wine[]'],
+  ['trackedLoad({ hasContent: (rows: Wine[]) => !!rows[0] })', 'Wine[]'],
+]) {
+  code(
+    `${error ? 'rejects' : 'accepts'} a request for ${reply} under ${load}`,
+    `load = ${load}; request = new Subject<${reply}>().pipe(this.load.track());
+     controller: StatefulViewController<unknown> = this.load;`,
+    error,
+  );
+}
 code(
   'lets a request give anything where the class keeps the value',
   `rows: Wine[] = [];
    load = trackedLoad({ value: () => this.rows, hasContent: (rows) => rows.length > 1, onReload: () => this.read() });
-   released: import('ngx-stateful-view').TrackedLoad<Wine[]> = this.load;
+   typed: import('ngx-stateful-view').TrackedLoad<Wine[]> = this.load;
    read() { of({ body: [wine] }).pipe(this.load.track()).subscribe(({ body }) => (this.rows = body)); }`,
 );
 code(

@@ -24,6 +24,18 @@ export interface TrackedLoad<T, E = unknown, Reply = T> extends StatefulViewCont
   track<V extends Reply>(options?: { key?: unknown }): MonoTypeOperatorFunction<V>;
 }
 
+/** The reply of a load with neither `value` nor a type. Only an array has `Symbol.unscopables`. */
+export type AnythingButAList =
+  | (object & {
+      readonly [Symbol.unscopables]?: 'for a list, give trackedLoad() a value or a type';
+    })
+  | string
+  | number
+  | boolean
+  | null
+  | undefined
+  | void;
+
 /**
  * Makes a controller for a request that the class subscribes to itself. It is idle at first.
  *
@@ -39,8 +51,11 @@ export interface TrackedLoad<T, E = unknown, Reply = T> extends StatefulViewCont
 export function trackedLoad<T, E = unknown>(
   options: StatefulOptions<T, E> & { value: () => T | null | undefined },
 ): TrackedLoad<T, E, unknown>;
-/** Without `value`, views judge and show what the request gave. */
-export function trackedLoad<T = unknown, E = unknown>(
+/**
+ * Without `value`, views judge and show what the request gave, and miss later edits of the class's
+ * own list. So a request for a list compiles only where the type says that this is meant.
+ */
+export function trackedLoad<T = AnythingButAList, E = unknown>(
   options?: StatefulOptions<T, E>,
 ): TrackedLoad<T, E>;
 export function trackedLoad<T, E>(

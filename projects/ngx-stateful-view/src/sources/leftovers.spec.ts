@@ -130,7 +130,7 @@ describe('flags whose first load starts in ngAfterViewInit', () => {
     selector: 'app-late',
     imports: [StatefulView],
     template: `<p
-        *statefulView="{ value: rows, loading: busy() }; loading: wait; empty: none; steady: true"
+        *statefulView="{ value: rows, loading: busy(), error: null }; loading: wait; empty: none; steady: true"
       ></p>
       <ng-template #wait>loading</ng-template><ng-template #none>empty</ng-template>`,
   })

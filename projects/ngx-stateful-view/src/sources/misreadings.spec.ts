@@ -56,7 +56,7 @@ describe('a source', () => {
           () => backend.request$,
         ),
       "loadEach's key": (id) => loadEach(of(1), () => backend.request$, { key: () => id() }),
-      fromState: (id) => fromState(() => ({ value: id() && 'a', loading: false })),
+      fromState: (id) => fromState(() => ({ value: id() && 'a', loading: false, error: null })),
     };
     let make: (id) => unknown;
     let controller: { value(): unknown; reload(): void; state(): string };

@@ -24,10 +24,18 @@ export interface LoadState<T, E = unknown> {
   readonly loaded?: boolean | null;
 }
 
-/** What a state has to be assignable to. A misspelt field is not. */
+type KeyOfAnyMember<S> = S extends unknown ? keyof S : never;
+
+/** A state that never has an `error` would show a failure as "empty". An optional one will do. */
+type WithErrorField<S> =
+  'error' extends KeyOfAnyMember<S>
+    ? unknown
+    : { error: 'a state needs "error", or a failure would look empty' };
+
+/** What a state has to be assignable to. One with a misspelt field, or without `error`, is not. */
 export type OnlyStateFields<S> = {
   [K in keyof S]: K extends keyof LoadState<unknown> ? unknown : 'not a field of a state';
-};
+} & WithErrorField<S>;
 
 export type Async<T> = Observable<T> | Subscribable<T> | PromiseLike<T>;
 
@@ -44,9 +52,12 @@ export type StatefulSource =
 /**
  * The type of a directive's input. Where the value is no source, inference falls back on all that
  * `S` may be. The compiler then prints `All` and the advice, rather than the workings of `Checked`.
+ *
+ * The compiler infers from both branches, so without `NoInfer` a `Signal<T>` would be matched against
+ * the `Signal<unknown>` in `All`, and lose its `T`.
  */
 export type SourceInput<S, All, Checked> = [All] extends [S]
-  ? | All
+  ? | NoInfer<All>
     | 'bind the request, the signal or fromState(() => ({ value, loading, error })), not a value or a service'
   : S & NoInfer<Checked>;
 

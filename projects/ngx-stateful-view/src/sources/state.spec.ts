@@ -128,16 +128,16 @@ describe('a state object', () => {
   });
 
   it('holds a combination back while its empty array is only the initial one', async () => {
-    const state = signal({ value: [] as string[], loading: true });
+    const state = signal({ value: [] as string[], loading: true, error: null });
     const view = renderView({ source: combine({ a: of(1), b: fromState(state) }) });
     expect(view.text()).toBe('loading');
-    state.set({ value: [], loading: false });
+    state.set({ value: [], loading: false, error: null });
     await settle();
     expect(view.query('input')).not.toBeNull();
   });
 
   it('subscribes again on Retry when its stream has failed', async () => {
-    const backend = new Backend<{ value: string; loading: boolean }>();
+    const backend = new Backend<{ value: string; loading: boolean; error?: unknown }>();
     const view = renderView({ source: fromState(backend.request$) });
     await backend.fail('x');
     await view.click();
