@@ -41,7 +41,7 @@ export {
   withRefreshViews,
   type RefreshViewText,
 } from './features/refresh-views/with-refresh-views';
-export { withDefaultViews, type DefaultViewText } from './features/views/with-default-views';
+export { withDefaultViews, type DefaultViewText } from './setup/with-default-views';
 export { withErrorKinds, type ErrorKindText } from './features/error-kinds/with-error-kinds';
 export { withText, type StatefulViewText } from './features/text/with-text';
 export { withRetry } from './features/retry/with-retry';

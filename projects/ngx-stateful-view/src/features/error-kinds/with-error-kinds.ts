@@ -5,7 +5,7 @@ import { assertFunction, assertKeys, describe, misuse } from '../../core/support
 import { attempt } from '../../core/support/user-code';
 import { ErrorText, addTexts } from '../../core/text/text';
 import { classifyByStatus, isRefusal } from '../../core/failure/classify';
-import { KIND_ICONS } from './icons';
+import { KIND_ICONS } from '../views/kind-icons';
 
 /** What the built-in error view says for each kind. */
 export type ErrorKindText = Partial<Record<ErrorKind, ErrorText>>;

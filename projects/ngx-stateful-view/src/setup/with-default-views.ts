@@ -1,6 +1,6 @@
-import type { StatefulViewFeature } from '../../core/config/extensions';
-import { StateView } from './state-view';
-import { ErrorText, Text, addTexts } from '../../core/text/text';
+import type { StatefulViewFeature } from '../core/config/extensions';
+import { StateView } from '../features/views/state-view';
+import { ErrorText, Text, addTexts } from '../core/text/text';
 
 /** The words of the built-in views. */
 export interface DefaultViewText {
