@@ -155,7 +155,7 @@ describe('withAccessibility', () => {
     const busy = async (result) => {
       source.next(result);
       await settle();
-      return [...view.element.children].map((child) => child.getAttribute('aria-busy'));
+      return [...view.element.querySelectorAll('p')].map((one) => one.getAttribute('aria-busy'));
     };
     expect(await busy('a')).toEqual([null, 'false']);
     expect(await busy(Result.loading())).toEqual(['true', 'true']);
@@ -174,6 +174,7 @@ describe('withAccessibility', () => {
         },
       );
       await backend.fail('x');
+      await tick(500);
       await tick(500);
       view.query('button').focus();
       return view;

@@ -1,7 +1,5 @@
 import {
   ErrorKind,
-  STATEFUL_VIEW_DEFAULTS,
-  type ɵExtensions as Extensions,
   type ɵFailure as Failure,
   type ɵLoadEvent as LoadEvent,
   type ɵLoadRef as LoadRef,
@@ -70,15 +68,14 @@ function eventsOf(force: Force, load: LoadRef): LoadEvent[] {
     case 'refreshing':
       return [content, { type: 'started' }];
     case 'refreshError':
-      return [content, { type: 'failed', failure: failureOf('temporary', load) }];
+      return [content, { type: 'failed', failure: failureOf('temporary') }];
     default:
-      return [{ type: 'failed', failure: failureOf(force === 'error' ? undefined : force, load) }];
+      return [{ type: 'failed', failure: failureOf(force === 'error' ? undefined : force) }];
   }
 }
 
-function failureOf(kind: ErrorKind | undefined, { injector }: LoadRef): Failure {
+function failureOf(kind: ErrorKind | undefined): Failure {
   const status = kind ? STATUSES[kind] : 400;
   const error = Object.assign(new Error('Forced by the devtools.'), { status });
-  const { extensions } = injector.get(STATEFUL_VIEW_DEFAULTS) as { extensions?: Extensions };
-  return { error, paused: kind === 'offline', ...(extensions?.errorKinds && { kind }) };
+  return { error, kind, isClassified: true, paused: kind === 'offline' };
 }

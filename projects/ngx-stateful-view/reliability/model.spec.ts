@@ -80,7 +80,7 @@ class Probe {
 
 const hosts = ['', 'key: world.key();'].map((key) =>
   component(
-    `<p *statefulView="world.source() as rows; ${key} idle: any; error: { view: any, minimum: 15 };
+    `<p *statefulView="world.source() as rows; ${key} steady: false; idle: any; error: { view: any, minimum: 15 };
         loading: { view: any, after: 20, minimum: 30 }; empty: { view: any, after: 10 };
         views: { offline: any }; onError: world.onError; onStateChange: world.onStateChange;
         let busy = loading; let error = error">{{ rows }} {{ busy }} {{ !!error }}</p>

@@ -36,13 +36,10 @@ export { withTransition } from './features/transitions/with-transition';
 export { provideStatefulView } from './setup/provide-stateful-view';
 
 export { StatefulViewScope } from './features/scope/stateful-view-scope';
-export { withScope, type ScopeText } from './features/scope/with-scope';
-export {
-  withRefreshViews,
-  type RefreshViewText,
-} from './features/refresh-views/with-refresh-views';
-export { withDefaultViews, type DefaultViewText } from './setup/with-default-views';
-export { withErrorKinds, type ErrorKindText } from './features/error-kinds/with-error-kinds';
+export { withScope } from './features/scope/with-scope';
+export { withRefreshViews } from './features/refresh-views/with-refresh-views';
+export { withDefaultViews } from './setup/with-default-views';
+export { withErrorKinds } from './features/error-kinds/with-error-kinds';
 export { withText, type StatefulViewText } from './features/text/with-text';
 export { withRetry } from './features/retry/with-retry';
 export { skeleton } from './features/skeleton/skeleton';

@@ -1,11 +1,4 @@
-import {
-  provideStatefulView,
-  withDefaultViews,
-  withErrorKinds,
-  withFade,
-  withRefreshViews,
-  withScope,
-} from 'ngx-stateful-view';
+import { provideStatefulView, withDefaultViews, withFade, withScope } from 'ngx-stateful-view';
 import { withAccessibility } from 'ngx-stateful-view/a11y';
 import { configure } from './render';
 
@@ -13,10 +6,8 @@ import { configure } from './render';
 export function configureStock(config: object = { animated: false }) {
   configure(
     provideStatefulView(
-      { loading: { after: 200 }, steady: true, ...config },
+      { loading: { after: 200 }, ...config },
       withDefaultViews(),
-      withRefreshViews(),
-      withErrorKinds(),
       withFade(),
       withScope(),
       withAccessibility({ fromView: true }),

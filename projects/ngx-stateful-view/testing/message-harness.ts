@@ -11,7 +11,7 @@ export abstract class MessageHarness extends ComponentHarness {
     return (await this.message()).text();
   }
 
-  /** The kind of the failure that it shows, under `withErrorKinds()`. */
+  /** The kind of the failure that it shows. */
   async getErrorKind(): Promise<ErrorKind | undefined> {
     const kind = await (await this.host()).getAttribute('data-error-kind');
     return (kind ?? undefined) as ErrorKind | undefined;

@@ -56,7 +56,7 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
     return this.#signal('error');
   }
 
-  /** The kind of that failure, under `withErrorKinds()`. */
+  /** The kind of that failure. */
   get errorKind(): Signal<ErrorKind | undefined> {
     return this.#signal('errorKind');
   }

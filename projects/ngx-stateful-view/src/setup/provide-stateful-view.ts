@@ -72,8 +72,7 @@ function applyLayer(inherited: StatefulViewDefaults, layer: Layer): StatefulView
     views.set(name, merge(views.get(name), view));
   }
 
-  const extensions: Extensions = Object.assign({}, inherited.extensions);
-  if (merged.steady) extensions.heightKeeper = keepHeight;
+  const extensions: Extensions = { ...inherited.extensions, heightKeeper: keepHeight };
   for (const feature of features) Object.assign(extensions, feature.ɵextend(extensions));
   const resolved = Object.fromEntries(
     PLACEHOLDERS.map((name) => [name, merge(extensions.views?.[name], merged[name])]),

@@ -1,31 +1,12 @@
 import type { StatefulViewFeature } from '../core/config/extensions';
+import { REFRESH_VIEWS } from '../features/refresh-views/with-refresh-views';
 import { StateView } from '../features/views/state-view';
-import { ErrorText, Text, addTexts } from '../core/text/text';
-
-/** The words of the built-in views. */
-export interface DefaultViewText {
-  loading?: Text;
-  empty?: Text;
-  error?: ErrorText;
-  retry?: Text;
-}
 
 /**
- * Adds a spinner, an empty view and an error view with Retry, for states that have no other view.
- * If `text` is a function, it runs in an injection context, where it can get a translation service.
+ * Adds a spinner, an empty view and an error view with Retry, for states that have no other view,
+ * and the two views of `withRefreshViews()`.
  */
-export function withDefaultViews(
-  text: DefaultViewText | (() => DefaultViewText) = {},
-): StatefulViewFeature {
-  return {
-    ɵextend: (inherited) => ({
-      views: { ...inherited.views, loading: StateView, empty: StateView, error: StateView },
-      viewText: addTexts(inherited.viewText, text, 'withDefaultViews', [
-        'loading',
-        'empty',
-        'error',
-        'retry',
-      ]),
-    }),
-  };
+export function withDefaultViews(): StatefulViewFeature {
+  const views = { loading: StateView, empty: StateView, error: StateView, ...REFRESH_VIEWS };
+  return { ɵextend: () => ({ views }) };
 }

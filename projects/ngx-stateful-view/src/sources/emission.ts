@@ -11,7 +11,7 @@ export function reportEmission(load: Load, emission: unknown): void {
   }
   switch (emission.status) {
     case 'idle':
-      return load.send({ type: 'idled' });
+      return load.send({ type: 'reset' });
     case 'loading':
       return load.send({ type: 'started' });
     case 'success':

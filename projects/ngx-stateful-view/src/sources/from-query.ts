@@ -117,7 +117,7 @@ function statusOf(now: Reading, reported: Reading | undefined, load: Load): Stat
   // A query also pauses between its retries while the tab is hidden.
   const isOffline =
     now.fetchStatus === 'paused' && !(globalThis.document?.hidden && navigator.onLine);
-  if (isOffline && load.errorKinds) {
+  if (isOffline) {
     return { loading: false, ended, failure: known?.paused ? known : pause() };
   }
 
@@ -135,6 +135,7 @@ function pause(): Failure {
   return {
     error: new Error('The query waits for the network.'),
     kind: 'offline',
+    isClassified: true,
     paused: true,
     suits(view, drawn) {
       if (drawn && view instanceof TemplateRef && !verdicts.has(view)) {

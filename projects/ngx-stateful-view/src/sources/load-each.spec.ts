@@ -58,7 +58,7 @@ describe('loadEach', () => {
         'Loading…',
         'Ann',
         'Loading…',
-        'Something went wrong.Retry',
+        'This could not be found.',
         'Loading…',
         'Cy',
       ]);
@@ -102,7 +102,7 @@ describe('loadEach', () => {
     await next('a2');
     expect(view.text()).toBe('A1 refreshing');
     await backend.fail('x');
-    expect(view.text()).toBe('A1 x');
+    expect(view.text()).toMatch(/^A1 x /);
     await next('b1');
     expect(view.text()).toBe('loading');
   });

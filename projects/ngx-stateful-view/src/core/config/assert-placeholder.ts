@@ -1,5 +1,6 @@
 import { TemplateRef, Type, reflectComponentType } from '@angular/core';
 import { assertDuration, assertFunction, assertKeys, describe, misuse } from '../support/errors';
+import { isPlainObject } from '../support/values';
 import type { DrawnView } from './extensions';
 
 const OPTIONS = ['view', 'after', 'minimum', 'insets', 'inline', 'onEnter', 'onExit'];
@@ -51,8 +52,4 @@ function assertPixels(name: string, value: unknown): void {
   if (value !== undefined && value !== null && !Number.isFinite(value)) {
     throw misuse(`"${name}" must be a number of pixels, but it is ${describe(value)}.`);
   }
-}
-
-function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && !!value && Object.getPrototypeOf(value) === Object.prototype;
 }

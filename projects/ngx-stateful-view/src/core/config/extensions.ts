@@ -35,7 +35,6 @@ export interface StageRef {
   /** The stage beside which this one shows its view. */
   readonly main?: StageRef;
   readonly phase: Phase;
-  readonly steady: boolean;
   readonly inline: Inline | undefined;
   readonly view: EmbeddedViewRef<unknown> | undefined;
   /** The name of the view on screen, and of the one that is due. */
@@ -126,12 +125,6 @@ export interface SizedView {
   ɵroom(stage: StageRef, inline: Inline | undefined): string | undefined;
 }
 
-export interface ErrorKinds {
-  classify(error: unknown): ErrorKind | undefined;
-  /** Whether a failure of this kind takes the content away. */
-  dropsContent(kind: ErrorKind | undefined): boolean;
-}
-
 /** Tries one load again after its failures. */
 export interface Retrier {
   /** What fails now ends an attempt of its own. */
@@ -156,7 +149,8 @@ export interface Membership {
 
 export interface Extensions {
   views?: Partial<Record<string, Placeholder>>;
-  errorKinds?: ErrorKinds;
+  /** The application's own kinds. It gives `null` for none, and `undefined` to go by the status. */
+  classify?: (error: unknown) => ErrorKind | null | undefined;
   retrier?: (load: LoadRef) => Retrier;
   animator?: (stage: StageRef) => Animator;
   accessibility?: (stage: StageRef) => AccessibilityHooks;
@@ -166,13 +160,10 @@ export interface Extensions {
   inspector?: (load: LoadRef, stage: StageRef, source: () => unknown) => () => void;
 
   // What the features pass on to each other, and to those of nearer injectors. The core reads none.
-  /** The texts that were given to the features themselves, by their key. */
-  viewText?: object;
-  /** The texts of `withText()`, which rank below those. */
+  /** The texts of `withText()`. */
   sharedText?: object;
   /** The options of `withActions()`. */
   actions?: object;
-  kindIcons?: Record<ErrorKind, string>;
 }
 
 /** What a `with…()` function returns, for `provideStatefulView()`. */

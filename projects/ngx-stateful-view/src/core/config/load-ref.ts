@@ -8,7 +8,9 @@ export type Cause = 'asked' | 'retry' | 'edit';
 /** One failed load. Every view of a shared source sees the same object, so it is reported once. */
 export interface Failure {
   readonly error: unknown;
-  readonly kind?: ErrorKind;
+  readonly kind: ErrorKind | undefined;
+  /** The application has had its say on the kind. */
+  readonly isClassified?: boolean;
   /** It ended an attempt that ran behind the scenes. */
   readonly retried?: boolean;
   /** The same request had already given a value. */
@@ -42,10 +44,8 @@ export interface KnownFacts extends Status {
   readonly state: ViewState;
   /** Counts the drops. Content that was drawn in an earlier generation has to go at once. */
   readonly generation: number;
-  /** Counts the owners. Whatever was shown or planned for an earlier one is void. */
+  /** Numbers the owner. Whatever was shown or planned for an earlier one is void. */
   readonly owner: number;
-  /** The last owner went with an idle Result. */
-  readonly idled: boolean;
   /** The previous key's value. A source that lags behind the key may still hold it. */
   readonly stale: unknown;
 }
@@ -76,9 +76,7 @@ export type LoadEvent =
   /** The owner has no content any more. */
   | { readonly type: 'dropped' }
   /** The owner has gone, whatever a key says. */
-  | { readonly type: 'reset' }
-  /** The same, said by an idle Result. */
-  | { readonly type: 'idled' };
+  | { readonly type: 'reset' };
 
 /** The loads and callbacks that one command has reloaded, so that it reaches each of them once. */
 export type Round = Set<object>;

@@ -6,14 +6,16 @@ export type ViewState = BuiltInState | (string & {});
 
 export const BUILT_IN_STATES: readonly string[] = ['idle', 'loading', 'content', 'empty', 'error'];
 
-/** The sorts of failure that `withErrorKinds()` tells apart. */
+/** The sorts of failure that are told apart, by default by their HTTP status. */
 export type ErrorKind = 'offline' | 'temporary' | 'forbidden' | 'notFound';
+
+export const ERROR_KINDS: readonly string[] = ['offline', 'temporary', 'forbidden', 'notFound'];
 
 /** What judges a source's values and hears of its failures. */
 export interface ControllerOptions<T = unknown, E = unknown> {
   /** Replaces the test for content. It never receives `null` or `undefined`. */
   hasContent?(value: NonNullable<T>): boolean;
-  /** A load for the same owner keeps the empty view, and the error view unless it was asked for. */
+  /** `false`: a new load for the same owner replaces the empty view or the error view. */
   steady?: boolean;
   /** `false` keeps the load out of `withScope()`, which would run its source again. */
   scope?: boolean;

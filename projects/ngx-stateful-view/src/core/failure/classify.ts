@@ -1,9 +1,21 @@
-import type { Failure } from '../config/load-ref';
+import type { StatefulViewDefaults } from '../config/defaults';
 import type { ErrorKind } from '../config/options';
-import { isOffline } from '../support/lost-connection';
-import { gotResponse, layersOf, statusOf } from './http';
+import { isOffline } from '../support/environment';
+import { gotResponse, isLostConnection, isTimeout, statusOf } from './http';
 
-export function classifyByStatus(error: unknown): ErrorKind | undefined {
+/** The application's `classify` comes first. */
+export function kindOf(error: unknown, defaults: StatefulViewDefaults): ErrorKind | undefined {
+  const own = defaults.extensions?.classify?.(error);
+  if (own !== undefined) return own ?? undefined;
+  try {
+    return kindByStatus(error);
+  } catch {
+    // Anything can be thrown, also an object that throws when it is read.
+    return undefined;
+  }
+}
+
+function kindByStatus(error: unknown): ErrorKind | undefined {
   // A server that answers has been reached, whatever the browser thinks of its network.
   if (isOffline() && !gotResponse(error)) return 'offline';
   const status = statusOf(error);
@@ -11,17 +23,8 @@ export function classifyByStatus(error: unknown): ErrorKind | undefined {
   if (status === 404 || status === 410) return 'notFound';
   if (status === 408 || status === 429) return 'temporary';
   if (status) return status >= 500 && status < 600 ? 'temporary' : undefined;
-
-  const names = layersOf(error).map(({ name }) => name);
-  // In WebKit, HttpClient's timeout over fetch arrives as an abort.
-  if (names.includes('TimeoutError') || (status === 0 && names.includes('AbortError')))
-    return 'temporary';
-  return status === 0 ? 'offline' : undefined;
-}
-
-/** The failure's kind, also in an application without `withErrorKinds()`. */
-export function kindOf(failure: Failure): ErrorKind | undefined {
-  return 'kind' in failure ? failure.kind : classifyByStatus(failure.error);
+  if (isTimeout(error)) return 'temporary';
+  return isLostConnection(error) ? 'offline' : undefined;
 }
 
 /** Whether the same request may well succeed later. */
@@ -29,12 +32,17 @@ export function mayPass(kind: ErrorKind | undefined): boolean {
   return kind === 'offline' || kind === 'temporary';
 }
 
-/** The server has refused, or has nothing. */
-export function isRefusal(kind: ErrorKind | undefined): boolean {
+/** The server has refused, or has nothing, so what it gave earlier must not stay on screen. */
+export function dropsContent(kind: ErrorKind | undefined): boolean {
   return kind === 'forbidden' || kind === 'notFound';
 }
 
-/** Asking again cannot help. After a 401 it can, once the visitor has signed in. */
+/** Whether the visitor only has to sign in. */
+export function needsSignIn(kind: ErrorKind | undefined, error: unknown): boolean {
+  return kind === 'forbidden' && statusOf(error) === 401;
+}
+
+/** Asking again cannot help. */
 export function isFinal(kind: ErrorKind | undefined, error: unknown): boolean {
-  return isRefusal(kind) && statusOf(error) !== 401;
+  return dropsContent(kind) && !needsSignIn(kind, error);
 }

@@ -1,7 +1,26 @@
-import { isOffline } from '../support/lost-connection';
+/** Reads what the common clients leave in an error, however deep the application has wrapped it. */
+import { isOffline } from '../support/environment';
+import { messageOf } from '../support/values';
 
 /** Where clients keep the response or the cause: axios and ky, Apollo, the standard, HttpClient. */
 const NESTED = ['response', 'networkError', 'cause', 'error'];
+
+/** The statuses that the names of gRPC's codes stand for, as Firebase has them. */
+const GRPC = /* @__PURE__ */ new Map([
+  ['unauthenticated', 401],
+  ['permission-denied', 403],
+  ['not-found', 404],
+  ['resource-exhausted', 429],
+  ['internal', 500],
+  // A client says these by itself too, when it has had no answer.
+  ['unavailable', 504],
+  ['deadline-exceeded', 504],
+]);
+
+/** How Chromium, WebKit, Node and Firefox word it. No field of the error tells it from a bug. */
+const FETCH_FAILED = /^(Failed to fetch|network error|Load failed|fetch failed|NetworkError)/;
+/** apollo-angular keeps only the message of an `HttpErrorResponse` that has the status 0. */
+const STATUS_0 = /^Http failure response for .*: 0\b/;
 
 /** The error and all that it holds, nearest first. */
 export function layersOf(error: unknown): Record<string, unknown>[] {
@@ -16,13 +35,53 @@ export function layersOf(error: unknown): Record<string, unknown>[] {
   return [...layers];
 }
 
+export function statusOf(error: unknown): number | undefined {
+  const layers = layersOf(error);
+  const statuses = layers.flatMap(({ status, statusCode }) => [status, statusCode]);
+  return [...statuses, ...layers.map(grpcStatusOf)].find((status) => typeof status === 'number');
+}
+
+/** The name may have a prefix, or capitals, as in `functions/not-found` and `NOT_FOUND`. */
+function grpcStatusOf({ code }: Record<string, unknown>): number | undefined {
+  if (typeof code !== 'string') return undefined;
+  return GRPC.get(
+    code
+      .replace(/^\w+\//, '')
+      .replace('_', '-')
+      .toLowerCase(),
+  );
+}
+
 /** Angular's service worker makes up a 504 for a request that it could not send. */
 export function gotResponse(error: unknown): boolean {
   const status = statusOf(error);
   return !!status && !(status === 504 && isOffline());
 }
 
-export function statusOf(error: unknown): number | undefined {
-  const statuses = layersOf(error).flatMap(({ status, statusCode }) => [status, statusCode]);
-  return statuses.find((status) => typeof status === 'number');
+/** Whether the client or a gateway has given up waiting for the reply. */
+export function isTimeout(error: unknown): boolean {
+  const status = statusOf(error);
+  if (status) return status === 504 || status === 524;
+  return layersOf(error).some(
+    (layer) =>
+      layer['name'] === 'TimeoutError' ||
+      // In WebKit, HttpClient's timeout over fetch arrives as an abort.
+      (layer['name'] === 'AbortError' && status === 0) ||
+      // axios has a code for it, and Supabase only the start of a message.
+      layer['code'] === 'ECONNABORTED' ||
+      layer['code'] === 'ETIMEDOUT' ||
+      messageOf(layer).startsWith('TimeoutError:'),
+  );
+}
+
+/** Whether the request has ended without a response. */
+export function isLostConnection(error: unknown): boolean {
+  const status = statusOf(error);
+  if (status !== undefined) return status === 0;
+  return layersOf(error).some(
+    (layer) =>
+      (layer['name'] === 'TypeError' && FETCH_FAILED.test(messageOf(layer))) ||
+      layer['code'] === 'ERR_NETWORK' ||
+      STATUS_0.test(messageOf(layer)),
+  );
 }

@@ -1,14 +1,15 @@
-import type { ErrorKinds } from '../config/extensions';
 import type { Cause, Failure, KnownFacts, LoadEvent, Status } from '../config/load-ref';
 import type { BuiltInState, ErrorKind, ViewState } from '../config/options';
+import { dropsContent } from '../failure/classify';
 import { decide } from './decide';
+import { nextOwner } from './owner-clock';
 
 /** The settings by which events are judged. */
 export interface Rules {
   /** Content belongs to a key, so it outlives a change of the source's own owner. */
   readonly keyed: boolean;
   readonly steady: boolean;
-  readonly errorKinds: ErrorKinds | undefined;
+  kindOf(failure: Failure): ErrorKind | undefined;
   isContent(value: unknown, arrival: number): boolean;
 }
 
@@ -27,7 +28,6 @@ export class Facts implements KnownFacts {
   state: ViewState = 'idle';
   generation = 0;
   owner = 0;
-  idled = false;
   stale: unknown;
 
   readonly #rules: Rules;
@@ -98,10 +98,6 @@ export class Facts implements KnownFacts {
         break;
       case 'reset':
         this.#reset();
-        break;
-      case 'idled':
-        this.#reset();
-        this.idled = true;
     }
   }
 
@@ -115,7 +111,7 @@ export class Facts implements KnownFacts {
     // A store that empties itself for the next load has taken its content back.
     if (hadContent && (this.decision === 'loading' || this.decision === 'error')) {
       this.generation++;
-      this.#nextOwner();
+      this.owner = nextOwner();
     }
   }
 
@@ -144,11 +140,9 @@ export class Facts implements KnownFacts {
   #setFailure(failure: Failure | undefined): void {
     if (!failure && !this.loading) this.#revoked = false;
     if (failure === this.failure) return;
-    const kinds = this.#rules.errorKinds;
     this.failure = failure;
-    // A shared controller may stand above the injector that has the kinds.
-    this.errorKind = failure && ('kind' in failure ? failure.kind : kinds?.classify(failure.error));
-    if (kinds?.dropsContent(this.errorKind)) this.#revoked = true;
+    this.errorKind = failure && this.#rules.kindOf(failure);
+    if (dropsContent(this.errorKind)) this.#revoked = true;
   }
 
   #setValue(value: unknown): void {
@@ -169,12 +163,7 @@ export class Facts implements KnownFacts {
 
   #reset(): void {
     this.#forget();
-    this.#nextOwner();
-  }
-
-  #nextOwner(): void {
-    this.owner++;
-    this.idled = false;
+    this.owner = nextOwner();
   }
 
   #forget(): void {

@@ -2,7 +2,8 @@ import type { Injector } from '@angular/core';
 import { STATEFUL_VIEW_DEFAULTS } from '../config/defaults';
 import type { Retrier } from '../config/extensions';
 import type { Cause, Failure, KnownFacts, LoadEvent, LoadRef, Round } from '../config/load-ref';
-import { isOffline } from '../support/lost-connection';
+import { kindOf } from '../failure/classify';
+import { isOffline } from '../support/environment';
 import { Scheduler } from '../support/scheduler';
 import { attempt, reportError } from '../support/user-code';
 import { isNullish } from '../support/values';
@@ -143,8 +144,13 @@ export class Load extends Settings implements LoadRef {
   }
 
   failureOf(error: unknown, traits?: Partial<Failure>): Failure {
-    const kind = this.errorKinds && { kind: this.errorKinds.classify(error) };
-    return Object.assign({ error, retried: this.#retrier?.attempting }, kind, traits);
+    return {
+      error,
+      kind: kindOf(error, this.defaults),
+      isClassified: !!this.defaults.extensions?.classify,
+      retried: this.#retrier?.attempting,
+      ...traits,
+    };
   }
 
   /** Decides the state, and tells everyone. */

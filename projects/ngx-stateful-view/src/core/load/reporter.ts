@@ -1,9 +1,9 @@
 import { EnvironmentInjector } from '@angular/core';
 import type { Failure, KnownFacts } from '../config/load-ref';
 import type { ViewState } from '../config/options';
+import { isLostConnection } from '../failure/http';
 import { rootEffect } from '../support/effects';
 import { isServer } from '../support/environment';
-import { isLostConnection } from '../support/lost-connection';
 import type { Scheduler } from '../support/scheduler';
 import { attempt, reportError } from '../support/user-code';
 import { messageOf } from '../support/values';

@@ -1,7 +1,8 @@
 import type { Injector } from '@angular/core';
 import type { StatefulViewDefaults } from '../config/defaults';
-import type { ErrorKinds } from '../config/extensions';
-import type { ControllerOptions } from '../config/options';
+import type { Failure } from '../config/load-ref';
+import type { ControllerOptions, ErrorKind } from '../config/options';
+import { kindOf } from '../failure/classify';
 import { attempt } from '../support/user-code';
 import { isNullish } from '../support/values';
 import type { Judgement } from './connection';
@@ -38,11 +39,14 @@ export abstract class Settings implements Rules {
   }
 
   get steady(): boolean {
-    return !!(this.#options.steady ?? this.judgement?.steady ?? this.defaults.steady);
+    return this.#options.steady ?? this.judgement?.steady ?? this.defaults.steady ?? true;
   }
 
-  get errorKinds(): ErrorKinds | undefined {
-    return this.defaults.extensions?.errorKinds;
+  /** A shared controller may stand above the injector that has the application's `classify`. */
+  kindOf({ error, kind, isClassified }: Failure): ErrorKind | undefined {
+    return this.defaults.extensions?.classify && !isClassified
+      ? kindOf(error, this.defaults)
+      : kind;
   }
 
   /** The options count from the next time that the load is published. */

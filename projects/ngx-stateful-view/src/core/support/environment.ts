@@ -4,3 +4,7 @@ import { Injector, PLATFORM_ID } from '@angular/core';
 export function isServer(injector: Injector): boolean {
   return injector.get(PLATFORM_ID) === 'server';
 }
+
+export function isOffline(): boolean {
+  return globalThis.navigator?.onLine === false;
+}

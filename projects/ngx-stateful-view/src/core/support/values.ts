@@ -2,6 +2,13 @@ export function isNullish(value: unknown): value is null | undefined {
   return value === null || value === undefined;
 }
 
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || !value) return false;
+  const prototype = Object.getPrototypeOf(value);
+  // Another realm, as under jsdom, has an `Object.prototype` of its own.
+  return !prototype || !Object.getPrototypeOf(prototype);
+}
+
 /** Like spreading both, except that `undefined` does not overwrite. */
 export function mergeDefined<T extends object>(inherited: T, nearer: Partial<T>): T {
   const merged = Object.assign({}, inherited);

@@ -24,6 +24,10 @@ export const KINDS: Record<ErrorKind, Phrase> = {
   forbidden: { keys: ['forbidden', 'error'], english: 'You do not have access to this.' },
   notFound: { keys: ['notFound', 'error'], english: 'This could not be found.' },
 };
+export const UNAUTHORIZED: Phrase = {
+  keys: ['unauthorized', 'forbidden', 'error'],
+  english: 'You are not signed in.',
+};
 export const UNREACHABLE: Phrase = {
   keys: ['unreachable', 'offline', 'error'],
   english: 'The server cannot be reached.',
@@ -52,6 +56,10 @@ export const DISMISS: Phrase = { keys: ['dismiss'], english: 'Dismiss' };
 export const ACTION_ERROR: Phrase = { keys: ['actionError'], english: 'That did not work.' };
 /** The application's `error` speaks of a load, so it is no cause for a write. */
 export const ACTION_OFFLINE: Phrase = { keys: ['offline'], english: NO_CONNECTION };
+export const ACTION_BUSY: Phrase = {
+  keys: ['actionBusy', 'actionError'],
+  english: 'Not sent, as an earlier request was still under way.',
+};
 export const ACTION_UNCONFIRMED: Phrase = {
   keys: ['actionUnconfirmed', 'actionError'],
   english: 'No answer came, so this may or may not have gone through.',

@@ -1,7 +1,7 @@
 import { Injectable, Injector, OnDestroy, inject, signal } from '@angular/core';
 import type { Failure } from '../config/load-ref';
+import { isOffline } from '../support/environment';
 import { listen } from '../support/listen';
-import { isOffline } from '../support/lost-connection';
 import { INTERRUPTED, KINDS, Phrase, UNREACHABLE } from './english';
 
 /** The browser is offline, has been so since the failure, or has not. */

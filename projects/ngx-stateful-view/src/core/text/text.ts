@@ -8,9 +8,8 @@ import {
   signal,
 } from '@angular/core';
 import { STATEFUL_VIEW_DEFAULTS } from '../config/defaults';
-import { assertKeys } from '../support/errors';
 import { readerFor } from '../support/user-code';
-import { mergeDefined, sameFields } from '../support/values';
+import { sameFields } from '../support/values';
 import type { Phrase } from './english';
 
 /** A signal or a function is read again when it may have changed. */
@@ -24,31 +23,16 @@ type Texts = Partial<Record<string, ErrorText>>;
 /** Gives the application's words for a phrase, or else the English ones. */
 export type TextFor = (phrase: Phrase, error?: unknown) => string;
 
-/** Lays a feature's texts over the inherited ones. A function runs in the injection context. */
-export function addTexts<T extends object>(
-  inherited: object | undefined,
-  texts: T | (() => T),
-  feature: string,
-  known: readonly string[],
-): object {
-  const own = typeof texts === 'function' ? texts() : texts;
-  if (typeof ngDevMode === 'undefined' || ngDevMode) assertKeys(feature, own, known);
-  return mergeDefined(inherited ?? {}, own);
-}
-
-/** The texts that were given to the features themselves, and below them those of `withText()`. */
-function layersAt(injector: Injector): Texts[] {
-  const { viewText = {}, sharedText = {} } = injector.get(STATEFUL_VIEW_DEFAULTS).extensions ?? {};
-  return [viewText, sharedText];
+function textsOf(injector: Injector): Texts {
+  return injector.get(STATEFUL_VIEW_DEFAULTS).extensions?.sharedText ?? {};
 }
 
 /** `reporter` is for whoever reads texts after `injector` has been destroyed. */
 export function textsAt(injector: Injector, reporter = injector): TextFor {
-  const layers = layersAt(injector);
+  const texts = textsOf(injector);
   const read = readerFor(reporter);
   return ({ keys, english }, error) => {
-    const given = layers.flatMap((texts) => keys.map((key) => texts[key]));
-    const text = given.find((one) => one !== undefined);
+    const text = keys.map((key) => texts[key]).find((one) => one !== undefined);
     return read(text, error) ?? english;
   };
 }
@@ -58,7 +42,7 @@ export function worded<T extends object>(compose: (textFor: TextFor) => T): Sign
   const injector = inject(Injector);
   const textFor = textsAt(injector);
   const isPlainFunction = (text: unknown): boolean => typeof text === 'function' && !isSignal(text);
-  const hasPlainFunction = layersAt(injector).flatMap(Object.values).some(isPlainFunction);
+  const hasPlainFunction = Object.values(textsOf(injector)).some(isPlainFunction);
   const read = (): T => compose(textFor);
   return hasPlainFunction ? polled(read) : computed(read);
 }

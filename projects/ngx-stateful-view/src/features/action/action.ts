@@ -51,7 +51,7 @@ export interface StatefulAction<
   readonly busy: Signal<boolean> & ((key: unknown) => boolean);
   /** The last failure, until the next run. */
   readonly error: Signal<E | undefined>;
-  /** The kind of that failure, under `withErrorKinds()`. */
+  /** The kind of that failure. */
   readonly errorKind: Signal<ErrorKind | undefined>;
   /** Forgets the failures, and removes their notices. It stops no run. */
   readonly reset: () => void;

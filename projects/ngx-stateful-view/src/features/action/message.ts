@@ -1,8 +1,8 @@
 import { Injector, computed, isSignal, untracked } from '@angular/core';
 import type { Failure } from '../../core/config/load-ref';
-import { gotResponse, layersOf, statusOf } from '../../core/failure/http';
+import { gotResponse, isLostConnection, layersOf, statusOf } from '../../core/failure/http';
 import { isProgrammingError } from '../../core/load/reporter';
-import { isLostConnection, isOffline } from '../../core/support/lost-connection';
+import { isOffline } from '../../core/support/environment';
 import { attempt, readerFor } from '../../core/support/user-code';
 import { ACTION_ERROR, ACTION_OFFLINE, ACTION_UNCONFIRMED } from '../../core/text/english';
 import { TextFor, textsAt } from '../../core/text/text';

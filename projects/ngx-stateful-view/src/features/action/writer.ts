@@ -10,6 +10,7 @@ import {
 import { STATEFUL_VIEW_DEFAULTS } from '../../core/config/defaults';
 import type { Extensions, OverlayRef, StageRef } from '../../core/config/extensions';
 import type { Failure } from '../../core/config/load-ref';
+import { kindOf } from '../../core/failure/classify';
 import { isProgrammingError } from '../../core/load/reporter';
 import { Result } from '../../core/result/result';
 import { attempt, reportError } from '../../core/support/user-code';
@@ -177,7 +178,7 @@ export class Writer implements ActionLink {
     const injector = this.#injector;
     if (injector.destroyed) return console.error(error);
     const hasLeft = this.#visits.hasLeft(call.visit);
-    const failure = { error, kind: this.#extensions.errorKinds?.classify(error) };
+    const failure = { error, kind: kindOf(error, { extensions: this.#extensions }) };
     if (call.visit === this.#visits.current()) this.#lastFailed.set({ run: call, failure });
     if (isProgrammingError(error)) reportError(injector, error);
     if (attempt(injector, () => this.#settings?.ignore?.(error))) return;

@@ -16,6 +16,7 @@ import {
   stateful,
   withDefaultViews,
   withErrorKinds,
+  withText,
 } from 'ngx-stateful-view';
 import { StatefulViewHarness } from 'ngx-stateful-view/testing';
 import { BehaviorSubject, Subject, of, throwError } from 'rxjs';
@@ -24,11 +25,11 @@ import { PLACES } from '../../../test-support/places';
 import { settle, until } from '../../../test-support/clock';
 import { configure, render, takeMessages } from '../../../test-support/render';
 
-describe('withErrorKinds', () => {
+describe('the kind of a failure', () => {
   beforeEach(() =>
     configure(
       provideHttpClient(),
-      provideStatefulView({ onError: () => undefined }, withDefaultViews(), withErrorKinds()),
+      provideStatefulView({ onError: () => undefined }, withDefaultViews()),
     ),
   );
   const renderShared = (make: () => unknown, keys = '') =>
@@ -49,7 +50,7 @@ describe('withErrorKinds', () => {
   };
   for (const [client, request] of Object.entries(clients)) {
     for (const [status, kind, retry] of [
-      [0, client === 'fetch' ? undefined : 'offline', true],
+      [0, 'offline', true],
       [400, undefined, true],
       [403, 'forbidden', false],
       [404, 'notFound', false],
@@ -109,7 +110,7 @@ describe('withErrorKinds', () => {
   for (const [holder, make] of Object.entries(holders)) {
     it(`drops revoked content of ${holder} until a load succeeds`, async () => {
       const { source, send } = make();
-      const { host, query } = renderShared(() => source);
+      const { host, query } = renderShared(() => source, '; steady: false');
       const seen: string[] = [];
       const [fail, loading, success] = [
         (status) => Result.error({ status }),
@@ -145,12 +146,7 @@ describe('withErrorKinds', () => {
   });
 
   it("prefers the application's text for a kind, and then its text for any error", () => {
-    configure(
-      provideStatefulView(
-        withErrorKinds({ text: { notFound: 'Weg.' } }),
-        withDefaultViews({ error: 'Fehler.' }),
-      ),
-    );
+    configure(provideStatefulView(withText({ notFound: 'Weg.', error: 'Fehler.' })));
     const shown = (status) => renderShared(() => throwError(() => ({ status }))).text();
     expect([shown(404), shown(403)]).toEqual(['Weg.', 'Fehler.']);
   });
@@ -188,7 +184,7 @@ describe('withErrorKinds', () => {
     await backend.reply('rows');
     view.host.load.reload();
     await backend.fail({ status: 401 });
-    expect(view.text()).toBe('You do not have access to this.Retry');
+    expect(view.text()).toBe('You are not signed in.Retry');
     await view.click();
     await backend.reply('again');
     expect(view.text()).toBe('again');

@@ -88,13 +88,13 @@ describe('in the stock setup', () => {
       expect([...rowsWhenMeasured]).toEqual([5, 4]);
     });
 
-    it('but not without steady', async () => {
+    it('also with steady: false', async () => {
       const view = renderPage(`<p *V ${ROW}></p>`, '; steady: false');
       await backend.reply('a');
       const before = view.footer();
       id.set(2);
       await settle();
-      expect(view.footer()).toBeLessThan(before - 400);
+      expect(view.footer()).toBe(before);
     });
   });
 
@@ -124,7 +124,7 @@ describe('in the stock setup', () => {
       it(`waits only for a leave of the application's own: "${shown}"`, async () => {
         configure(
           provideAnimations(),
-          provideStatefulView({ steady: true }, withDefaultViews(), withAngularAnimations(own)),
+          provideStatefulView({}, withDefaultViews(), withAngularAnimations(own)),
         );
         const view = renderPage();
         await backend.reply('a');

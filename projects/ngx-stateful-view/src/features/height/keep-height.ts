@@ -57,7 +57,7 @@ export function keepHeight(stage: StageRef): HeightKeeper | undefined {
 
   return {
     spacerFor({ view, insets, inline = stage.inline }) {
-      if (!stage.steady || stage.target !== 'loading') return undefined;
+      if (stage.target !== 'loading') return undefined;
       const loader = typeof view === 'string' ? viewForWords(stage) : view;
       // A loader that came late into no space would move the page once more than its content does.
       const height =
@@ -66,7 +66,7 @@ export function keepHeight(stage: StageRef): HeightKeeper | undefined {
       return held && Spacer;
     },
     beforeSwap() {
-      if (!stage.steady || stage.target !== 'loading') held = undefined;
+      if (stage.target !== 'loading') held = undefined;
       else if (stage.view && !stage.reserved) held = measurer.extentOf(stage);
     },
     afterSwap() {

@@ -2,7 +2,6 @@ import { EmbeddedViewRef, signal } from '@angular/core';
 import type { Drawing, Situation, StageRef } from '../../core/config/extensions';
 import type { Failure } from '../../core/config/load-ref';
 import type { Inline } from '../../core/config/placeholder';
-import { kindOf } from '../../core/failure/classify';
 import { INCOMPLETE, Phrase, REFRESH_ERROR, REFRESH_OFFLINE } from '../../core/text/english';
 import { Network } from '../../core/text/network';
 import { textsAt } from '../../core/text/text';
@@ -72,7 +71,7 @@ export class RefreshNotice implements Drawing {
 }
 
 function phraseFor(failure: Failure, network: Network): Phrase {
-  const isOffline = kindOf(failure) === 'offline' && network.reachOf(failure) !== 'restored';
+  const isOffline = failure.kind === 'offline' && network.reachOf(failure) !== 'restored';
   if (isOffline) return REFRESH_OFFLINE;
   return failure.partial ? INCOMPLETE : REFRESH_ERROR;
 }

@@ -1,5 +1,5 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
-import { provideStatefulView, stateful, withRefreshViews } from 'ngx-stateful-view';
+import { provideStatefulView, stateful, withRefreshViews, withText } from 'ngx-stateful-view';
 import { StatefulNoticeHarness } from 'ngx-stateful-view/testing';
 import { trackAnnouncements } from '../../../test-support/announcements';
 import { Backend } from '../../../test-support/backend';
@@ -87,7 +87,7 @@ describe('withRefreshViews', () => {
   });
 
   it('takes its words as text, and has no Retry for a source that cannot reload', async () => {
-    configure(provideStatefulView(withRefreshViews({ refreshError: String })));
+    configure(provideStatefulView(withRefreshViews(), withText({ refreshError: String })));
     const view = render('<p *statefulView="load">rows</p>', () => ({ load: stateful(null) }));
     view.host.load.endLoading({ value: 'a' as never });
     view.host.load.endLoading({ error: '<img src=x>' as never });

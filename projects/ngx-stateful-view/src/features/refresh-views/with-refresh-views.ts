@@ -1,46 +1,19 @@
 import type { DrawnView, StatefulViewFeature } from '../../core/config/extensions';
 import type { PlaceholderView } from '../../core/config/placeholder';
-import { ErrorText, Text, addTexts } from '../../core/text/text';
-import type { NoticeText } from '../../rendering/notice/controls';
 import { RefreshNotice } from './refresh-notice';
 import { RefreshSign } from './refresh-sign';
 
 const NOTICE: DrawnView = { ɵdraw: (stage, inline) => new RefreshNotice(stage, inline) };
 
-/** The words of the built-in refresh views. */
-export interface RefreshViewText extends NoticeText {
-  /** The name of the progress bar, for assistive technology. */
-  refreshing?: Text;
-  refreshError?: ErrorText;
-  /** In place of `refreshError`, when there is no connection. */
-  refreshOffline?: ErrorText;
-  /** In place of `refreshError`, when a request fails after it has given a value. */
-  incomplete?: ErrorText;
-}
+export const REFRESH_VIEWS = {
+  refreshing: { view: RefreshSign, after: 300 },
+  refreshError: { view: NOTICE as unknown as PlaceholderView },
+};
 
 /**
- * Adds a progress bar for a slow refresh, and a notice with Retry for a failed one. If `text` is a
- * function, it runs in an injection context.
+ * Adds a progress bar for a slow refresh, and a notice with Retry for a failed one. It is for an
+ * application whose other views are its own, as `withDefaultViews()` has these two.
  */
-export function withRefreshViews(
-  text: RefreshViewText | (() => RefreshViewText) = {},
-): StatefulViewFeature {
-  return {
-    ɵextend: (inherited) => ({
-      views: {
-        ...inherited.views,
-        refreshing: { view: RefreshSign, after: 300 },
-        refreshError: { view: NOTICE as unknown as PlaceholderView },
-      },
-      viewText: addTexts(inherited.viewText, text, 'withRefreshViews', [
-        'refreshing',
-        'refreshError',
-        'refreshOffline',
-        'incomplete',
-        'retry',
-        'retrying',
-        'dismiss',
-      ]),
-    }),
-  };
+export function withRefreshViews(): StatefulViewFeature {
+  return { ɵextend: (inherited) => ({ views: { ...inherited.views, ...REFRESH_VIEWS } }) };
 }

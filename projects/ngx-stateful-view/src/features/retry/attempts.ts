@@ -1,7 +1,7 @@
 import type { Retrier } from '../../core/config/extensions';
 import type { Failure, LoadEvent, LoadRef } from '../../core/config/load-ref';
 import { Scheduler } from '../../core/support/scheduler';
-import { kindOf, mayPass } from '../../core/failure/classify';
+import { mayPass } from '../../core/failure/classify';
 import { Pacer } from './pacer';
 import { retryAfter } from './retry-after';
 
@@ -61,7 +61,7 @@ export class Attempts implements Retrier {
     if (due === this.#planned) return;
     this.#dropPlan();
     this.#planned = due;
-    if (due && this.#limit && mayPass(kindOf(due))) this.#plan(due);
+    if (due && this.#limit && mayPass(due.kind)) this.#plan(due);
   }
 
   stop(): void {

@@ -1,7 +1,6 @@
 import type { Membership, StageRef } from '../../core/config/extensions';
 import type { Failure, LoadRef, Round } from '../../core/config/load-ref';
-import { isLostConnection } from '../../core/support/lost-connection';
-import { isFinal, kindOf, mayPass } from '../../core/failure/classify';
+import { isFinal, mayPass } from '../../core/failure/classify';
 import { gotResponse } from '../../core/failure/http';
 import { watchForLoop } from './loop';
 import type { Outages } from './outages';
@@ -45,7 +44,7 @@ export class ScopeMember implements Membership {
 
   changed(): void {
     const { load } = this;
-    const { loading, failure, owner, hasContent } = load.shown;
+    const { loading, failure, errorKind, owner, hasContent } = load.shown;
     this.scope.recount(this);
     if (owner !== this.#owner) {
       this.trouble = undefined;
@@ -55,7 +54,7 @@ export class ScopeMember implements Membership {
     this.#mending ||= !!failure;
     this.#wasCovered ||= !!failure && !hasContent;
 
-    if (!loading) this.trouble = failure && isOutageKind(failure) ? failure : undefined;
+    if (!loading) this.trouble = mayPass(errorKind) ? failure : undefined;
     this.outages?.update(this, !!this.trouble && load.inScope);
     this.recovery?.awaitNetwork(load, this.#awaitsNetwork());
   }
@@ -108,9 +107,4 @@ export class ScopeMember implements Membership {
 function mayMend({ load }: ScopeMember): boolean {
   const { failure, errorKind } = load.shown;
   return hasFailed(load.shown) && !isFinal(errorKind, failure?.error) && load.inScope;
-}
-
-function isOutageKind(failure: Failure): boolean {
-  const kind = kindOf(failure);
-  return kind ? mayPass(kind) : isLostConnection(failure.error);
 }

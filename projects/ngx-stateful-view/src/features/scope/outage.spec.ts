@@ -18,6 +18,7 @@ import {
   withDefaultViews,
   withRetry,
   withScope,
+  withText,
 } from 'ngx-stateful-view';
 import { StatefulOutageHarness } from 'ngx-stateful-view/testing';
 import { trackAnnouncements } from '../../../test-support/announcements';
@@ -276,7 +277,9 @@ describe('an outage', () => {
 
     it("has texts of its own, and a server's message stays text", async () => {
       const quiet = signal('Weg');
-      const view = renderTwo(TWO, withOwn({ text: { quiet, outage: (error) => error.body } }));
+      const outage = (error) => error.body;
+      configure(provideStatefulView(withText({ quiet, outage })));
+      const view = renderTwo(TWO, withOwn({}));
       await failBoth({ status: 500, body: '<img src=x>' });
       quiet.set('Parti');
       await settle();

@@ -3,7 +3,6 @@ import type { Situation } from '../../core/config/extensions';
 import { Scheduler } from '../../core/support/scheduler';
 import { attempt } from '../../core/support/user-code';
 import { boxAround } from '../../rendering/positioning/boxes';
-import { kindOf } from '../../core/failure/classify';
 import type { ScopeMember } from './member';
 import { OutageNotice, openBuiltIn, openOwn } from './outage-notice';
 import { PageObserver, isOnPage, observePage } from './on-page';
@@ -150,11 +149,11 @@ function commonScope(views: ScopeMember[]): Scope | undefined {
 function situationOf(scope: Scope, views: ScopeMember[]): Situation {
   const failures = views.flatMap((view) => view.trouble ?? []);
   // A missing network explains everything else.
-  const failure = failures.find((one) => kindOf(one) === 'offline') ?? failures[0];
+  const failure = failures.find((one) => one.kind === 'offline') ?? failures[0];
   return {
     loading: views.some(({ load }) => load.shown.loading),
     failure,
-    errorKind: kindOf(failure),
+    errorKind: failure.kind,
     canReload: true,
     outage: false,
     reload: () => scope.retry(),

@@ -153,7 +153,7 @@ describe('a scope', () => {
   it('leaves a failure beneath an overlay alone that only the last owner had covered', async () => {
     const id = signal(1);
     const view = render(
-      '<div [statefulOverlay]="outer" #o="statefulOverlay"><p *statefulView="inner"></p></div><button (click)="o.controller.reload()"></button>',
+      '<div [statefulOverlay]="outer" #o="statefulOverlay"><p *statefulView="inner"></p></div><button id="reload" (click)="o.controller.reload()"></button>',
       () => ({ outer: loadEach(id, () => a.request$), inner: b.request$ }),
     );
     await a.fail('x');
@@ -161,9 +161,9 @@ describe('a scope', () => {
     await settle();
     await a.reply('a');
     await b.fail('y');
-    await view.click('div + button');
+    await view.click('#reload');
     await a.fail('x');
-    await view.click('div + button');
+    await view.click('#reload');
     await a.reply('a');
     expect([a.requests, b.requests]).toEqual([4, 1]);
   });

@@ -5,27 +5,15 @@ import type { Extensions, StatefulViewFeature } from '../../core/config/extensio
 import type { PlaceholderView } from '../../core/config/placeholder';
 import { isServer } from '../../core/support/environment';
 import { assertFlag, assertKeys } from '../../core/support/errors';
-import type { NoticeText } from '../../rendering/notice/controls';
-import { ErrorText, Text, addTexts } from '../../core/text/text';
 import { ScopeMember } from './member';
 import { Outages } from './outages';
 import { Recovery } from './recovery';
 import { Scope } from './scope';
 import { StatefulViewScope } from './stateful-view-scope';
 
-/** The words of an outage. */
-export interface ScopeText extends NoticeText {
-  /** The message of the notice. By default, it is that of the failure's kind. */
-  outage?: ErrorText;
-  /** What a built-in error view says meanwhile. */
-  quiet?: Text;
-}
-
 export interface ScopeOptions {
   /** A component or a template in place of the built-in notice. With `null`, no view goes quiet. */
   outage?: PlaceholderView | null;
-  /** A function runs in an injection context. */
-  text?: ScopeText | (() => ScopeText);
   /** `false`: a load that failed offline does not run again when the browser is back. */
   reconnect?: boolean;
 }
@@ -38,9 +26,9 @@ type ScopeExtension = NonNullable<Extensions['scope']> & { readonly scope: Scope
  * that is not safe to repeat out of it with `scope: false`.
  */
 export function withScope(options: ScopeOptions = {}): StatefulViewFeature {
-  const { outage, text = {}, reconnect } = options;
+  const { outage, reconnect } = options;
   if (typeof ngDevMode === 'undefined' || ngDevMode) {
-    assertKeys('withScope', options, ['outage', 'text', 'reconnect']);
+    assertKeys('withScope', options, ['outage', 'reconnect']);
     assertView('outage', outage);
     assertFlag('reconnect', reconnect);
   }
@@ -66,8 +54,7 @@ export function withScope(options: ScopeOptions = {}): StatefulViewFeature {
         scope,
         join: (load, stage) => new ScopeMember(load, stage, scope, recovery && outages, recovery),
       };
-      const keys = ['outage', 'quiet', 'retry', 'retrying', 'dismiss'];
-      return { scope: extension, viewText: addTexts(inherited.viewText, text, 'text', keys) };
+      return { scope: extension };
     },
   };
 }

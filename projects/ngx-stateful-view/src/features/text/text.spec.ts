@@ -8,7 +8,7 @@ import {
   translateSignal,
 } from '@jsverse/transloco';
 import { TranslatePipe, TranslateService, provideTranslateService } from '@ngx-translate/core';
-import { provideStatefulView, stateful, withDefaultViews, withText } from 'ngx-stateful-view';
+import { provideStatefulView, stateful, withText } from 'ngx-stateful-view';
 import { of, throwError } from 'rxjs';
 import { trackAnnouncements } from '../../../test-support/announcements';
 import { Backend } from '../../../test-support/backend';
@@ -69,20 +69,15 @@ describe('withText', () => {
     expect(announced.join('')).toMatch(/^(\[\w+] ?)+$/);
   });
 
-  it('ranks below the text of a feature, wherever that stands, and merges with nearer ones', async () => {
-    configure(
-      provideStatefulView(
-        withDefaultViews({ error: 'own' }),
-        withText({ error: 'shared', retry: 'outer' }),
-      ),
-    );
+  it('merges with nearer texts', async () => {
+    configure(provideStatefulView(withText({ error: 'shared', retry: 'outer' })));
     const providers = [provideStatefulView(withText({ error: 'nearer', empty: 'none' }))];
     const view = render(
       '<p *statefulView="failing"></p><p *statefulView="empty"></p>',
       { failing, empty: of([]) },
       { providers },
     );
-    expect(view.text()).toBe('ownouternone');
+    expect(view.text()).toBe('nearerouternone');
   });
 
   it('gives the error to a function whose words are announced without a view', async () => {

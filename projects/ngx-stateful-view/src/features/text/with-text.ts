@@ -1,7 +1,7 @@
 import type { StatefulViewFeature } from '../../core/config/extensions';
 import { assertKeys } from '../../core/support/errors';
 import { mergeDefined } from '../../core/support/values';
-import { ErrorText, Text, addTexts } from '../../core/text/text';
+import type { ErrorText, Text } from '../../core/text/text';
 
 /** What screen readers hear in place of the words on screen. An empty string is silent. */
 interface Announcements {
@@ -23,6 +23,8 @@ export interface StatefulViewText {
   unreachable?: ErrorText;
   temporary?: ErrorText;
   forbidden?: ErrorText;
+  /** In place of `forbidden`, for a 401. */
+  unauthorized?: ErrorText;
   notFound?: ErrorText;
 
   /** The name of the progress bar, for assistive technology. */
@@ -46,6 +48,8 @@ export interface StatefulViewText {
   actionError?: ErrorText;
   /** In place of `actionError`, when no answer came, so that the write may have happened. */
   actionUnconfirmed?: ErrorText;
+  /** In place of `actionError`, when a run was not sent because another was under way. */
+  actionBusy?: ErrorText;
 
   /** Needed only where no view has words, or with `withAccessibility({ fromView: false })`. */
   announcements?: Announcements;
@@ -60,6 +64,7 @@ const KEYS: readonly (keyof StatefulViewText)[] = [
   'unreachable',
   'temporary',
   'forbidden',
+  'unauthorized',
   'notFound',
   'refreshing',
   'refreshError',
@@ -71,23 +76,26 @@ const KEYS: readonly (keyof StatefulViewText)[] = [
   'quiet',
   'actionError',
   'actionUnconfirmed',
+  'actionBusy',
   'announcements',
 ];
 
 /**
- * Gives all features their texts, as strings, signals or functions. A text that is given to a
- * feature itself wins. If `text` is a function, it runs in an injection context.
+ * Gives the library its texts, as strings, signals or functions. If `text` is a function, it runs in
+ * an injection context.
  */
 export function withText(text: StatefulViewText | (() => StatefulViewText)): StatefulViewFeature {
   return {
-    ɵextend({ sharedText }) {
-      const merged: StatefulViewText = addTexts(sharedText, text, 'withText', KEYS);
-      const own = merged.announcements ?? {};
+    ɵextend(extensions) {
+      const inherited: StatefulViewText = extensions.sharedText ?? {};
+      const own = typeof text === 'function' ? text() : text;
+      const spoken = own.announcements ?? {};
       if (typeof ngDevMode === 'undefined' || ngDevMode) {
-        assertKeys('announcements', own, ['loading', 'empty', 'error', 'refreshFailed']);
+        assertKeys('withText', own, KEYS);
+        assertKeys('announcements', spoken, ['loading', 'empty', 'error', 'refreshFailed']);
       }
-      const inherited = (sharedText as StatefulViewText | undefined)?.announcements ?? {};
-      return { sharedText: { ...merged, announcements: mergeDefined(inherited, own) } };
+      const announcements = mergeDefined(inherited.announcements ?? {}, spoken);
+      return { sharedText: { ...mergeDefined(inherited, own), announcements } };
     },
   };
 }

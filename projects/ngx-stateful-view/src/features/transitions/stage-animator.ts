@@ -9,7 +9,7 @@ const GRACE = 500;
 
 /** What is known of a transition's timing. */
 export interface Pace {
-  /** The phases that are left out, under `steady`, wherever they would keep data waiting. */
+  /** The phases that are left out wherever they would keep data waiting. */
   readonly skippable: readonly TransitionPhase[];
   /** The milliseconds that the animations take which have just started on these elements. */
   lengthOf(elements: HTMLElement[]): number;
@@ -37,9 +37,9 @@ export class StageAnimator implements Animator {
   }
 
   enter(first: boolean): void {
-    const { steady, phase, current } = this.#stage;
+    const { phase, current } = this.#stage;
     // The first view comes with the page, unless it is a loader that comes late.
-    const late = steady && current === 'loading' && phase === 'live';
+    const late = current === 'loading' && phase === 'live';
     if ((first && !late) || this.#wouldDelayData('enter') || skipsMotion()) return;
     this.#step = 'entering';
     // Blocks at the root of the view get their elements later in this change detection.
@@ -85,11 +85,11 @@ export class StageAnimator implements Animator {
     return hasLeft;
   }
 
-  /** On a steady screen, an outcome waits for no loader, and content is readable at once. */
+  /** An outcome waits for no loader, and content is readable at once. */
   #wouldDelayData(phase: TransitionPhase): boolean {
-    const { steady, current, target } = this.#stage;
+    const { current, target } = this.#stage;
     const delays = target === 'content' || (phase === 'leave' && current === 'loading');
-    return steady && delays && this.#pace.skippable.includes(phase);
+    return delays && this.#pace.skippable.includes(phase);
   }
 
   /** Returns whether any animation started. If so, `ended` is called unless it is stopped first. */

@@ -31,8 +31,9 @@ function renderSwaps({
   loader = '',
   hidden = false,
   animations = [] as unknown[],
+  first = Result.loading() as unknown,
 } = {}) {
-  const [source, key] = [new BehaviorSubject<unknown>(Result.loading()), signal(1)];
+  const [source, key] = [new BehaviorSubject(first), signal(1)];
   const view = render(
     `<div ${hidden ? 'hidden' : ''}>
        <p *statefulView="source as value; key: key(); loading: wait; empty: none ${keys}">{{ value }}</p>
@@ -63,7 +64,7 @@ for (const [name, providers] of Object.entries(engines)) {
     beforeEach(() => configure(providers()));
 
     it('fades the old view out, inert and unchanged, and then the new one in', async () => {
-      const view = renderSwaps();
+      const view = renderSwaps({ keys: '; idle: wait', first: Result.idle() });
       await sleep(50);
       expect(view.fading()).withContext('first render').toBeFalse();
 
@@ -73,10 +74,10 @@ for (const [name, providers] of Object.entries(engines)) {
       // A transition may start in a microtask, which is still before the browser paints.
       const observer = new MutationObserver(() => queueMicrotask(observe));
       observer.observe(view.element, { subtree: true, childList: true, attributes: true });
-      view.source.next('a');
-      await until(() => view.text() === 'a' && !view.fading());
+      view.source.next([]);
+      await until(() => view.text() === 'empty' && !view.fading());
       observer.disconnect();
-      expect([...frames]).toEqual(['loading inert:true fading:true', 'a inert:false fading:true']);
+      expect([...frames]).toEqual(['idle inert:true fading:true', 'empty inert:false fading:true']);
       expect(getComputedStyle(view.query('p')).opacity).toBe('1');
     });
 
@@ -114,11 +115,15 @@ for (const [name, providers] of Object.entries(engines)) {
       expect(view.count()).toBe(1);
     });
 
-    it('lets a loader with an animate.leave of its own leave only once', async () => {
-      const view = renderSwaps({ loader: 'animate.leave="slow"' });
+    it('lets a view with an animate.leave of its own leave only once', async () => {
+      const view = renderSwaps({
+        loader: 'animate.leave="slow"',
+        keys: '; idle: wait',
+        first: Result.idle(),
+      });
       const loader = view.query('p');
-      view.source.next('a');
-      await until(() => [...view.element.querySelectorAll('p')].some((p) => p.textContent === 'a'));
+      view.source.next([]);
+      await until(() => view.text().includes('empty'));
       expect(loader.isConnected).toBeFalse();
     });
 
@@ -236,6 +241,9 @@ describe('a transition', () => {
     });
   const swapped = async (options?) => {
     const view = renderSwaps(options);
+    // The loader has come in.
+    await tick(500);
+    log.length = 0;
     view.source.next('a');
     await settle();
     return view;
@@ -265,6 +273,7 @@ describe('a transition', () => {
        }`,
       { source },
     );
+    await tick(3000);
     const surveys = spyOn(document, 'getAnimations').and.callThrough();
     source.next('a');
     await tick(1499);
@@ -324,10 +333,11 @@ describe('a transition', () => {
       results.forEach((result) => view.source.next(result));
       await settle();
     }
-    ends[0]();
+    const [calledOff, current] = ends.slice(-2);
+    calledOff();
     await settle();
     expect(view.text()).toBe('loading');
-    ends[1]();
+    current();
     await settle();
     expect(view.text()).toBe('b');
   });

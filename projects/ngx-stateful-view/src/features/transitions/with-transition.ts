@@ -5,7 +5,7 @@ import type { TransitionPhase, ViewTransition } from './view-transition';
 
 /**
  * Animates views with a transition of your own. `create` runs once, in an injection context, when
- * the first view is shown in a browser. Under `steady`, the phases in `skippable` are left out
+ * the first view is shown in a browser. The phases in `skippable` are left out
  * wherever they would keep data waiting.
  */
 export function withTransition(

@@ -43,34 +43,37 @@ describe('withDefaultViews', () => {
   });
 
   it("shows a server's message only on request, and as text", () => {
-    configure(provideStatefulView(withDefaultViews({ error: String })));
+    configure(provideStatefulView(withDefaultViews(), withText({ error: String })));
     const view = renderPlain(throwError(() => '<img src=x>'));
     expect([view.query('p').textContent, view.query('img')]).toEqual(['<img src=x>', null!]);
   });
 
-  for (const feature of [withDefaultViews, withText]) {
-    it(`has the default words and Retry if a text of ${feature.name} throws`, async () => {
-      const error = (failure) => failure.error.message;
-      configure(provideStatefulView(withDefaultViews(), feature({ error }), withAccessibility()));
-      const backend = new Backend();
-      const view = render('<p *statefulView="load"></p><p *statefulView="load"></p>', () => ({
-        load: stateful(backend.request$),
-      }));
-      await backend.fail({ status: 500, error: null });
-      await until(() => document.querySelector('[aria-live]')?.textContent);
-      expect(view.text()).toBe('Something went wrong.Retry'.repeat(2));
-      expect(takeErrors()).toEqual([jasmine.any(TypeError)]);
+  it('has the default words and Retry if a text throws', async () => {
+    const error = (failure) => failure.error.message;
+    configure(provideStatefulView(withDefaultViews(), withText({ error }), withAccessibility()));
+    const backend = new Backend();
+    const view = render('<p *statefulView="load"></p><p *statefulView="load"></p>', () => ({
+      load: stateful(backend.request$),
+    }));
+    await backend.fail({ status: 400, error: null });
+    await until(() => document.querySelector('[aria-live]')?.textContent);
+    expect(view.text()).toBe('Something went wrong.Retry'.repeat(2));
+    expect(takeErrors()).toEqual([jasmine.any(TypeError)]);
 
-      await view.click();
-      await backend.fail({ status: 500, error: { message: 'The cellar is shut.' } });
-      expect(view.query('.message').textContent).toBe('The cellar is shut.');
-    });
-  }
+    await view.click();
+    await backend.fail({ status: 500, error: { message: 'The cellar is shut.' } });
+    expect(view.query('.message').textContent).toBe('The cellar is shut.');
+  });
 
   it('takes its text from a service, follows a signal, and merges with nearer text', async () => {
     const retry = signal('Nochmal');
-    configure(provideStatefulView(withDefaultViews(() => ({ error: inject(LOCALE_ID), retry }))));
-    const nearer = provideStatefulView(withDefaultViews({ empty: 'Leer' }));
+    configure(
+      provideStatefulView(
+        withDefaultViews(),
+        withText(() => ({ error: inject(LOCALE_ID), retry })),
+      ),
+    );
+    const nearer = provideStatefulView(withText({ empty: 'Leer' }));
     const view = renderPlain(
       throwError(() => 1),
       nearer as never,

@@ -12,7 +12,7 @@ import {
   StatefulViewController,
   provideStatefulView,
   withDefaultViews,
-  withErrorKinds,
+  withText,
 } from 'ngx-stateful-view';
 import { BehaviorSubject, NEVER, defer, of, throwError } from 'rxjs';
 import { settle, until } from '../../../test-support/clock';
@@ -26,7 +26,7 @@ describe('a built-in view', () => {
   beforeEach(() => {
     requests = 0;
     scrollTo(0, 0);
-    configure(provideStatefulView(withDefaultViews(), withErrorKinds()));
+    configure(provideStatefulView(withDefaultViews()));
   });
 
   async function show(template: string, source: unknown = failing, keys = '') {
@@ -282,7 +282,7 @@ describe('a built-in view', () => {
   });
 
   it('keeps no room for a block in a flex row while a first load runs', async () => {
-    configure(provideStatefulView({ steady: true, loading: { after: 200 } }, withDefaultViews()));
+    configure(provideStatefulView({ loading: { after: 200 } }, withDefaultViews()));
     const view = await show(tight['a flex row'], NEVER);
     const beforeLoader = view.box('#place').height;
     await until(() => view.query('[data-stateful-view]'));
@@ -335,7 +335,7 @@ describe('a built-in view', () => {
   });
 
   it('grows with a long message where nothing limits it', async () => {
-    configure(provideStatefulView(withDefaultViews({ error: 'word '.repeat(200) })));
+    configure(provideStatefulView(withDefaultViews(), withText({ error: 'word '.repeat(200) })));
     const view = await show('<div *V></div>');
     expect(view.box('button').bottom).toBeLessThan(view.box('[data-stateful-view]').bottom);
     expect(view.box('svg').top).toBeGreaterThan(view.box('[data-stateful-view]').top);

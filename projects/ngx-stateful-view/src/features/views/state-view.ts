@@ -7,7 +7,6 @@ import {
   inject,
   signal,
 } from '@angular/core';
-import { STATEFUL_VIEW_DEFAULTS } from '../../core/config/defaults';
 import type {
   AccessibilityHooks,
   PlacedView,
@@ -19,14 +18,24 @@ import { Tracker } from '../../rendering/positioning/tracker';
 import { isPanel } from '../../rendering/positioning/bar';
 import { closest } from '../../rendering/dom/ancestors';
 import { KIT_NAVBAR } from '../../rendering/dom/kits';
-import { isFinal } from '../../core/failure/classify';
-import { EMPTY, ERROR, KINDS, LOADING, Phrase, QUIET, RETRY } from '../../core/text/english';
+import { isFinal, needsSignIn } from '../../core/failure/classify';
+import {
+  EMPTY,
+  ERROR,
+  KINDS,
+  LOADING,
+  Phrase,
+  QUIET,
+  RETRY,
+  UNAUTHORIZED,
+} from '../../core/text/english';
 import { Network } from '../../core/text/network';
 import { TextFor, worded } from '../../core/text/text';
 import { cutterOf, fitInto } from './cut-off';
 import { ALERT, ARC } from '../../rendering/built-in/icons';
 import { Placement, allowsButton, placementOf, quirkOf } from '../../rendering/built-in/placement';
 import { situationSignal } from '../../rendering/built-in/situation-signal';
+import { KIND_ICONS } from './kind-icons';
 import { Picture, State, StateBody } from './state-body';
 import { styledPlacement } from './styled-placement';
 
@@ -74,7 +83,6 @@ export class StateView implements PlacedView, OnDestroy {
   readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   readonly #tracker = inject(Tracker);
   readonly #network = inject(Network);
-  readonly #kindIcons = inject(STATEFUL_VIEW_DEFAULTS).extensions?.kindIcons;
   /** There is none when a bare `ViewStateMachine` shows this view. */
   readonly #situation = situationSignal();
   readonly #placement = signal<Placement>('block');
@@ -120,11 +128,11 @@ export class StateView implements PlacedView, OnDestroy {
 
   ɵplace(stage: StageRef, name: string | null, inline: Inline | undefined, words?: string): void {
     // Words also serve a kind of error, the idle state and custom states.
-    const isError = name === 'error' || Object.hasOwn(this.#kindIcons ?? {}, `${name}`);
+    const isError = name === 'error' || Object.hasOwn(KIND_ICONS, `${name}`);
     this.state = isError ? 'error' : name === 'loading' ? name : 'empty';
     this.#words = words;
     this.quirk = quirkOf(stage);
-    this.late = stage.steady && stage.phase === 'live' && name === 'loading';
+    this.late = stage.phase === 'live' && name === 'loading';
     this.#accessibility = stage.accessibility;
     this.#allowsButton = allowsButton(stage);
     this.#findsOwnForm = inline === undefined && !stage.surface;
@@ -155,7 +163,7 @@ export class StateView implements PlacedView, OnDestroy {
       state,
       kind,
       quiet,
-      icon: (kind && this.#kindIcons?.[kind]) ?? ICONS[state],
+      icon: kind ? KIND_ICONS[kind] : ICONS[state],
       placement: this.#placement(),
       message: this.#words ?? textFor(this.#phraseFor(situation), error),
       retry: offersRetry ? textFor(RETRY) : undefined,
@@ -167,6 +175,7 @@ export class StateView implements PlacedView, OnDestroy {
     const { outage, errorKind, failure } = situation ?? {};
     if (outage) return QUIET;
     if (errorKind === 'offline' && failure) return this.#network.phraseFor(failure);
+    if (needsSignIn(errorKind, failure?.error)) return UNAUTHORIZED;
     return (errorKind && KINDS[errorKind]) ?? PHRASES[this.state];
   }
 }

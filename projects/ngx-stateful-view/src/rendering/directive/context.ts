@@ -6,7 +6,7 @@ interface CommonContext<E> {
   readonly loading: boolean;
   /** The last failure, until a load succeeds or the content is dropped. */
   readonly error: E | undefined;
-  /** The kind of that failure, under `withErrorKinds()`. */
+  /** The kind of that failure. */
   readonly errorKind?: ErrorKind;
   /** The notice of an outage speaks for that failure, under `withScope()`. */
   readonly outage?: boolean;

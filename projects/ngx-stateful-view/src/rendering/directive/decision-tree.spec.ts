@@ -11,6 +11,7 @@ const print = (value) =>
     : `${typeof value} ${JSON.stringify(value)}`;
 
 describe('the decision tree', () => {
+  // The two rows that `steady` changes have a spec of their own.
   const rows: [string, unknown[], string][] = [
     ['content', [success('a')], 'a'],
     ['content while loading', [success('a'), loading()], 'a refreshing'],
@@ -34,7 +35,10 @@ describe('the decision tree', () => {
   for (const [name, results, shown] of rows) {
     it(`shows ${name}`, async () => {
       const source = new Subject();
-      const view = renderView({ source, ignore: () => undefined }, 'onError: ignore');
+      const view = renderView(
+        { source, ignore: () => undefined },
+        'steady: false; onError: ignore',
+      );
       for (const result of results) {
         source.next(result);
         await settle();

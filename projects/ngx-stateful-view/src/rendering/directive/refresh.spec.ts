@@ -46,7 +46,7 @@ describe('refreshing', () => {
   describe('and cancelling', () => {
     const cancellable = (source) =>
       render(
-        `<p *statefulView="source; loading: any; error: any; empty: any; idle: any; views: { away: any }"></p>
+        `<p *statefulView="source; steady: false; loading: any; error: any; empty: any; idle: any; views: { away: any }"></p>
          <ng-template #any let-state="state" let-reload="reload" let-cancel="cancel">
            {{ state }} <a (click)="reload()"></a><button (click)="cancel()"></button>
          </ng-template>`,

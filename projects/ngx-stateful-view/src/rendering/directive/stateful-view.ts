@@ -34,13 +34,6 @@ export class StatefulView<S extends StatefulSource | LoadState<unknown>>
   /** @internal */
   readonly binding = new Binding(inject<TemplateRef<unknown>>(TemplateRef));
 
-  constructor() {
-    if (new.target === StatefulView) return;
-    // Angular does not inherit providers, so a subclass lists the controller itself.
-    const provided = inject(StatefulViewController, { self: true, optional: true });
-    if (provided) this.binding.presenter.lend(provided);
-  }
-
   @Input({ required: true })
   set statefulView(
     source: SourceInput<
@@ -109,7 +102,7 @@ export class StatefulView<S extends StatefulSource | LoadState<unknown>>
     this.binding.setInline(inline);
   }
 
-  /** A load for the same owner keeps the empty view, and the error view unless it was asked for. */
+  /** `false`: a new load for the same owner replaces the empty view or the error view. */
   @Input()
   set statefulViewSteady(steady: Optional<boolean>) {
     this.binding.setFlag('steady', steady);

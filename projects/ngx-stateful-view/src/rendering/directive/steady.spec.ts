@@ -1,15 +1,9 @@
 import { signal } from '@angular/core';
-import { Result, provideStatefulView, stateful } from 'ngx-stateful-view';
+import { Result, stateful } from 'ngx-stateful-view';
 import { Subject } from 'rxjs';
 import { Backend } from '../../../test-support/backend';
 import { settle, tick, useFakeClock } from '../../../test-support/clock';
-import {
-  configure,
-  render,
-  renderView,
-  takeErrors,
-  takeMessages,
-} from '../../../test-support/render';
+import { render, renderView, takeErrors, takeMessages } from '../../../test-support/render';
 
 const { loading, error, idle } = Result;
 
@@ -24,17 +18,16 @@ describe('steady', () => {
     ['nothing of another owner', [[], idle(), loading()], 'loading'],
   ] as const) {
     it(`keeps ${name}`, async () => {
-      const view = renderView({ source }, 'steady: true');
+      const view = renderView({ source });
       await emit(...results);
       expect(view.text()).toBe(shown);
     });
   }
 
   it('keeps what was typed beside an empty list, and says that it is loading', async () => {
-    const view = render(
-      '<p *statefulView="source; steady: true; let busy = loading">{{ busy }}<input /></p>',
-      { source },
-    );
+    const view = render('<p *statefulView="source; let busy = loading">{{ busy }}<input /></p>', {
+      source,
+    });
     await emit([]);
     const input = view.query('input');
     await emit(loading());
@@ -43,7 +36,7 @@ describe('steady', () => {
 
   for (const ask of ['reload', 'startLoading']) {
     it(`gives the error view up for ${ask}(), in each view of a shared controller`, async () => {
-      const view = renderView(() => ({ source: stateful(source, { steady: true }) }));
+      const view = renderView(() => ({ source: stateful(source) }));
       await emit(error('x'));
       view.host.source[ask]();
       await settle();
@@ -53,8 +46,7 @@ describe('steady', () => {
     });
   }
 
-  it('can be switched off below a config that has it, and names a bad value', async () => {
-    configure(provideStatefulView({ steady: true }));
+  it('can be switched off, and names a bad value', async () => {
     const view = renderView({ source }, 'steady: false');
     await emit([], loading());
     expect(view.text()).toBe('loading');

@@ -108,10 +108,9 @@ describe('placeholder options', () => {
   });
 
   it('keeps the previous placeholder, with its last values, until after', async () => {
-    const view = timed(`${SPINNER}; error: failed`);
+    const view = timed(`${SPINNER}; error: failed; steady: false`);
     source.next(Result.error('x'));
     await settle();
-    source.next(Result.idle());
     source.next(Result.loading());
     await tick(199);
     expect(view.text()).toBe('error x');
@@ -119,8 +118,8 @@ describe('placeholder options', () => {
     expect(view.text()).toBe('loading');
   });
 
-  it('keeps no error view through an idle Result under steady', async () => {
-    const view = timed(`${SPINNER}; error: failed; steady: true`);
+  it('keeps no error view through an idle Result', async () => {
+    const view = timed(`${SPINNER}; error: failed`);
     source.next(Result.error('x'));
     await settle();
     source.next(Result.idle());

@@ -47,15 +47,12 @@ export class Presenter implements Host, Director {
 
   /** Few views have their controller asked for, so it is made only then. */
   controller(): StatefulViewController<unknown> {
-    const make = (): StatefulViewController<unknown> => new StatefulViewController();
-    return this.#controller ?? this.lend(runInInjectionContext(this.load.injector, make));
-  }
-
-  /** Points the controller at this view's load. */
-  lend(controller: StatefulViewController<unknown>): StatefulViewController<unknown> {
-    controller.adopt(this.load);
-    this.#controller = controller;
-    return controller;
+    if (!this.#controller) {
+      const { load } = this;
+      this.#controller = runInInjectionContext(load.injector, () => new StatefulViewController());
+      this.#controller.adopt(load);
+    }
+    return this.#controller;
   }
 
   context(name: string | null, existing = new TemplateContext(this.load)): TemplateContext {
@@ -112,7 +109,6 @@ export class Presenter implements Host, Director {
     if (this.#handover?.holds()) return;
 
     const name = this.#viewName();
-    stage.steady = load.steady;
     machine.request(name);
     const dropped = this.#takeDrops();
     machine.advance();
@@ -154,7 +150,6 @@ export class Presenter implements Host, Director {
       });
     }
     stage.dirty = false;
-    stage.steady = load.steady;
     machine.discard('idle');
     machine.request(name);
     machine.advance();
@@ -173,14 +168,12 @@ export class Presenter implements Host, Director {
 
   /** Removes at once what has been dropped since the last drawing, and returns whether any has. */
   #takeDrops(): boolean {
-    const { generation, owner, idled } = this.load.facts;
+    const { generation, owner } = this.load.facts;
     if (generation === this.#generation) return false;
     const { current } = this.machine;
     const isOutcome = current !== null && current !== 'loading' && current !== 'idle';
-    // Programs without `steady` count on `after` holding a placeholder through an idle Result.
-    const isHeld = idled && owner === this.#owner + 1 && !this.load.steady;
     // An empty view and an error view say something of their owner, too.
-    this.machine.discard(isOutcome && owner !== this.#owner && !isHeld ? current : 'content');
+    this.machine.discard(isOutcome && owner !== this.#owner ? current : 'content');
     this.#generation = generation;
     this.#owner = owner;
     return true;

@@ -39,7 +39,6 @@ export class Stage implements StageRef {
   dirty = true;
   phase: Phase = 'live';
   animated: boolean;
-  steady = false;
   inline: Inline | undefined;
   view: EmbeddedViewRef<unknown> | undefined;
   current: string | null = null;
@@ -268,7 +267,7 @@ export class Stage implements StageRef {
 
   #createComponent(type: Type<unknown>, container: ViewContainerRef, index?: number): void {
     const director = this.#director;
-    // An overlay provides no controller, and neither does a subclass of the directive.
+    // An overlay provides no controller of its own.
     const providers = director.controller
       ? [{ provide: StatefulViewController, useFactory: () => director.controller?.() }]
       : [];

@@ -53,7 +53,7 @@ describe('words as a placeholder', () => {
       'Broken',
       'Type',
       'Closed',
-      'Broken',
+      'Gone',
     ]);
   });
 
