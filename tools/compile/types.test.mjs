@@ -400,6 +400,11 @@ code(
   'names = of(1).pipe(trackedLoad<Wine>().track());',
   /not assignable/,
 );
+code(
+  'rejects a language that lacks a text',
+  "swedish: import('ngx-stateful-view/locales').StatefulViewLocale = { loading: 'Laddar…' };",
+  /is missing the following properties/,
+);
 cases.push([
   'accepts words as a placeholder',
   host('of(wine)', `<p *statefulView="source; empty: 'None'; loading: { view: 'Wait' }"></p>`),
