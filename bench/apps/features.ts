@@ -21,6 +21,7 @@ import {
   stateful,
   withDefaultViews,
   withFade,
+  withText,
 } from 'ngx-stateful-view';
 import { withAccessibility } from 'ngx-stateful-view/a11y';
 import { withAngularAnimations } from 'ngx-stateful-view/animations';
@@ -32,9 +33,8 @@ interface Variant {
   /** Makes each row's source. By default a row has its own Subject. */
   source?(own: Observable<Step>, injector: Injector): StatefulSource;
   placeholder?: PlaceholderOptions;
-  feature?: StatefulViewFeature;
+  features?: StatefulViewFeature[];
   providers?: Provider[];
-  steady?: boolean;
 }
 
 const BLINK = animate(1, style({ opacity: 0 }));
@@ -49,16 +49,18 @@ const VARIANTS: Record<string, Variant> = {
   timing: { placeholder: { after: 1, minimum: 1 } },
   callbacks: { placeholder: { onEnter: () => undefined, onExit: () => undefined } },
   'built-in': {
-    feature: withDefaultViews({ loading: 'loading', empty: 'empty', error: 'error', retry: ' ' }),
+    features: [
+      withDefaultViews(),
+      withText({ loading: 'loading', empty: 'empty', error: 'error', retry: ' ' }),
+    ],
   },
-  steady: { steady: true },
   insets: { placeholder: { insets: 0 } },
-  fade: { feature: withFade({ duration: 1 }) },
+  fade: { features: [withFade({ duration: 1 })] },
   animations: {
-    feature: withAngularAnimations({ enter: BLINK, leave: BLINK }),
+    features: [withAngularAnimations({ enter: BLINK, leave: BLINK })],
     providers: provideAnimations(),
   },
-  accessibility: { feature: withAccessibility() },
+  accessibility: { features: [withAccessibility()] },
 };
 const name = location.search.slice(1);
 const variant = VARIANTS[name];
@@ -96,10 +98,11 @@ class App {
 }
 
 async function start(): Promise<void> {
-  const { source = (own) => own, placeholder, feature, providers = [], steady } = variant;
-  const config = { loading: placeholder, empty: placeholder, error: placeholder, steady };
+  const { source = (own) => own, placeholder, features = [], providers = [] } = variant;
+  // The tour waits for each view, so the next load has to replace the empty and the error view.
+  const config = { loading: placeholder, empty: placeholder, error: placeholder, steady: false };
   const app = await bootstrapApplication(App, {
-    providers: [providers, provideStatefulView(config, ...(feature ? [feature] : []))],
+    providers: [providers, provideStatefulView(config, ...features)],
   });
   const host = document.querySelector('app-root')!;
   host.removeAttribute('hidden');

@@ -2,11 +2,8 @@ import type { Provider } from '@angular/core';
 import {
   StatefulViewFeature,
   provideStatefulView,
-  withActions,
   withDefaultViews,
-  withErrorKinds,
   withFade,
-  withRefreshViews,
   withScope,
 } from 'ngx-stateful-view';
 import { withAccessibility } from 'ngx-stateful-view/a11y';
@@ -14,13 +11,10 @@ import { withAccessibility } from 'ngx-stateful-view/a11y';
 /** What `ng add` writes. */
 export const stockSetup = (...more: StatefulViewFeature[]): Provider[] =>
   provideStatefulView(
-    { loading: { after: 200 }, steady: true },
+    { loading: { after: 200 } },
     withDefaultViews(),
-    withRefreshViews(),
-    withErrorKinds(),
     withFade(),
     withScope(),
-    withActions(),
-    withAccessibility({ fromView: true }),
+    withAccessibility(),
     ...more,
   );

@@ -7,7 +7,6 @@ import {
   provideStatefulView,
   stateful,
   withDefaultViews,
-  withErrorKinds,
 } from 'ngx-stateful-view';
 import { Subject, of, throwError } from 'rxjs';
 import { log, start } from '../runner/kit';
@@ -100,7 +99,7 @@ class Classes {
   template: '<p *statefulView="source()"></p><p *statefulView="other; onStateChange: note"></p>',
 })
 class Reports {
-  static providers = [provideStatefulView(withDefaultViews(), withErrorKinds())];
+  static providers = [provideStatefulView(withDefaultViews())];
   readonly source = signal<(() => Promise<unknown>) | ReturnType<typeof throwError> | null>(null);
   readonly other = new Subject<string>();
   readonly note = (state: string): void => log('onStateChange', state);

@@ -1,6 +1,8 @@
-import { Rule, Tree, chain } from '@angular-devkit/schematics';
+import { Rule, Tree, noop } from '@angular-devkit/schematics';
 import { addDependency } from '@schematics/angular/utility';
 import type { Choices } from './options.cjs';
+
+export const ANIMATIONS = '@angular/animations';
 
 interface Manifest {
   version?: string;
@@ -21,22 +23,17 @@ export function dependsOn(tree: Tree, name: string): boolean {
   return declaredRange(tree, name) !== undefined;
 }
 
-/** The optional peers that the choices need and the workspace lacks, with their versions. */
-export function peersFor(tree: Tree, choices: Choices): [name: string, version: string][] {
-  const declared = declaredRange(tree, '@angular/core');
+/** The version of `@angular/animations` to install, if the choices need it and it is missing. */
+export function missingAnimations(tree: Tree, choices: Choices): string | undefined {
+  if (choices.animations !== 'angular' || dependsOn(tree, ANIMATIONS)) return undefined;
+  // It requires the very version of @angular/core, so a range could pick one that conflicts.
   const installed = readManifest(tree, '/node_modules/@angular/core/package.json').version;
-  const major = /\d+/.exec(installed ?? declared ?? '')?.[0];
-  const sameMajor = major ? `^${major}.0.0` : 'latest';
-
-  const peers: [string, string][] = [];
-  if (choices.a11y) peers.push(['@angular/cdk', major === '20' ? '^20.2.0' : sameMajor]);
-  if (choices.animations === 'angular') {
-    // It requires the very version of @angular/core, so a range could pick one that conflicts.
-    peers.push(['@angular/animations', installed ?? declared ?? sameMajor]);
-  }
-  return peers.filter(([name]) => !dependsOn(tree, name));
+  return installed ?? declaredRange(tree, '@angular/core') ?? 'latest';
 }
 
-export function addPeers(choices: Choices): Rule {
-  return (tree) => chain(peersFor(tree, choices).map((peer) => addDependency(...peer)));
+export function addAnimations(choices: Choices): Rule {
+  return (tree) => {
+    const version = missingAnimations(tree, choices);
+    return version ? addDependency(ANIMATIONS, version) : noop();
+  };
 }

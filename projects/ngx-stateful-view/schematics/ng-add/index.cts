@@ -5,7 +5,7 @@ import { lastValueFrom } from 'rxjs';
 import { playsAnimations } from './animations.cjs';
 import { Application, findApplication } from './application.cjs';
 import { withEntryPoint } from './bootstrap-file.cjs';
-import { addPeers, peersFor } from './dependencies.cjs';
+import { addAnimations, missingAnimations } from './dependencies.cjs';
 import { commitEdits, stage } from './file-form.cjs';
 import type { Choices, Options } from './options.cjs';
 import { addSetup, findConfigFile, manualStep } from './setup.cjs';
@@ -21,7 +21,7 @@ export function ngAdd(options: Options): Rule {
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);
       context.logger.warn(`ngx-stateful-view changed no source. ${reason}\n`);
-      context.logger.warn(manualStep(choices, peersFor(tree, choices)));
+      context.logger.warn(manualStep(choices, missingAnimations(tree, choices)));
     }
   };
 }
@@ -45,8 +45,8 @@ async function setUp(
     return;
   }
   const edited = await apply(addSetup(application, configFile, choices));
-  const withPeers = await lastValueFrom(callRule(addPeers(choices), edited, context));
-  commitEdits(withPeers, tree);
+  const complete = await lastValueFrom(callRule(addAnimations(choices), edited, context));
+  commitEdits(complete, tree);
 
   if (application.hasServer && configFile === bootstrapFile) {
     context.logger.warn(

@@ -58,17 +58,13 @@ const withAnimationsPackage = (tree) =>
 
 describe('ng add', () => {
   it('writes the stock setup', async () => {
-    const { changed, read, dependencies, installs } = await add(await workspace());
-    assert.deepEqual([changed, installs], [['/package.json', CONFIG], 1]);
+    const { changed, read, installs } = await add(await workspace());
+    assert.deepEqual([changed, installs], [[CONFIG], 0]);
     assert.match(
       read(CONFIG).replace(/\s+/g, ' '),
-      /provideStatefulView\( \{ loading: \{ after: 200 \}, steady: true \}, withDefaultViews\(\), withRefreshViews\(\), withErrorKinds\(\), withFade\(\), withScope\(\), withActions\(\), withAccessibility\(\{ fromView: true \}\), \)/,
+      /provideStatefulView\( \{ loading: \{ after: 200 \} \}, withDefaultViews\(\), withFade\(\), withScope\(\), withAccessibility\(\), \)/,
     );
     assert.match(read(CONFIG), /import \{ withAccessibility \} from 'ngx-stateful-view\/a11y'/);
-    assert.deepEqual(
-      [dependencies['@angular/cdk'], dependencies['@angular/animations']],
-      ['^21.0.0', undefined],
-    );
   });
 
   const withKits = (tree, ...kits) =>
@@ -127,12 +123,12 @@ describe('ng add', () => {
         config,
         /\[\n\t\ta\(\),\n\t\tb\(\),\n\t\tprovideStatefulView\(\n\t\t\t\{ loading/,
       );
-      assert.match(config, /true \}\),\n\t\t\)( \/\/ last)?\n\t\]\n/);
+      assert.match(config, /withAccessibility\(\),\n\t\t\)( \/\/ last)?\n\t\]\n/);
       assert.doesNotMatch(config, /'/);
     });
   }
 
-  it('needs no package with --no-a11y and --animations=none', async () => {
+  it('leaves features out with --no-a11y and --animations=none', async () => {
     const { changed, read, installs } = await add(await workspace(), {
       a11y: false,
       animations: 'none',
@@ -141,14 +137,11 @@ describe('ng add', () => {
     assert.doesNotMatch(read(CONFIG), /withFade|Animations|withAccessibility/);
   });
 
-  it('installs peers that match the installed Angular', async () => {
+  it('installs the animations that match the installed Angular', async () => {
     const tree = await workspace();
     tree.create('/node_modules/@angular/core/package.json', '{ "version": "22.1.3" }');
     const { dependencies } = await add(tree, { animations: 'angular' });
-    assert.deepEqual(
-      [dependencies['@angular/cdk'], dependencies['@angular/animations']],
-      ['^22.0.0', '22.1.3'],
-    );
+    assert.equal(dependencies['@angular/animations'], '22.1.3');
   });
 
   const merelyListed = {
@@ -187,8 +180,8 @@ describe('ng add', () => {
     assert.equal(changed.filter((path) => path.includes('/src/app/stateful-views/')).length, 5);
     assert.match(read(CONFIG), /import \{ ErrorView \} from '.\/stateful-views\/error-view'/);
     assert.match(read(CONFIG), /loading: \{ view: LoadingView, after: 200 \}/);
-    assert.match(read(CONFIG), /refreshError: RefreshErrorView,[^]*withErrorKinds\(\)/);
-    assert.doesNotMatch(read(CONFIG), /withDefaultViews|withRefreshViews/);
+    assert.match(read(CONFIG), /refreshError: RefreshErrorView,[^]*withScope\(\)/);
+    assert.doesNotMatch(read(CONFIG), /withDefaultViews/);
   });
 
   it('sets up an NgModule application', async () => {
@@ -215,7 +208,7 @@ describe('ng add', () => {
         tree.overwrite(MAIN, main);
         const config = standalone ? CONFIG : '/projects/a/src/app/app-module.ts';
         const { changed, read } = await add(tree);
-        assert.deepEqual(changed, ['/package.json', config]);
+        assert.deepEqual(changed, [config]);
         assert.match(read(config), /provideStatefulView\(/);
       });
     }
@@ -223,7 +216,7 @@ describe('ng add', () => {
 
   it('edits the config that browser and server share', async () => {
     const { changed } = await add(await workspace(['application', { name: 'a', ssr: true }]));
-    assert.deepEqual(changed, ['/package.json', CONFIG]);
+    assert.deepEqual(changed, [CONFIG]);
   });
 
   for (const config of [', { providers: [] }', '']) {
@@ -252,7 +245,7 @@ describe('ng add', () => {
 
   it('keeps CRLF, byte-order marks, tabs and the comments of angular.json', async () => {
     const windows = (text) => `\uFEFF${text.replaceAll('\n', '\r\n')}`;
-    const plain = await add(await workspace());
+    const plain = await add(await workspace(), { animations: 'angular' });
     const tree = await workspace();
     edit(tree, '/angular.json', (text) => windows(text.replace('{', '{\n  // ours')));
     edit(tree, '/package.json', (text) =>
@@ -260,7 +253,7 @@ describe('ng add', () => {
     );
     for (const path of [CONFIG, MAIN]) edit(tree, path, windows);
 
-    const { changed, read } = await add(tree);
+    const { changed, read } = await add(tree, { animations: 'angular' });
     assert.deepEqual(changed, ['/package.json', CONFIG]);
     assert.equal(read(CONFIG), windows(plain.read(CONFIG)));
     assert.equal(
@@ -275,12 +268,12 @@ describe('ng add', () => {
 
   it('edits only the project that is named', async () => {
     const { changed } = await add(await several(), { project: 'b' });
-    assert.deepEqual(changed, ['/package.json', '/projects/b/src/app/app.config.ts']);
+    assert.deepEqual(changed, ['/projects/b/src/app/app.config.ts']);
   });
 
   it('finds the only application behind a library', async () => {
     const { changed } = await add(await workspace(LIBRARY, ['application', { name: 'a' }]));
-    assert.deepEqual(changed, ['/package.json', CONFIG]);
+    assert.deepEqual(changed, [CONFIG]);
   });
 
   const refusals = [
@@ -315,10 +308,13 @@ describe('ng add', () => {
   ];
   for (const [what, make, options, reason] of refusals) {
     it(`changes nothing and prints the manual step for ${what}`, async () => {
-      const { changed, installs, log } = await add(await make(), options);
+      const { changed, installs, log } = await add(await make(), {
+        animations: 'angular',
+        ...options,
+      });
       assert.deepEqual([changed, installs], [[], 0]);
       assert.match(log, reason);
-      assert.match(log, /provideStatefulView\([^]*npm install "@angular\/cdk@/);
+      assert.match(log, /provideStatefulView\([^]*npm install "@angular\/animations@/);
       assert.doesNotMatch(log, /\n\s+at /);
     });
   }

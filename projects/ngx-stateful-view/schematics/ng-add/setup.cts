@@ -5,6 +5,7 @@ import { addAccent } from './accent.cjs';
 import { hasAnimationProvider } from './animations.cjs';
 import type { Application } from './application.cjs';
 import { addCustomViews, viewClass, viewFile } from './custom-views.cjs';
+import { ANIMATIONS } from './dependencies.cjs';
 import { editsOf } from './file-form.cjs';
 import { layOut } from './layout.cjs';
 import type { Choices } from './options.cjs';
@@ -67,18 +68,13 @@ function providerCall(choices: Choices, use: Import, viewImport?: (key: string) 
   const args =
     choices.views === 'custom' && viewImport
       ? [customConfig((key) => use(viewClass(key), viewImport(key)))]
-      : [
-          '{ loading: { after: 200 }, steady: true }',
-          feature('withDefaultViews'),
-          feature('withRefreshViews'),
-        ];
-  args.push(feature('withErrorKinds'));
+      : ['{ loading: { after: 200 } }', feature('withDefaultViews')];
   if (choices.animations === 'web') args.push(feature('withFade'));
   if (choices.animations === 'angular') {
     args.push(`${use('withAngularAnimations', `${LIBRARY}/animations`)}()`);
   }
-  args.push(feature('withScope'), feature('withActions'));
-  if (choices.a11y) args.push(`${use('withAccessibility', `${LIBRARY}/a11y`)}({ fromView: true })`);
+  args.push(feature('withScope'));
+  if (choices.a11y) args.push(`${use('withAccessibility', `${LIBRARY}/a11y`)}()`);
   return `${use('provideStatefulView', LIBRARY)}(\n${args.map((arg) => `      ${arg},\n`).join('')}    )`;
 }
 
@@ -89,12 +85,11 @@ function customConfig(view: (key: string) => string): string {
         error: ${view('error')},
         refreshing: { view: ${view('refreshing')}, after: 300 },
         refreshError: ${view('refreshError')},
-        steady: true,
       }`;
 }
 
 /** What to do by hand, for the same choices. */
-export function manualStep(choices: Choices, peers: [string, string][]): string {
+export function manualStep(choices: Choices, animationsVersion?: string): string {
   const imports = new Map<string, string[]>();
   const use: Import = (symbol, from) => {
     imports.set(from, [...(imports.get(from) ?? []), symbol]);
@@ -104,7 +99,6 @@ export function manualStep(choices: Choices, peers: [string, string][]): string 
   if (choices.animations === 'angular') {
     providers.push(`${use('provideAnimationsAsync', ASYNC_ANIMATIONS)}()`);
   }
-  const install = peers.map(([name, version]) => `"${name}@${version}"`).join(' ');
   return [
     "To set it up by hand, add this to the application's providers:\n",
     ...[...imports].map(
@@ -112,6 +106,6 @@ export function manualStep(choices: Choices, peers: [string, string][]): string 
     ),
     '',
     ...providers.map((provider) => `    ${provider},`),
-    ...(install ? [`\nThen run: npm install ${install}`] : []),
+    ...(animationsVersion ? [`\nThen run: npm install "${ANIMATIONS}@${animationsVersion}"`] : []),
   ].join('\n');
 }

@@ -54,8 +54,7 @@ export const VIEWS: Record<string, ViewSource> = {
 
   error: {
     template: `
-    @let kind = load?.errorKind();
-    <p>{{ kind ? messages[kind] : 'Something went wrong.' }}</p>
+    <p>{{ message() }}</p>
     @if (load?.canReload() && mayRetry()) {
       <button type="button" (click)="load?.reload()">Retry</button>
     }`,
@@ -63,18 +62,28 @@ export const VIEWS: Record<string, ViewSource> = {
     members: `
   /** Has the error, as \`load.error()\`. There is none under a bare ViewStateMachine. */
   protected readonly load = inject(StatefulViewController, { optional: true });
-  protected readonly messages = {
+  private readonly messages = {
     offline: 'No connection. Check your network.',
     temporary: 'The server is having trouble. Try again in a moment.',
     forbidden: 'You do not have access to this.',
     notFound: 'This could not be found.',
   };
 
+  protected message(): string {
+    if (this.isSignedOut()) return 'You are not signed in.';
+    const kind = this.load?.errorKind();
+    return kind ? this.messages[kind] : 'Something went wrong.';
+  }
+
   /** Asking again cannot mend a 403 or a 404. It can mend a 401, once the visitor has signed in. */
   protected mayRetry(): boolean {
     const kind = this.load?.errorKind();
-    const { status } = Object(this.load?.error());
-    return status === 401 || (kind !== 'forbidden' && kind !== 'notFound');
+    return this.isSignedOut() || (kind !== 'forbidden' && kind !== 'notFound');
+  }
+
+  private isSignedOut(): boolean {
+    const { status, response, cause } = Object(this.load?.error());
+    return (status ?? response?.status ?? cause?.status) === 401;
   }`,
   },
 
