@@ -44,9 +44,18 @@ function compileModules() {
   const { rootNames, options } = readConfiguration(join(root, LIBRARY, 'tsconfig.modules.json'));
   const host = createCompilerHost({ options });
   host.readResource = (file) =>
-    transformSync(readFileSync(file, 'utf8'), { loader: 'css', minify: true }).code;
+    keepGlobal(transformSync(readFileSync(file, 'utf8'), { loader: 'css', minify: true }).code);
   const { diagnostics } = performCompilation({ rootNames, options, host });
   if (diagnostics.length) throw new Error(formatDiagnostics(diagnostics));
+}
+
+/**
+ * Under `provideCssVarNamespacing()`, Angular renames the custom properties in a component's styles,
+ * so ours would miss those that the page or our scripts set. Its way out, `--global--name`, means
+ * nothing before 22.1. To a browser, `-\-name` is `--name`, and Angular leaves it alone.
+ */
+function keepGlobal(css) {
+  return css.replace(/(?<=[{;(]\s*|@property )--(?=[\w-])/g, '-\\-');
 }
 
 /**
