@@ -5,8 +5,13 @@ import { ng, root } from '../tools/lib/run.mjs';
 
 export const output = join(root, 'dist/bench');
 
-/** Builds `apps/name.ts`, or for a name such as `pages/stock` that file. */
+const built = new Set();
+
+/** Builds `apps/name.ts`, or for a name such as `pages/stock` that file, once in a process. */
 export function buildApp(name, { sourceMap = false } = {}) {
+  const key = `${name} ${sourceMap}`;
+  if (built.has(key)) return;
+  built.add(key);
   const isPage = name.startsWith('pages/');
   const args = [
     `--browser=bench/${isPage ? name : `apps/${name}`}.ts`,

@@ -1,5 +1,6 @@
 // Measures what a visitor notices: the wait for data that has arrived, layout shifts and weight.
-// With --check, it takes one visit each, and fails if a size or a shift is over its limit.
+// With --check, it takes one visit each, and fails if a size or a shift is over its limit. It then
+// runs size.mjs, which needs the same builds.
 import assert from 'node:assert/strict';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../tools/lib/browser.mjs';
@@ -96,4 +97,5 @@ if (checking) {
   for (const name of ['stock', 'stock-skeleton']) {
     atMost(`The next shift of "${name}"`, worst(name, 'nextShift'), STILL);
   }
+  await import('./size.mjs');
 }

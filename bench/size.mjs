@@ -29,6 +29,8 @@ const ON_REQUEST = {
   "the machine's public API": /transitionTo/,
   'development messages': /is not a source|Known views|must be a|getItems/,
   'the devtools': /ngx-stateful-devtools/,
+  'the other languages':
+    /Reintentar|Actualisation|Riprova|Opnieuw|Carregando|閉じる|\\u9589|重试|\\u91CD/i,
   'server code': /serverTimeout of/,
 };
 
@@ -37,6 +39,7 @@ const unused = {
   bare: { ...IN_STOCK, ...ON_REQUEST },
   stock: ON_REQUEST,
   'stock-devtools': ON_REQUEST,
+  'stock-german': ON_REQUEST,
   // The initial scripts, while the only view is in a lazy route.
   'lazy-stock': { ...ON_REQUEST, 'the directive': /statefulViewOnReload/, 'the core': /rekeyed/ },
 };
@@ -52,4 +55,6 @@ for (const [name, parts] of Object.entries(unused)) {
 const devtools = addedGzip('pages/stock-devtools', 'pages/stock');
 assert.ok(devtools <= 150, `withDevtools() adds ${devtools} bytes to a production build.`);
 console.log(`withDevtools() adds ${devtools} bytes.`);
+assert.match(initialScripts('pages/stock-german').join(), /Erneut versuchen/);
+console.log(`A language adds ${addedGzip('pages/stock-german', 'pages/stock')} bytes.`);
 console.log('No unused part is shipped.');

@@ -14,7 +14,12 @@ try {
   const tarball = pack(folder);
   runBin('publint/src/cli.js', ['run', tarball, '--strict']);
   // Angular packages are ES modules only, so resolution from CommonJS does not apply.
-  runBin('@arethetypeswrong/cli/dist/index.js', [tarball, '--profile=esm-only', '--format=ascii']);
+  runBin('@arethetypeswrong/cli/dist/index.js', [
+    tarball,
+    '--format=ascii',
+    '--ignore-rules',
+    'cjs-resolves-to-esm',
+  ]);
   run('tar', ['-xf', tarball], { cwd: folder });
   assert.deepEqual(
     deadLinksIn(join(folder, 'package')),
@@ -31,14 +36,6 @@ try {
   rmSync(folder, { recursive: true });
 }
 
-const main = [...builtModules()].filter(([file]) => !file.startsWith('ngx-stateful-view-'));
-const imports = main.flatMap(([, text]) => [...text.matchAll(/^import .*'([^.].*)';$/gm)]);
-assert.deepEqual(
-  [...new Set(imports.map((match) => match[1]))].sort(),
-  ['@angular/core', '@floating-ui/utils/dom', 'rxjs'],
-  'The main entry point must not import an optional peer.',
-);
-
 // An install from git reads the root package.json, so it has to say what the package's own does.
 const [workspace, library] = [root, built].map((place) => JSON.parse(read(place, 'package.json')));
 for (const field of [
@@ -51,5 +48,27 @@ for (const field of [
   assert.deepEqual(workspace[field], library[field], `The two package.json differ in "${field}".`);
 }
 assert.deepEqual(Object.keys(workspace.exports).sort(), Object.keys(library.exports).sort());
+
+const main = [...builtModules()].filter(([file]) => !file.startsWith('ngx-stateful-view-'));
+const imported = main.flatMap(
+  ([, text]) => text.match(/(?<=^import .*')(@[\w-]+\/)?\w[\w-]*(?=.*';$)/gm) ?? [],
+);
+const required = Object.keys({ ...library.dependencies, ...library.peerDependencies }).filter(
+  (name) => !library.peerDependenciesMeta[name] && name !== 'tslib',
+);
+assert.deepEqual(
+  new Set(imported),
+  new Set(required),
+  'The main entry point imports other packages than it requires.',
+);
+
+for (const [file, text] of builtModules()) {
+  const renamed = /styles: \[.*(var\(\s*|[{;]\s*)--\w|style\.--/;
+  assert.doesNotMatch(
+    text,
+    renamed,
+    `Angular would rename a CSS property in ${file}. Use a styleUrl.`,
+  );
+}
 
 run(process.execPath, ['tools/api-report.mjs']);

@@ -40,7 +40,7 @@ try {
   await threeForms(browser);
   const app = toolchain(21, scratch).newApplication('cellar', []);
   app.ng('add', pack(scratch), '--skip-confirmation');
-  await followGettingStarted(browser, app, 'cellar', shoot);
+  await followGettingStarted(app, browser, shoot);
 } finally {
   await browser.close();
   rmSync(scratch, { recursive: true });

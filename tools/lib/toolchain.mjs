@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { newerNode } from './newer-node.mjs';
 import { run } from './run.mjs';
@@ -8,6 +8,8 @@ import { run } from './run.mjs';
  * mirror may not have yet.
  */
 const RANGES = { 20: '^20.3.0', 21: '^21.2.0', 22: '~22.3.0' };
+
+const CLI = 'node_modules/@angular/cli/bin/ng.js';
 
 function rangeOf(name, major) {
   // A patch of the builder needs the same patch of @angular/ssr, which a mirror may not have yet.
@@ -22,7 +24,13 @@ function cleanEnvironment() {
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([key]) => !inherited.test(key)),
   );
-  return { ...env, NG_CLI_ANALYTICS: 'false', NO_COLOR: '1', npm_config_audit: 'false' };
+  return {
+    ...env,
+    NG_CLI_ANALYTICS: 'false',
+    NO_COLOR: '1',
+    npm_config_audit: 'false',
+    npm_config_prefer_offline: 'true',
+  };
 }
 
 /** Rewrites a JSON file. It may begin with comments, as the CLI's tsconfig.json does. */
@@ -35,16 +43,8 @@ export function editJson(path, edit) {
 /** The Angular CLI of one major, with a Node that is new enough for it. */
 export function toolchain(major, scratch) {
   const env = cleanEnvironment();
-  const home = join(scratch, `cli-${major}`);
   const node = major > 21 ? newerNode() : process.execPath;
   env.PATH = dirname(node) + delimiter + env.PATH;
-  // The workspace's own CLI will not do: it finds the workspace around it, and refuses `ng new`.
-  if (!existsSync(home)) {
-    mkdirSync(home);
-    writeFileSync(join(home, 'package.json'), '{}');
-    run('npm', ['install', `@angular/cli@${RANGES[major]}`], { cwd: home, env, quiet: true });
-  }
-  const cli = (folder) => join(folder, 'node_modules/@angular/cli/bin/ng.js');
 
   /** An application in the scratch folder, with its own `ng` and `npm`. */
   function application(name) {
@@ -53,7 +53,8 @@ export function toolchain(major, scratch) {
     const manifestOf = (dependency) => join(folder, 'node_modules', dependency, 'package.json');
     return {
       folder,
-      ng: (...args) => run(node, [cli(folder), ...args], options).output,
+      output: join(folder, 'dist', name, 'browser'),
+      ng: (...args) => run(node, [CLI, ...args], options).output,
       npm: (...args) => run('npm', args, options).output,
       /** The installed version of a package, if there is one. */
       versionOf: (dependency) =>
@@ -72,11 +73,10 @@ export function toolchain(major, scratch) {
     newApplication(name, flags, packages = {}, installFlags = []) {
       const defaults = ['--defaults', '--skip-install', '--skip-git'];
       if (!flags.includes('--no-skip-tests')) defaults.push('--skip-tests');
-      run(node, [cli(home), 'new', name, ...defaults, ...flags], {
-        cwd: scratch,
-        env,
-        quiet: true,
-      });
+      // The workspace's own CLI finds the workspace around it, and refuses `ng new`. npm keeps this
+      // one for the next application.
+      const cli = ['exec', '--yes', `--package=@angular/cli@${RANGES[major]}`, '--', 'ng'];
+      run('npm', [...cli, 'new', name, ...defaults, ...flags], { cwd: scratch, env, quiet: true });
       const folder = join(scratch, name);
 
       editJson(join(folder, 'package.json'), ({ dependencies, devDependencies }) => {

@@ -18,7 +18,7 @@ const FORCED = [
 ];
 
 /** Runs the README's example in a development build, and forces each of its states by keyboard. */
-export async function forceEveryState(browser, app, name) {
+export async function forceEveryState(app, browser) {
   const [, example] = /^```ts\n(.*?)^```/ms.exec(readFileSync(join(root, 'README.md'), 'utf8'));
   const configFile = join(app.folder, 'src/app/app.config.ts');
   const config = readFileSync(configFile, 'utf8');
@@ -30,7 +30,7 @@ export async function forceEveryState(browser, app, name) {
   app.ng('build', '--configuration=development');
   writeFileSync(configFile, config);
 
-  const server = await serveFolder(join(app.folder, 'dist', name, 'browser'));
+  const server = await serveFolder(app.output);
   const page = await browser.newPage();
   const problems = problemsOf(page, isError);
   const shows = (text) => expect(page.locator('app-root')).toHaveText(text, { timeout: 15_000 });
@@ -48,7 +48,7 @@ export async function forceEveryState(browser, app, name) {
     await page.keyboard.press('Home');
     await shows(WINE);
     assert.deepEqual(problems, []);
-    console.log(`${name}: the devtools force all ${FORCED.length} states of the README's example`);
+    console.log(`The devtools force all ${FORCED.length} states of the README's example`);
   } finally {
     await page.close();
     server.close();

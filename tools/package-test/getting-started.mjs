@@ -3,7 +3,6 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect as impatient } from '@playwright/test';
-import { deadLinksIn } from '../lib/manual.mjs';
 import { isError, problemsOf } from '../lib/problems.mjs';
 import { serveFolder } from '../lib/serve-folder.mjs';
 
@@ -59,9 +58,8 @@ const STEPS = {
 };
 
 /** The page is read from the installed package. `shoot(page, name)` may take its pictures. */
-export async function followGettingStarted(browser, app, name, shoot) {
+export async function followGettingStarted(app, browser, shoot) {
   const installed = join(app.folder, 'node_modules/ngx-stateful-view');
-  if (!shoot) assert.deepEqual(deadLinksIn(installed), []);
   const text = readFileSync(join(installed, 'docs/getting-started.md'), 'utf8');
   const sections = text.split(/^## /m).filter((section) => /^[2-9]/.test(section));
   assert.deepEqual(
@@ -69,9 +67,10 @@ export async function followGettingStarted(browser, app, name, shoot) {
     Object.keys(STEPS),
   );
 
-  const folder = join(app.folder, 'dist', name, 'browser');
-  const server = await serveFolder(folder, (routes) =>
-    routes.get('/wines/:id', (_, response) => response.sendFile('index.html', { root: folder })),
+  const server = await serveFolder(app.output, (routes) =>
+    routes.get('/wines/:id', (_, response) =>
+      response.sendFile('index.html', { root: app.output }),
+    ),
   );
   const page = await browser.newPage({ viewport: { width: 380, height: 280 } });
   const problems = problemsOf(page, isError);
@@ -95,7 +94,7 @@ export async function followGettingStarted(browser, app, name, shoot) {
       await STEPS[section.split('\n')[0]](reader);
     }
     assert.deepEqual(problems, []);
-    console.log(`${name}: all steps of Getting started work`);
+    console.log('All steps of Getting started work.');
   } finally {
     await page.close();
     server.close();

@@ -5,11 +5,10 @@ import { expect } from '@playwright/test';
 import { problemsOf } from '../lib/problems.mjs';
 
 /** Replaces the root component with one whose first load fails, as does its first refresh. */
-export function writeRootComponent(folder, { ngModule, harness }) {
+export function writeRootComponent(folder, ngModule) {
   const source = `
     import { Component, resource, signal } from '@angular/core';
     ${ngModule ? '' : "import { StatefulView } from 'ngx-stateful-view';"}
-    ${harness ? "import { StatefulViewHarness } from 'ngx-stateful-view/testing';" : ''}
 
     @Component({
       selector: 'app-root',
@@ -32,7 +31,6 @@ export function writeRootComponent(folder, { ngModule, harness }) {
           return ['Heron Hollow', 'Low Tide'];
         },
       });
-      ${harness ? 'harness = StatefulViewHarness.with({ state: "error" });' : ''}
     }`;
   writeFileSync(join(folder, 'src/app/app.ts'), source);
 }
@@ -63,13 +61,12 @@ function countAnimations() {
 }
 
 /** Watches loading, the error, Retry, the content and a failed refresh. */
-export async function watchStates(browser, url, { prerendered, announces }) {
+export async function watchStates(browser, url, { prerendered, builtIn }) {
   const page = await browser.newPage();
   const problems = problemsOf(page, (line) => ['error', 'warning'].includes(line.type()));
   const patiently = { timeout: 15_000, intervals: [50] };
   const shows = (text) => expect.poll(() => page.evaluate(visibleText), patiently).toBe(text);
-  const hears = (text) =>
-    announces && expect.poll(() => page.textContent('[aria-live]'), patiently).toBe(text);
+  const hears = (text) => expect.poll(() => page.textContent('[aria-live]'), patiently).toBe(text);
   const answer = () => page.evaluate(() => window.answer());
   await page.addInitScript(countAnimations);
   await page.goto(url);
@@ -87,6 +84,11 @@ export async function watchStates(browser, url, { prerendered, announces }) {
     await hears('Something went wrong.');
   }
   await shows('Something went wrong. Retry string corked');
+
+  if (builtIn) {
+    await page.addStyleTag({ content: 'body { --stateful-view-accent: rgb(1, 2, 3) }' });
+    await expect(page.getByRole('button')).toHaveCSS('color', 'rgb(1, 2, 3)');
+  }
 
   const before = await page.evaluate(() => window.animations);
   await page.getByRole('button', { name: 'Retry' }).click();

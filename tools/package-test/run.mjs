@@ -1,7 +1,7 @@
 // Adds the package to fresh applications outside the checkout, builds them for production and
 // watches them in a browser. Arguments name the scenarios to run; the default is all.
 import assert from 'node:assert/strict';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -11,7 +11,7 @@ import { choose } from '../lib/choose.mjs';
 import { pack } from '../lib/pack.mjs';
 import { root } from '../lib/run.mjs';
 import { serveFolder } from '../lib/serve-folder.mjs';
-import { toolchain } from '../lib/toolchain.mjs';
+import { editJson, toolchain } from '../lib/toolchain.mjs';
 import { forceEveryState } from './devtools.mjs';
 import { followGettingStarted } from './getting-started.mjs';
 import { watchStates, writeRootComponent } from './page.mjs';
@@ -21,46 +21,56 @@ const LOWEST_RXJS = JSON.parse(
   readFileSync(join(root, 'package.json'), 'utf8'),
 ).peerDependencies.rxjs.slice(1);
 
-/** With `manual`, Getting started and the README's example are followed in the application. */
+/** `prepare` changes the application after `ng add`. `more` are the checks that follow its states. */
 const SCENARIOS = {
   plain: {
     major: 21,
     create: ['--no-ssr', '--no-skip-tests'],
-    add: [],
-    has: ['@angular/cdk'],
-    lacks: ['@angular/animations'],
-    manual: true,
+    lacks: ['@angular/animations', '@angular/cdk'],
+    more: [followGettingStarted, forceEveryState, runUnitTests],
   },
-  'zone-module': {
+  // This one installs the last commit, not the working tree.
+  'git-zone-module': {
     major: 21,
     create: ['--no-ssr', '--no-standalone', '--no-zoneless'],
-    packages: { '@angular/animations': '*' },
-    add: ['--views=custom', '--no-a11y'],
+    git: true,
+    add: ['--views=custom'],
     has: ['zone.js'],
-    lacks: ['@angular/cdk'],
   },
   oldest: {
     major: 20,
     create: ['--ssr'],
     packages: { rxjs: LOWEST_RXJS },
-    add: [],
-    has: ['@angular/cdk', 'zone.js'],
+    has: ['zone.js'],
+    prepare: resolveAsNode,
   },
   'next-major': {
     major: 22,
     create: ['--ssr'],
     add: ['--animations=angular'],
     has: ['@angular/animations'],
-  },
-  // This one installs the last commit, not the working tree.
-  git: {
-    major: 21,
-    create: ['--no-ssr'],
-    add: ['--animations=angular'],
-    git: true,
-    manual: true,
+    prepare: namespaceCssProperties,
   },
 };
+
+/** An application that has been updated from an old Angular may still ignore `exports`. */
+function resolveAsNode(app) {
+  editJson(join(app.folder, 'tsconfig.json'), ({ compilerOptions }) =>
+    Object.assign(compilerOptions, { module: 'ES2022', moduleResolution: 'node' }),
+  );
+}
+
+function namespaceCssProperties(app) {
+  const file = join(app.folder, 'src/app/app.config.ts');
+  const config = readFileSync(file, 'utf8').replace(
+    'providers: [',
+    '$&provideCssVarNamespacing(),',
+  );
+  writeFileSync(
+    file,
+    `import { provideCssVarNamespacing } from '@angular/platform-browser';${config}`,
+  );
+}
 
 const names = choose('scenario', Object.keys(SCENARIOS));
 
@@ -68,7 +78,8 @@ const scratch = mkdtempSync(join(tmpdir(), 'stateful-view-apps-'));
 const tarball = pack(scratch);
 const browser = await chromium.launch(await launchOptions());
 
-async function play(name, { major, create, packages, add, has = [], lacks = [], git, manual }) {
+async function play(name, scenario) {
+  const { major, create, packages, git, add = [], has = [], lacks = [], more = [] } = scenario;
   const app = toolchain(major, scratch).newApplication(name, create, packages);
   if (git) app.npm('install', `git+${pathToFileURL(root).href.replace(/\/$/, '')}`);
   const said = app.ng('add', git ? 'ngx-stateful-view' : tarball, '--skip-confirmation', ...add);
@@ -77,13 +88,16 @@ async function play(name, { major, create, packages, add, has = [], lacks = [], 
   for (const dependency of lacks)
     assert.ok(!app.versionOf(dependency), `${dependency} is installed.`);
 
-  if (manual) await followGettingStarted(browser, app, name);
-
-  writeRootComponent(app.folder, { ngModule: create.includes('--no-standalone'), harness: git });
+  scenario.prepare?.(app);
+  const original = readFileSync(join(app.folder, 'src/app/app.ts'));
+  writeRootComponent(app.folder, create.includes('--no-standalone'));
   app.ng('build');
-  const server = await serveFolder(join(app.folder, 'dist', name, 'browser'));
+  const server = await serveFolder(app.output);
   try {
-    const traits = { prerendered: create.includes('--ssr'), announces: !add.includes('--no-a11y') };
+    const traits = {
+      prerendered: create.includes('--ssr'),
+      builtIn: !add.includes('--views=custom'),
+    };
     await watchStates(browser, server.url, traits);
   } finally {
     server.close();
@@ -91,8 +105,8 @@ async function play(name, { major, create, packages, add, has = [], lacks = [], 
   console.log(
     `${name}: every state works on Angular ${app.versionOf('@angular/core')} with RxJS ${app.versionOf('rxjs')}`,
   );
-  if (manual) await forceEveryState(browser, app, name);
-  if (create.includes('--no-skip-tests')) runUnitTests(app);
+  writeFileSync(join(app.folder, 'src/app/app.ts'), original);
+  for (const check of more) await check(app, browser);
 }
 
 try {
