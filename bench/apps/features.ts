@@ -35,6 +35,7 @@ interface Variant {
   placeholder?: PlaceholderOptions;
   features?: StatefulViewFeature[];
   providers?: Provider[];
+  steady?: boolean;
 }
 
 const BLINK = animate(1, style({ opacity: 0 }));
@@ -54,6 +55,7 @@ const VARIANTS: Record<string, Variant> = {
       withText({ loading: 'loading', empty: 'empty', error: 'error', retry: ' ' }),
     ],
   },
+  steady: { steady: true },
   insets: { placeholder: { insets: 0 } },
   fade: { features: [withFade({ duration: 1 })] },
   animations: {
@@ -99,8 +101,8 @@ class App {
 
 async function start(): Promise<void> {
   const { source = (own) => own, placeholder, features = [], providers = [] } = variant;
-  // The tour waits for each view, so the next load has to replace the empty and the error view.
-  const config = { loading: placeholder, empty: placeholder, error: placeholder, steady: false };
+  const steady = variant.steady ?? false;
+  const config = { loading: placeholder, empty: placeholder, error: placeholder, steady };
   const app = await bootstrapApplication(App, {
     providers: [providers, provideStatefulView(config, ...features)],
   });
