@@ -11,7 +11,9 @@ const LIBRARY = 'projects/ngx-stateful-view';
 const TESTS = ['**/*.spec.ts', `${LIBRARY}/{test-support,reliability}/**/*.ts`, 'e2e/**/*.ts'];
 /** The library's folders. Each may import only from the ones before it. */
 const LAYERS = [
-  ...['support', 'result', 'config', 'failure', 'text', 'load'].map((name) => `core/${name}`),
+  ...['support', 'config', 'failure', 'result', 'route', 'text', 'load'].map(
+    (name) => `core/${name}`,
+  ),
   'sources',
   'controller',
   ...[

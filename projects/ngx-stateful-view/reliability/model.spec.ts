@@ -41,6 +41,7 @@ class World {
   readonly onStateChange = () => {
     const action = this.armed;
     this.armed = undefined;
+    if (action === 'reload' && !this.controller.canReload()) return;
     if (action) this.controller[action]();
   };
 
@@ -164,7 +165,7 @@ const STEPS: Record<string, (world: World) => unknown> = {
       () => (w.model.loading && w.model.succeed(), (w.model.live = false)),
       (request) => request.complete(),
     ),
-  reload: (w) => (w.model.reload(), w.controller.reload()),
+  reload: (w) => (w.model.reload(), w.controller.canReload() && w.controller.reload()),
   cancel: (w) => (w.model.cancel(), w.controller.cancel()),
   reset: (w) => (w.model.reset(), w.controller.reset()),
   show: (w) => (w.model.goOffline(false), w.controller.show('offline')),

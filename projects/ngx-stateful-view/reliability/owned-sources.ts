@@ -14,7 +14,7 @@ export interface OwnedSource {
   moveTo(owner: number, cached?: Rows): void;
   /** It cannot say whose value it gives, so a value that comes at once keeps the nodes. */
   anonymous?: boolean;
-  /** An edit starts its first load again only once that has ended. */
+  /** An edit or a reload starts its first load again only once that has ended. */
   finishesFirstLoad?: boolean;
   /** The application keeps the rows itself, and this changes them there. */
   write?(rows: Rows): Rows;

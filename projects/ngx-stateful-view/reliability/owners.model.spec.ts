@@ -145,7 +145,11 @@ const STEPS: Record<string, () => unknown> = {
   empty: succeed(() => []),
   serverError: fail('temporary', 503),
   refusal: fail('forbidden', 403),
-  reload: act(({ model, controller }) => ((model.loading = true), controller.reload())),
+  reload: act(({ model, controller, owned }) => {
+    if (model.loading && !model.rows && owned.finishesFirstLoad) return;
+    model.loading = true;
+    controller.reload();
+  }),
   edit: act(({ model, controller, owned }) => {
     if (!model.rows && owned.finishesFirstLoad) return;
     const rows = world.newRows();

@@ -147,7 +147,7 @@ describe('stateful', () => {
     await settle();
     source.error('unshown');
     await settle();
-    expect(takeErrors()).toEqual(['unseen', 'unshown']);
+    expect(takeErrors()).toEqual(['unseen', jasmine.objectContaining({ cause: 'unshown' })]);
   });
 
   it('can retry from inside onError, with one request alive', async () => {

@@ -3,9 +3,11 @@ import { BUILT_IN_STATES, ErrorKind, ViewState } from '../core/config/options';
 import type { Connection } from '../core/load/connection';
 import type { AnimationOption } from '../core/load/listener';
 import { Edit, Load } from '../core/load/load';
+import { OwnerClock } from '../core/load/owner-clock';
 import { mirror } from '../sources/mirror';
-import { assertCustomName, assertEdit } from '../core/support/errors';
+import { assertCustomName, assertEdit, cannotReloadError } from '../core/support/errors';
 import { LazySignals } from '../core/support/lazy-signals';
+import { reportError } from '../core/support/user-code';
 
 interface Readings<T, E> {
   state: ViewState;
@@ -34,6 +36,7 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
   declare readonly ɵtypes: { value: T; error: E };
 
   #load = new Load(inject(Injector));
+  readonly #clock = inject(OwnerClock);
   #signals?: LazySignals<Readings<T, E>>;
 
   /** @internal */
@@ -95,7 +98,8 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
 
   /**
    * Edits the value on screen, if there is one, until the source's next. A request that is under
-   * way starts again, so that its older reply cannot undo the edit.
+   * way starts again, so that its older reply cannot undo the edit. In an action's `onSuccess`, it
+   * reloads instead if the owner has changed since the run began.
    */
   update(edit: (value: NonNullable<T>) => T): void {
     this.updater()(edit);
@@ -118,14 +122,19 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
         const target = load.origin === origin ? load : origin;
         target.catchUp();
         if (load.facts.owner !== ownerHere || origin.facts.owner !== ownerThere) return;
+        const mayBeAnothers =
+          this.#clock.isTooNew(origin.facts.owner) && target.facts.state !== 'idle';
+        if (mayBeAnothers && target.canReload) return target.reload('asked');
         target.edit(edit as Edit);
         if (target.running) target.restartAfterEdit();
       });
   }
 
-  /** Loads again, if the source can. A request that is still running is replaced. */
+  /** Loads again, and replaces a request that is still running. If it cannot, that is an error. */
   reload(): void {
-    this.load.reload('asked');
+    const { load } = this;
+    if (load.missesReload) reportError(load.injector, cannotReloadError());
+    load.reload('asked');
   }
 
   /** Stops the request and returns to the state before it. */

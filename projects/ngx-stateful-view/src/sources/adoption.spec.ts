@@ -17,20 +17,6 @@ describe('code that an application already has', () => {
     configureStock({ animated: false, loading: { after: 0 }, onError: () => undefined }),
   );
 
-  it('is told once for a place that a state without an error loses its failure', async () => {
-    const loading = signal(true);
-    render(
-      `<ul>@for (row of [1, 2, 3]; track row) { <li *statefulView="{ value: row, loading: loading() }"></li> }</ul>
-       <p *statefulView="{ value: 1, loading: loading(), error: null }"></p>`,
-      { loading },
-    );
-    loading.set(false);
-    await settle();
-    expect(takeWarnings()).toEqual([
-      jasmine.stringMatching(/trackedLoad\(\).*error: null.*ul\.\)/),
-    ]);
-  });
-
   it('is told once when Retry only replays the error of a call that has started its request', async () => {
     const started = new ReplaySubject();
     started.error(new Error('down'));

@@ -59,6 +59,10 @@ export class Combination implements Connection, Host {
     return (failed.length ? failed : this.parts).some((load) => load.canReload);
   }
 
+  get replaysError(): boolean {
+    return this.parts.some((load) => load.replaysError) && !this.canReload;
+  }
+
   open(): void {
     this.#due = true;
     this.#batch(this.#parts, ({ name, source, load }) => {

@@ -21,6 +21,8 @@ export class Each implements Connection, ParameterSink {
   #last?: { readonly parameter: unknown };
   /** Whose value is on screen. There is nobody before the first parameter. */
   #owner?: { readonly key: unknown };
+  /** Repeats the step of the trigger that has failed. */
+  #retryTrigger?: () => void;
   #running?: Connection;
   #abort?: AbortController;
   #waitedForInputs = false;
@@ -33,7 +35,8 @@ export class Each implements Connection, ParameterSink {
   }
 
   get canReload(): boolean {
-    return !!this.#last;
+    if (!this.#last) return !!this.#retryTrigger;
+    return !this.#running?.replaysError;
   }
 
   get retriesItself(): boolean | undefined {
@@ -63,9 +66,10 @@ export class Each implements Connection, ParameterSink {
 
   reload(cause: Cause, round?: Round): void {
     const last = this.#last;
+    if (!last) return this.#retryTrigger?.();
     // A parameter that has been set but not seen yet starts the load that is wanted.
     this.#trigger.poll?.();
-    if (!last || last !== this.#last) return;
+    if (last !== this.#last) return;
     const running = this.#running;
     // The parts of a combination may hang on the signal that a cancel has aborted.
     const isSpent = running?.parts && this.#abort?.signal.aborted;
@@ -109,6 +113,7 @@ export class Each implements Connection, ParameterSink {
   idle(): void {
     this.#end();
     this.#last = undefined;
+    this.#retryTrigger = undefined;
     this.#load.send({ type: 'reset' });
   }
 
@@ -117,6 +122,7 @@ export class Each implements Connection, ParameterSink {
     if (again && this.#waitsForInputs(error, again)) return;
     this.#end();
     this.#last = undefined;
+    this.#retryTrigger = again;
     this.#belongTo({});
     this.#load.fail(error);
   }

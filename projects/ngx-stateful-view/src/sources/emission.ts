@@ -1,14 +1,15 @@
+import { isObservable } from 'rxjs';
 import type { Load } from '../core/load/load';
 import { isResult } from '../core/result/result';
+import { resultOf } from '../core/result/to-result';
 import { describe, misuse } from '../core/support/errors';
-import { warnIfMisread } from './warnings';
+import { warnIfState } from './warnings';
 
-/** Reports what a stream, a promise or a signal has handed over: a Result or a plain value. */
-export function reportEmission(load: Load, emission: unknown): void {
-  if (!isResult(emission)) {
-    if (typeof ngDevMode === 'undefined' || ngDevMode) warnIfMisread(load, emission);
-    return load.send({ type: 'succeeded', value: emission });
-  }
+/** Reports what a source has handed over: a Result or a plain value. */
+export function reportEmission(load: Load, given: unknown): void {
+  if (isObservable(given) || given instanceof Promise) return load.misused(nestedRequestError());
+  if (typeof ngDevMode === 'undefined' || ngDevMode) warnIfState(load, given);
+  const emission = isResult(given) ? given : resultOf(given);
   switch (emission.status) {
     case 'idle':
       return load.send({ type: 'reset' });
@@ -26,11 +27,20 @@ export function reportEmission(load: Load, emission: unknown): void {
       load.note({ type: 'dropped' });
       return load.send({ type: 'ended' });
   }
-  load.fail(
+  load.misused(
     misuse(
       typeof ngDevMode === 'undefined' || ngDevMode
         ? `a Result's status is ${describe((emission as { status: unknown }).status)}. Make Results with Result.success() and its siblings.`
         : 'bad Result',
     ),
+  );
+}
+
+function nestedRequestError(): Error {
+  return misuse(
+    typeof ngDevMode === 'undefined' || ngDevMode
+      ? "the source's value is itself an Observable or a Promise. To load for each change of a " +
+          'signal or a stream, use loadEach(trigger, (parameter) => request).'
+      : 'a request as a value',
   );
 }

@@ -3,7 +3,7 @@ import { sizeOf } from '../core/load/decide';
 import type { Load } from '../core/load/load';
 import { isUnsetInput, rootEffect } from '../core/support/effects';
 
-/** How far into a value that is made anew its parts are compared. It may refer to itself. */
+/** How far into a value that is made anew its parts are compared. */
 const MAX_DEPTH = 5;
 
 interface Reading {
@@ -90,16 +90,21 @@ export class Field {
  * `() => rows.filter(…)` makes a new object each time. Taken for news, that would have the page
  * checked for ever, so it counts by its parts alone.
  */
-function traitsOf(value: unknown, again: unknown, depth = 0): unknown[] {
+function traitsOf(value: unknown, again: unknown, seen = new Set(), depth = 0): unknown[] {
   const size = sizeOf(value);
   if (Object.is(value, again)) {
     // A list may grow in place, also as a field of a page.
     const fields = depth === 0 && size === undefined ? partsOf(value) : [];
     return [value, size, ...fields.flatMap((field) => [field, sizeOf(field)])];
   }
-  if (depth === MAX_DEPTH) return [];
+  // Rows may point at their group, and that at all its rows.
+  if (depth === MAX_DEPTH || seen.has(value)) return [];
+  seen.add(value);
   const others = partsOf(again);
-  return [size, ...partsOf(value).flatMap((part, at) => traitsOf(part, others[at], depth + 1))];
+  return [
+    size,
+    ...partsOf(value).flatMap((part, at) => traitsOf(part, others[at], seen, depth + 1)),
+  ];
 }
 
 function partsOf(value: unknown): unknown[] {

@@ -1,5 +1,6 @@
 import { EmbeddedViewRef, Signal, TemplateRef, untracked } from '@angular/core';
 import type { Failure, Status } from '../core/config/load-ref';
+import { isRefusal } from '../core/failure/refusal';
 import type { Connection } from '../core/load/connection';
 import type { Load } from '../core/load/load';
 import { describe, misuse } from '../core/support/errors';
@@ -82,7 +83,8 @@ function connectQuery(query: Query, load: Load): Connection {
     }),
     isNewOwner: hasNewKey,
 
-    report(now, reported) {
+    report(reading, last) {
+      const [now, reported] = [withRefusal(reading), last && withRefusal(last)];
       const { status, fetchStatus, data } = now;
       if (!reported) restartsAfterFirstLoad = false;
       if (status === 'pending' && fetchStatus === 'idle') return load.send({ type: 'reset' });
@@ -104,12 +106,26 @@ function connectQuery(query: Query, load: Load): Connection {
 
     reload(cause) {
       // Without data, refetch() only joins the request that is under way.
-      if (cause === 'edit' && query.status() === 'pending') restartsAfterFirstLoad = true;
+      const isJoined = cause === 'edit' || query.fetchStatus() === 'fetching';
+      if (isJoined && query.status() === 'pending') restartsAfterFirstLoad = true;
       else if (query.isFetchNextPageError?.()) query.fetchNextPage?.();
       else if (query.isFetchPreviousPageError?.()) query.fetchPreviousPage?.();
       else query.refetch();
     },
   });
+}
+
+/** TanStack takes a refusal that arrives as a value for data. */
+function withRefusal(reading: Reading): Reading {
+  const { status, data, updatedAt } = reading;
+  if (status !== 'success' || !isRefusal(data)) return reading;
+  return {
+    ...reading,
+    status: 'error',
+    data: undefined,
+    error: data,
+    errorCount: Number(updatedAt),
+  };
 }
 
 function statusOf(now: Reading, reported: Reading | undefined, load: Load): Status {

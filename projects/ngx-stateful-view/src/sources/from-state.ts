@@ -72,6 +72,7 @@ class StateStream extends Request {
 function connectStream(states: Subscribable<unknown>, load: Load, reload?: () => void): Connection {
   let stream = new StateStream(states, load);
   return {
+    mayReadRoute: true,
     get canReload() {
       return !!reload || stream.failed;
     },

@@ -130,7 +130,12 @@ describe('flags whose first load starts in ngAfterViewInit', () => {
     selector: 'app-late',
     imports: [StatefulView],
     template: `<p
-        *statefulView="{ value: rows, loading: busy(), error: null }; loading: wait; empty: none; steady: true"
+        *statefulView="
+          { value: rows, loading: busy(), error: null };
+          loading: wait;
+          empty: none;
+          steady: true
+        "
       ></p>
       <ng-template #wait>loading</ng-template><ng-template #none>empty</ng-template>`,
   })
@@ -194,12 +199,5 @@ describe("the same owner's content", () => {
     source.error.set('x');
     await settle();
     expect(view.text()).toBe('a x');
-  });
-
-  it('is no { data: null, error }, which gets a warning that names the way', async () => {
-    const backend = new Backend<object>();
-    renderView({ source: () => backend.fetch() });
-    await backend.reply({ data: null, error: { message: 'denied' } });
-    expect(takeWarnings()).toEqual([jasmine.stringContaining('if (error) throw error')]);
   });
 });

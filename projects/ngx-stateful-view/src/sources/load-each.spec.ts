@@ -153,12 +153,12 @@ describe('loadEach', () => {
     expect(view.text()).toBe('b');
   });
 
-  it('shows the failure of its trigger, without the content and without Retry', async () => {
+  it('shows the failure of its trigger, without the content', async () => {
     const view = renderView({ source: loadEach(trigger, (id) => of(id)) });
     await next('a');
     trigger.error('x');
     await settle();
-    expect([view.text(), view.query('button')]).toEqual(['error x', null!]);
+    expect(view.text()).toBe('error x');
   });
 
   it('names what is wrong with its arguments, and with what its function returns', () => {

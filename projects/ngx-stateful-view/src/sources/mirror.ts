@@ -41,6 +41,7 @@ export function mirror(upstream: Load, load: Load): Connection {
     get judgement() {
       return {
         hasContent: facts.arrival ? facts.hasContent : undefined,
+        isTested: !!(upstream.options.hasContent ?? upstream.defaults.hasContent),
         steady: upstream.options.steady,
       };
     },

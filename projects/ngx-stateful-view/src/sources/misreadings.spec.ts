@@ -22,6 +22,7 @@ import { MAJOR, itFrom, newerApi, withThrowingParams } from '../../test-support/
 import { Backend } from '../../test-support/backend';
 import { settle, tick, useFakeClock } from '../../test-support/clock';
 import { provideBackend } from '../../test-support/http';
+import { PLACES } from '../../test-support/places';
 import {
   configure,
   render,
@@ -251,32 +252,42 @@ describe('a source', () => {
     expect(takeMessages()).toEqual([jasmine.stringMatching(/"failure".*fromState/)]);
   });
 
-  describe('gets one warning', () => {
-    it('that names fromState, for an envelope', () => {
-      const source = new BehaviorSubject({ data: undefined, loading: true, networkStatus: 1 });
-      renderView({ source });
-      source.next({ ...source.value });
-      expect(takeWarnings()).toEqual([jasmine.stringContaining('fromState()')]);
-    });
+  it('gets one warning that names fromState, if its values have a loading flag', () => {
+    const source = new BehaviorSubject({ value: undefined, isLoading: true });
+    renderView({ source });
+    source.next({ ...source.value });
+    expect(takeWarnings()).toEqual([jasmine.stringContaining('fromState()')]);
+  });
 
-    it('that names loadEach, for a signal of requests', () => {
-      renderView(() => ({ source: stateful(computed(() => backend.request$)) }));
-      expect(takeWarnings()).toEqual([jasmine.stringContaining('loadEach(')]);
+  for (const [kind, request] of Object.entries({ Observable: NEVER, Promise: Promise.resolve() })) {
+    it(`fails with an error that names loadEach, as a signal of a ${kind}`, () => {
+      const view = renderView(() => ({ source: stateful(computed(() => request)) }));
+      expect(view.text()).toMatch(/^error/);
+      expect(takeMessages()).toEqual([jasmine.stringContaining('loadEach(')]);
     });
+  }
 
-    const replaying = {
-      'a store': () => new BehaviorSubject(Result.error('x')),
-      shareReplay: () => backend.request$.pipe(toResult(), shareReplay(1)),
-    };
-    for (const [name, make] of Object.entries(replaying)) {
-      it(`that names onReload, when ${name} replays its error to Retry`, async () => {
-        const view = renderView({ source: make(), onError }, 'onError: onError');
+  const replaying = {
+    'a store': () => new BehaviorSubject(Result.error('x')),
+    shareReplay: () => backend.request$.pipe(toResult(), shareReplay(1)),
+  };
+  for (const [name, make] of Object.entries(replaying)) {
+    for (const [place, { wrap }] of Object.entries(PLACES)) {
+      it(`offers no second Retry when ${name} ${place} replays its error`, async () => {
+        const view = renderView(() => ({ source: wrap(make()), onError }), 'onError: onError');
         await backend.fail('x');
-        expect(takeWarnings()).toEqual([]);
         await view.click();
-        await view.click();
-        expect(takeWarnings()).toEqual([jasmine.stringContaining('onReload')]);
+        expect([view.text(), view.query('button')]).toEqual(['error x', null!]);
       });
     }
+  }
+
+  it('offers Retry again once a store that replayed its error has failed anew', async () => {
+    const source = new BehaviorSubject(Result.error('x'));
+    const view = renderView({ source, onError }, 'onError: onError');
+    await view.click();
+    source.next(Result.error('y'));
+    await settle();
+    expect([view.text(), !!view.query('button')]).toEqual(['error y', true]);
   });
 });

@@ -7,7 +7,10 @@ import { badLoaderError, misuse } from '../core/support/errors';
 import { reportError } from '../core/support/user-code';
 import { reportEmission } from './emission';
 import type { Async } from './source';
-import { warnIfNotAskedAgain, warnIfReplayed } from './warnings';
+import { warnIfNotAskedAgain } from './warnings';
+
+/** A request that is really made again gives a new error Result. */
+const knownErrorResults = /* @__PURE__ */ new WeakSet<object>();
 
 type Loader = (abort: AbortSignal) => Async<unknown>;
 
@@ -24,7 +27,8 @@ export function isAsync(source: unknown): source is Async<unknown> {
 
 /** One run of an Observable, a Promise or a loader function. It is its own RxJS observer. */
 export class Request implements Connection {
-  readonly canReload: boolean;
+  readonly mayReadRoute = true;
+  replaysError = false;
   /** Undefined once it is closed. */
   protected load?: Load;
   readonly #source: Async<unknown> | Loader;
@@ -36,7 +40,11 @@ export class Request implements Connection {
   constructor(source: Async<unknown> | Loader, load: Load) {
     this.#source = source;
     this.load = load;
-    this.canReload = isSubscribable(source) || typeof source === 'function';
+  }
+
+  get canReload(): boolean {
+    const source = this.#source;
+    return !this.replaysError && (isSubscribable(source) || typeof source === 'function');
   }
 
   open(): void {
@@ -88,11 +96,12 @@ export class Request implements Connection {
     if (!load) return;
     const result = isResult(emission) ? emission : undefined;
     this.#lastResult = result;
-    if (result?.status === 'error') {
-      // A store repeats its Result whenever something else in it changes. That is no new failure.
-      if (result === last) return;
-      if (typeof ngDevMode === 'undefined' || ngDevMode) warnIfReplayed(load, result, !last);
-    }
+    const failed = result?.status === 'error';
+    // A store repeats its Result whenever something else in it changes. That is no new failure.
+    if (failed && result === last) return;
+    const isRetry = !last && !!(load.facts.cause ?? load.host?.whole?.facts.cause);
+    this.replaysError = failed && isRetry && knownErrorResults.has(result);
+    if (failed) knownErrorResults.add(result);
     reportEmission(load, emission);
   }
 

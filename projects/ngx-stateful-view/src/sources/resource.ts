@@ -1,5 +1,6 @@
 import { isSignal } from '@angular/core';
 import type { Cause } from '../core/config/load-ref';
+import { isRefusal } from '../core/failure/refusal';
 import type { Load } from '../core/load/load';
 import { isUnsetInput } from '../core/support/effects';
 import { describe, misuse } from '../core/support/errors';
@@ -7,7 +8,6 @@ import { abortQuietly, requestOf } from '../core/support/unpublished';
 import type { Reader } from './follow';
 import { failedParent, isEmptyStream, originalError } from './resource-errors';
 import type { ResourceLike } from './source';
-import { warnIfMisread } from './warnings';
 
 export interface AnyResource extends ResourceLike<unknown> {
   readonly snapshot?: unknown;
@@ -41,11 +41,13 @@ export function readResource(resource: AnyResource): Reading {
     const asked = requestOf(resource);
     if (asked?.error) throw asked.error;
     const status = resource.status();
+    // value() throws in the error status.
+    const value = status === 'error' ? undefined : resource.value();
+    const isRefused = isRefusal(value);
     return {
-      status,
-      error: resource.error(),
-      // value() throws in the error status.
-      value: status === 'error' ? undefined : resource.value(),
+      status: isRefused && !status.endsWith('loading') ? 'error' : status,
+      error: isRefused ? value : resource.error(),
+      value: isRefused ? undefined : value,
       tellsParams: !!asked,
       params: asked?.request,
       blocked: asked?.status === 'loading',
@@ -63,6 +65,8 @@ export class ResourceReader implements Reader<Reading> {
   #params: unknown;
   /** What a reload has to be asked of: the resource, or the parent whose failure blocks it. */
   #reloadable: AnyResource | undefined;
+  /** How many reloads have been asked for during the first load. */
+  #earlyReloads = 0;
 
   constructor(resource: AnyResource, load: Load) {
     this.#resource = resource;
@@ -98,6 +102,8 @@ export class ResourceReader implements Reader<Reading> {
     const isStandIn = !!standIn && status !== 'resolved' && Object.is(standIn.value, value);
     if (!isStandIn) standIns.delete(this.#resource);
     this.#reloadable = blocked && error ? (failedParent(error) as AnyResource) : this.#resource;
+    if (!reported) this.#earlyReloads = 0;
+    if (!status.endsWith('loading')) this.#endFirstLoad(status === 'resolved');
 
     switch (status) {
       case 'idle':
@@ -122,7 +128,6 @@ export class ResourceReader implements Reader<Reading> {
       }
       case 'resolved':
       case 'local':
-        if (typeof ngDevMode === 'undefined' || ngDevMode) warnIfMisread(load, value);
         return load.send(isStandIn ? { type: 'cancelled' } : { type: 'succeeded', value });
     }
     load.misused(
@@ -138,9 +143,13 @@ export class ResourceReader implements Reader<Reading> {
     return !!this.#reloadable?.reload;
   }
 
+  /** A first load starts again only once, or a quick poll would never let it end. */
   reload(cause: Cause): void {
+    const { status } = this.read();
+    const isFirstLoad = status === 'loading' || (status === 'reloading' && this.#earlyReloads > 0);
+    if (cause === 'asked' && isFirstLoad && this.#earlyReloads++ > 0) return;
     // A resource ignores reload() while it loads.
-    if (cause === 'edit') this.stop();
+    this.stop();
     this.#reloadable?.reload?.();
   }
 
@@ -151,6 +160,12 @@ export class ResourceReader implements Reader<Reading> {
     if (keepState && abortQuietly(resource)) return;
     if (resource.set && (status === 'loading' || error)) standIns.set(resource, { value });
     resource.set?.(value);
+  }
+
+  /** A refresh makes up for the reloads that the first load has been spared. */
+  #endFirstLoad(succeeded: boolean): void {
+    if (succeeded && this.#earlyReloads > 1) queueMicrotask(() => this.#load.reload('asked'));
+    this.#earlyReloads = 0;
   }
 
   /** It is made from snapshots, so it has no default, and its value is real even while it loads. */

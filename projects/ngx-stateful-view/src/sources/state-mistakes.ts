@@ -4,7 +4,6 @@ import type { Load } from '../core/load/load';
 import { describe, misuse } from '../core/support/errors';
 import { isNullish } from '../core/support/values';
 import type { LoadState } from './source';
-import { warnIfFailureIsLost } from './warnings';
 
 const FIELDS = ['value', 'loading', 'error', 'loaded'] as const;
 
@@ -12,17 +11,15 @@ const lastMistakes = /* @__PURE__ */ new WeakMap<object, string | undefined>();
 
 /** Whether the state is malformed. A mistake is reported once for as long as a connection has it. */
 export function rejectsState(load: Load, connection: object, state: LoadState<unknown>): boolean {
-  const isFirst = !lastMistakes.has(connection);
   const known = lastMistakes.get(connection);
   const mistake = findMistake(state);
   lastMistakes.set(connection, mistake);
   if (mistake && mistake !== known) load.misused(misuse(mistake));
-  if (isFirst && !mistake) warnIfFailureIsLost(load, state);
   return !!mistake;
 }
 
 function findMistake(state: LoadState<unknown>): string | undefined {
-  const shape = 'A state is { value, loading, error?, loaded? }.';
+  const shape = 'A state is { value, loading, error, loaded? }.';
   if (typeof state !== 'object' || !state) return `the state is ${describe(state)}. ${shape}`;
   const unknown = Object.keys(state).find((key) => !(FIELDS as readonly string[]).includes(key));
   if (unknown) return `the state has a field "${unknown}". ${shape}`;

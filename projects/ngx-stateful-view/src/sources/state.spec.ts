@@ -305,10 +305,15 @@ describe('a state object', () => {
         await goesThroughItsStates(view);
       });
 
-      it('warns when valueChanges is bound as it is', async () => {
-        renderView(() => ({ source: watch().valueChanges }));
+      it('waits for the data when valueChanges is bound as it is', async () => {
+        const view = render(
+          `<p *statefulView="source as reply; loading: 'Wait'">{{ reply.data.wines }}</p>`,
+          () => ({ source: watch().valueChanges }),
+        );
+        await settle();
+        expect(view.text()).toBe('Wait');
         await backend.reply(['a']);
-        expect(takeWarnings()).toEqual([jasmine.stringContaining('fromState()')]);
+        expect([view.text(), takeWarnings()]).toEqual(['a', []]);
       });
     });
   });

@@ -1,5 +1,6 @@
 import { isSignal } from '@angular/core';
 import type { Failure } from '../core/config/load-ref';
+import { isRefusal } from '../core/failure/refusal';
 import type { Connection } from '../core/load/connection';
 import { sizeOf } from '../core/load/decide';
 import type { Load } from '../core/load/load';
@@ -123,6 +124,7 @@ export class StateConnection implements Connection {
 }
 
 function read({ value, loading, error, loaded }: LoadState<unknown>): Reading {
+  if (isRefusal(value)) return read({ value: undefined, loading, error: value, loaded });
   // 0 is an error: it is the status of a request that got no answer.
   const failed = !!error || error === 0;
   return {

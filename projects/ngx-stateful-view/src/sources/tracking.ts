@@ -3,6 +3,7 @@ import { Observable, Subscriber } from 'rxjs';
 import type { Connection } from '../core/load/connection';
 import type { Load } from '../core/load/load';
 import { Result, isResult } from '../core/result/result';
+import { resultOf } from '../core/result/to-result';
 import type { Field } from './field';
 import { Request } from './request';
 
@@ -16,6 +17,8 @@ interface Call {
 class TrackedRequest extends Request {
   /** The subscriber is taking a value, and the load has yet to hear of it. */
   #isDelivering = false;
+  /** Its last value was a refusal, so the subscriber stays for a Retry, as after an error. */
+  #isRefused = false;
 
   constructor(
     private readonly call: Call,
@@ -28,16 +31,18 @@ class TrackedRequest extends Request {
 
   override next(value: unknown): void {
     if (!this.load) return;
+    const { status } = isResult(value) ? value : resultOf(value);
+    this.#isRefused = status === 'error' && !isResult(value);
     // The subscriber fills the field, so it comes first. Otherwise the load does.
-    if (this.field && (!isResult(value) || value.status === 'success')) this.#isDelivering = true;
+    if (this.field && status === 'success') this.#isDelivering = true;
     else super.next(value);
-    this.call.subscriber.next(value);
+    if (!this.#isRefused) this.call.subscriber.next(value);
     this.finishDelivery();
   }
 
   override complete(): void {
     super.complete();
-    if (this.load) this.onComplete();
+    if (this.load && !this.#isRefused) this.onComplete();
   }
 
   /** A subscriber may leave or call again on a value, which has arrived all the same. */
@@ -66,6 +71,10 @@ export class Tracking implements Connection {
 
   get canReload(): boolean {
     return !!this.#call;
+  }
+
+  get isSpent(): boolean {
+    return !this.#call;
   }
 
   /** A call may have come before the inputs that the controller's key reads. */

@@ -3,6 +3,8 @@ import type { Cause, LoadRef, Round } from '../config/load-ref';
 /** How a shared controller has judged, for those of its views that have no say of their own. */
 export interface Judgement {
   readonly hasContent: boolean | undefined;
+  /** That is the verdict of the application's own test. */
+  readonly isTested: boolean;
   readonly steady: boolean | undefined;
 }
 
@@ -11,6 +13,12 @@ export interface Connection {
   readonly canReload: boolean;
   /** The source, or the loads inside it, see to their own retries. */
   readonly retriesItself?: boolean;
+  /** Opening subscribes to a stream of the application's, which may follow the route. */
+  readonly mayReadRoute?: boolean;
+  /** Subscribing again has only replayed the last error, as a store or `shareReplay()` does. */
+  readonly replaysError?: boolean;
+  /** It could reload until its request had completed. */
+  readonly isSpent?: boolean;
   /** The loads of a combination's parts. */
   readonly parts?: readonly LoadRef[];
   /** The load of a shared controller. */

@@ -24,3 +24,13 @@ export function sizeOf(value: unknown): number | undefined {
 export function isNotEmpty(value: unknown): boolean {
   return value !== '' && sizeOf(value) !== 0;
 }
+
+/** A page of no results, as `{ items: [], total: 0 }`. With an `id`, it is a record with a list. */
+export function isEmptyPage(value: unknown): boolean {
+  const fields: Record<string, unknown> = Object(value);
+  return (
+    !('id' in fields) &&
+    ['items', 'data', 'content', 'results'].some((name) => sizeOf(fields[name]) === 0) &&
+    ['total', 'count', 'totalCount', 'totalElements'].some((name) => fields[name] === 0)
+  );
+}

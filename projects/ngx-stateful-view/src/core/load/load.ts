@@ -3,6 +3,7 @@ import { STATEFUL_VIEW_DEFAULTS } from '../config/defaults';
 import type { Retrier } from '../config/extensions';
 import type { Cause, Failure, KnownFacts, LoadEvent, LoadRef, Round } from '../config/load-ref';
 import { kindOf } from '../failure/classify';
+import { keyByRoute } from '../route/route-key';
 import { isOffline } from '../support/environment';
 import { Scheduler } from '../support/scheduler';
 import { attempt, reportError } from '../support/user-code';
@@ -25,6 +26,7 @@ export class Load extends Settings implements LoadRef {
   #listeners?: Set<Listener>;
   #connector?: Connector;
   #connection?: Connection;
+  #stopFollowingRoute?: () => void;
   #stopped = false;
   #beganOffline = false;
   /** How many edits have come during a first load. */
@@ -69,6 +71,18 @@ export class Load extends Settings implements LoadRef {
 
   get canReload(): boolean {
     return !!(this.options.onReload || this.#connection?.canReload);
+  }
+
+  get replaysError(): boolean {
+    return !!this.#connection?.replaysError;
+  }
+
+  /** Whether a reload would leave all or a part of what it shows as it is. */
+  get missesReload(): boolean {
+    if (this.options.onReload) return false;
+    if (!this.canReload) return this.#facts.ended;
+    const parts = this.#facts.failure ? [] : (this.origin.#connection?.parts as Load[] | undefined);
+    return !!parts?.some((part) => part.origin.#connection?.isSpent && part.missesReload);
   }
 
   /** Whether making its source anew would reload it. */
@@ -282,6 +296,7 @@ export class Load extends Settings implements LoadRef {
     this.#connection = undefined;
     this.#connector = undefined;
     this.#stopped = false;
+    this.#stopFollowingRoute?.();
     connection?.close();
     this.#retrier?.stop();
   }
@@ -320,12 +335,34 @@ export class Load extends Settings implements LoadRef {
     const previous = this.#connection;
     this.#connection = connection;
     this.#stopped = false;
+    this.#stopFollowingRoute?.();
     previous?.close();
     // The old source's teardown is the application's code, and may have connected another.
     if (connection !== this.#connection) return;
     if (!connection || !keepContent) this.note({ type: 'reset' });
-    if (connection) this.open(connection);
-    else this.publish();
+    if (!connection) this.publish();
+    else if (connection.mayReadRoute && !this.keyed) this.#openByRoute(connection);
+    else this.open(connection);
+  }
+
+  #openByRoute(connection: Connection): void {
+    const onChange = (): void => {
+      stop?.();
+      connection.close();
+      this.#stopped = false;
+      this.note({ type: 'reset' });
+      this.note({ type: 'connected' });
+      this.send({ type: 'started' });
+      // By then, the navigation has set the parameters of all routes.
+      queueMicrotask(() => {
+        if (this.#connection !== connection || this.#stopped) return;
+        this.#switchTo(this.#connector?.(this), true);
+      });
+    };
+    const stop = keyByRoute(this.injector, () => this.open(connection), onChange);
+    // A callback of a synchronous value may have connected another source.
+    if (this.#connection === connection) this.#stopFollowingRoute = stop;
+    else stop?.();
   }
 
   #stateChanged(previous: string): void {

@@ -100,6 +100,17 @@ describe('a failure that a view shows', () => {
   });
 });
 
+describe('a failure in a view with no placeholder and no providers', () => {
+  it('is reported with what is missing, and with the error as its cause', () => {
+    render('<p *statefulView="source"></p>', { source: of(Result.error({ status: 500 })) });
+    const [{ message, cause }] = takeErrors() as Error[];
+    expect([message, cause]).toEqual([
+      jasmine.stringContaining('provideStatefulView('),
+      { status: 500 },
+    ]);
+  });
+});
+
 describe('an exception while the content is created', () => {
   const Needy = component('', () => ({ missing: inject(new InjectionToken('missing')) }), {
     selector: 'app-needy',

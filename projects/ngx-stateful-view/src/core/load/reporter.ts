@@ -3,6 +3,7 @@ import type { Failure, KnownFacts } from '../config/load-ref';
 import type { ViewState } from '../config/options';
 import { isLostConnection } from '../failure/http';
 import { rootEffect } from '../support/effects';
+import { misuse } from '../support/errors';
 import { isServer } from '../support/environment';
 import type { Scheduler } from '../support/scheduler';
 import { attempt, reportError } from '../support/user-code';
@@ -80,14 +81,23 @@ export class Reporter {
     // Nobody watches the server's page being made, so a view is not enough there.
     const unwatched = (typeof ngServerMode === 'undefined' || ngServerMode) && isServer(injector);
     const unnoticed = !callbacks.size && (unwatched || !this.#load.showsFailure());
-    if (unnoticed || isProgrammingError(failure.error)) {
+    if (isProgrammingError(failure.error)) {
       reportError(injector, failure.error);
+    } else if (unnoticed) {
+      reportError(injector, this.#lacksViews() ? missingViewsError(failure.error) : failure.error);
     } else if (typeof ngDevMode === 'undefined' || ngDevMode) {
       console.warn(
         'statefulView: a load failed. Bind onError to handle it yourself.',
         failure.error,
       );
     }
+  }
+
+  /** A part of the page is blank, and the likely cause is a route that has none of the providers. */
+  #lacksViews(): boolean {
+    const { defaults, facts, listeners } = this.#load;
+    const hasViews = listeners.some((listener) => listener.showsFailure);
+    return hasViews && !defaults.extensions && !facts.hasContent && !this.#load.showsFailure();
   }
 
   #tell(failure: Failure, name: 'onError' | 'onErrorWithContent'): boolean {
@@ -109,6 +119,13 @@ export class Reporter {
       if (late) load.notify();
     });
   }
+}
+
+function missingViewsError(cause: unknown): Error {
+  const advice = 'Give it an error template, or add provideStatefulView(withDefaultViews()).';
+  return Object.assign(misuse(`a load has failed in a view that shows nothing. ${advice}`), {
+    cause,
+  });
 }
 
 function hearingOf(failure: Failure): Hearing {

@@ -6,12 +6,14 @@ import { kindOf } from '../failure/classify';
 import { attempt } from '../support/user-code';
 import { isNullish } from '../support/values';
 import type { Judgement } from './connection';
-import { isNotEmpty } from './decide';
+import { isEmptyPage, isNotEmpty } from './decide';
 import type { Rules } from './facts';
 
 export interface LoadOptions extends ControllerOptions {
   /** Content belongs to a key. */
   keyed?: boolean;
+  /** The view has an `empty` of its own, so it expects a list. */
+  hasEmptyView?: boolean;
   /** Connects afresh if the key has changed, and returns whether it had. */
   followKey?(): boolean;
 }
@@ -57,9 +59,9 @@ export abstract class Settings implements Rules {
   isContent(value: unknown, arrival: number): boolean {
     if (isNullish(value)) return false;
     const test = this.#options.hasContent ?? this.judgement?.hasContent ?? this.defaults.hasContent;
-    return typeof test === 'function'
-      ? this.#judge(value, arrival, test)
-      : (test ?? isNotEmpty(value));
+    if (typeof test === 'function') return this.#judge(value, arrival, test);
+    const knowsPages = this.#options.hasEmptyView && !this.judgement?.isTested;
+    return (test ?? isNotEmpty(value)) && !(knowsPages && isEmptyPage(value));
   }
 
   /** Runs the application's test once for each arrival, so that one that throws is reported once. */

@@ -10,7 +10,7 @@ import {
   toArray,
 } from 'rxjs';
 import { settle } from '../../../test-support/clock';
-import { renderView } from '../../../test-support/render';
+import { renderView, takeMessages } from '../../../test-support/render';
 
 describe('Result', () => {
   // Format 1. Applications have stored these, so they must open in every later release.
@@ -41,7 +41,8 @@ describe('Result', () => {
 
   it('names a status that it does not know', () => {
     const source = of({ statefulResult: 1, status: 'done' });
-    expect(renderView({ source }).text()).toContain('status is the string "done"');
+    expect(renderView({ source }).text()).toMatch(/^error/);
+    expect(takeMessages()).toEqual([jasmine.stringContaining('status is the string "done"')]);
   });
 
   it('refuses a custom state with a built-in or missing name', () => {

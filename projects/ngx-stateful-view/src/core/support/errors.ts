@@ -1,5 +1,5 @@
 /**
- * Messages for misuse. Callers reach these behind `ngDevMode`, so production bundles omit them.
+ * Messages for misuse. The long ones are behind `ngDevMode`, so production bundles omit them.
  */
 
 export function misuse(message: string): Error {
@@ -37,13 +37,14 @@ export function unknownViewError(name: string, known: readonly string[]): Error 
   return misuse(`no view is registered for "${name}". Known views: ${known.join(', ') || 'none'}.`);
 }
 
-export const UNSTABLE_SOURCE_WARNING =
-  'statefulView: the bound source is a new object on every change detection, so the load ' +
-  'restarts each time. A method call or getter in the binding does this, as in ' +
-  '*statefulView="getItems()". Keep the source in a field or a computed().';
-
-export const NO_ELEMENT_TO_INSET_WARNING =
-  'statefulView: a view with insets has no element to position. Wrap its text in an element.';
+export function cannotReloadError(): Error {
+  return misuse(
+    typeof ngDevMode === 'undefined' || ngDevMode
+      ? 'reload() cannot get fresh data from this source. A tracked request that has completed, a ' +
+          'Promise, a signal and a store need the option onReload, a function that loads again.'
+      : 'reload() needs onReload',
+  );
+}
 
 export function assertDuration(name: string, value: unknown): void {
   // Above this, setTimeout overflows and fires at once.

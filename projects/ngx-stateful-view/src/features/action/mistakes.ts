@@ -1,7 +1,7 @@
 /** Development warnings about actions that work, but hardly as their author meant. */
 import type { Injector } from '@angular/core';
 import { isObservable } from 'rxjs';
-import { hasErrorField, warnerAt } from '../../sources/warnings';
+import { isRefusal as hasErrorField } from '../../core/failure/refusal';
 import { Run, isSameLane } from './runs';
 import { Outcome, isFailedResponse } from './settle';
 import type { Visit } from './visits';
@@ -16,7 +16,11 @@ export class Mistakes {
     private readonly owner: (() => unknown) | undefined,
     private readonly visit: () => Visit,
   ) {
-    this.#warn = warnerAt(injector);
+    const said = new Set<string>();
+    this.#warn = (message) => {
+      if (!said.has(message)) console.warn(`statefulView: ${message}`);
+      said.add(message);
+    };
   }
 
   keyed(key: unknown, again: () => unknown): void {

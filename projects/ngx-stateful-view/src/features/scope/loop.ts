@@ -1,36 +1,41 @@
-import type { StageRef } from '../../core/config/extensions';
-import type { LoadRef } from '../../core/config/load-ref';
-import { warnOnceAt } from '../../sources/warnings';
+import { misuse } from '../../core/support/errors';
 
-/** A loop is this many removals, each within so many milliseconds of the last. */
+/** A view that is made within this many milliseconds of a removal has taken that one's place. */
+const AT_ONCE = 100;
 const ROUNDS = 3;
-const PAUSE = 3000;
-const streaks = /* @__PURE__ */ new WeakMap<
-  object,
-  { rounds: number; time: number; isOpen: boolean }
->();
 
 /**
- * Warns, in development, of a view that is removed for its own failure. The failure then counts no
- * more, so the view is made again, and fails again. Call it when a view is destroyed.
+ * Finds a view that is removed for its own failure. The failure then counts no more, so the view is
+ * made again, and fails again.
  */
-export function watchForLoop(scope: object, load: LoadRef, stage: StageRef): void {
-  const { state, errorKind } = load.facts;
-  const wasNeverShown = state === 'error' && stage.target !== state && stage.target !== errorKind;
-  if (!wasNeverShown) return;
-  const last = streaks.get(scope);
-  // Views that go in the same change detection are one round.
-  if (last?.isOpen) return;
-  const time = Date.now();
-  const rounds = last && time - last.time < PAUSE ? last.rounds + 1 : 1;
-  const streak = { rounds, time, isOpen: true };
-  streaks.set(scope, streak);
-  queueMicrotask(() => (streak.isOpen = false));
-  if (rounds !== ROUNDS) return;
-  warnOnceAt(
-    load,
-    'a view is removed each time that it fails, and made again, so its request runs in a loop. ' +
-      '@if (scope.failed()) { … } @else { <p *statefulView> } does this, as a removed view no ' +
-      'longer counts. Keep the view in the page, and show the message beside it.',
+export class LoopWatch {
+  #lastRemoval?: { readonly time: number; readonly rounds: number };
+
+  /** How many such rounds have led to a view that is made now. */
+  roundsSoFar(): number {
+    const last = this.#lastRemoval;
+    return last && Date.now() - last.time < AT_ONCE ? last.rounds : 0;
+  }
+
+  /** A view has been removed before it could show its failure. Returns whether that is a loop. */
+  removed(roundsBefore: number): boolean {
+    const rounds = roundsBefore + 1;
+    const isNews = rounds !== this.roundsSoFar();
+    this.#lastRemoval = { time: Date.now(), rounds };
+    return isNews && isLoop(rounds);
+  }
+}
+
+export function isLoop(rounds: number): boolean {
+  return rounds >= ROUNDS;
+}
+
+export function loopError(): Error {
+  return misuse(
+    typeof ngDevMode === 'undefined' || ngDevMode
+      ? 'a view is removed each time that it fails, and made again, so its request ran in a loop. ' +
+          '@if (scope.failed()) { … } @else { <p *statefulView> } does this, as a removed view no ' +
+          'longer counts. Keep the view in the page, and show the message beside it.'
+      : 'a view fails in a loop',
   );
 }

@@ -2,7 +2,9 @@ import type { Membership, StageRef } from '../../core/config/extensions';
 import type { Failure, LoadRef, Round } from '../../core/config/load-ref';
 import { isFinal, mayPass } from '../../core/failure/classify';
 import { gotResponse } from '../../core/failure/http';
-import { watchForLoop } from './loop';
+import { isOffline } from '../../core/support/environment';
+import { reportError } from '../../core/support/user-code';
+import { isLoop, loopError } from './loop';
 import type { Outages } from './outages';
 import type { Recovery } from './recovery';
 import { Scope, hasFailed } from './scope';
@@ -19,6 +21,7 @@ export class ScopeMember implements Membership {
   /** That failure has had a view of its own. */
   #wasCovered = false;
   #round?: Round;
+  readonly #loopRounds: number;
 
   constructor(
     readonly load: LoadRef,
@@ -28,7 +31,13 @@ export class ScopeMember implements Membership {
     private readonly outages?: Outages,
     private readonly recovery?: Recovery,
   ) {
+    this.#loopRounds = scope.loopWatch.roundsSoFar();
     scope.add(this);
+  }
+
+  /** Its failure does not count, so that the view stays and shows that itself. */
+  get isInLoop(): boolean {
+    return isLoop(this.#loopRounds);
   }
 
   reload(round: Round): void {
@@ -63,7 +72,9 @@ export class ScopeMember implements Membership {
     if (!this.#isNew) return;
     this.#isNew = false;
     this.changed();
-    if (mayMend(this)) this.recovery?.appeared(this);
+    if (!mayMend(this)) return;
+    // No view was there to see the network come back.
+    this.recovery?.appeared(this, this.#awaitsNetwork() && !isOffline());
   }
 
   checked(): void {
@@ -75,8 +86,12 @@ export class ScopeMember implements Membership {
   }
 
   leave(): void {
-    if (typeof ngDevMode === 'undefined' || ngDevMode)
-      watchForLoop(this.scope, this.load, this.stage);
+    const { state, errorKind } = this.load.facts;
+    const { target, injector } = this.stage;
+    const wasNeverShown = state === 'error' && target !== state && target !== errorKind;
+    if (wasNeverShown && this.scope.loopWatch.removed(this.#loopRounds)) {
+      reportError(injector, loopError());
+    }
     this.scope.remove(this);
     this.outages?.remove(this);
     this.recovery?.awaitNetwork(this.load, false);

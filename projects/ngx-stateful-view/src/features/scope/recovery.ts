@@ -25,8 +25,8 @@ export class Recovery implements OnDestroy {
   }
 
   /** A view has been created for a load that had failed. It may be inside one that has just mended. */
-  appeared(view: ScopeMember): void {
-    const round = this.#round;
+  appeared(view: ScopeMember, isBackOnline: boolean): void {
+    const round = this.#round ?? (isBackOnline ? new Set<object>() : undefined);
     if (!round) return;
     // The application's own way to reload may set a field that has been checked already.
     if (view.load.origin.canRetry) view.reload(round);

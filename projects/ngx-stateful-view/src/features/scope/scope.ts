@@ -2,6 +2,7 @@ import type { Injector } from '@angular/core';
 import type { KnownFacts, LoadRef, Round } from '../../core/config/load-ref';
 import type { PlaceholderView } from '../../core/config/placeholder';
 import { isWithin } from '../../rendering/dom/ancestors';
+import { LoopWatch } from './loop';
 import type { ScopeMember } from './member';
 import type { StatefulViewScope } from './stateful-view-scope';
 import { Tally } from './tally';
@@ -28,6 +29,7 @@ export class Scope implements StatefulViewScope {
   readonly failed = this.#failed.count;
   /** This scope and the ones around it, nearest first. */
   readonly outwards: readonly Scope[];
+  readonly loopWatch = new LoopWatch();
   readonly #views = new Set<ScopeMember>();
 
   constructor(
@@ -66,7 +68,7 @@ export class Scope implements StatefulViewScope {
     const counts = inScope && this.#views.has(view);
     for (const scope of this.outwards) {
       scope.#loading.set(view, counts && shown.loading ? origin : undefined);
-      scope.#failed.set(view, counts && hasFailed(shown) ? origin : undefined);
+      scope.#failed.set(view, counts && hasFailed(shown) && !view.isInLoop ? origin : undefined);
     }
   }
 

@@ -3,7 +3,7 @@ import { StatefulViewScope, combine, stateful } from 'ngx-stateful-view';
 import { startWith } from 'rxjs';
 import { Backend } from '../../../test-support/backend';
 import { settle, until } from '../../../test-support/clock';
-import { render, takeWarnings } from '../../../test-support/render';
+import { render, takeMessages } from '../../../test-support/render';
 import { configureStock } from '../../../test-support/stock';
 
 const notice = () => document.querySelector('[data-stateful-outage]');
@@ -127,13 +127,28 @@ describe('the scope tells the truth', () => {
     expect(backend.requests).toBe(1);
   });
 
-  it('names the loop of a view that is removed for its own failure, once', async () => {
-    render('@if (scope.failed()) { Down } @else { <p *statefulView="rows"></p> }', () => ({
+  it('stops the loop of views that are removed for their own failure, with one error', async () => {
+    const view = render(`@if (scope.failed()) { Down } @else { ${TWO} }`, () => ({
       rows: backend.request$,
       scope: inject(StatefulViewScope),
     }));
     for (let round = 0; round < 6; round++) await backend.fail('x');
-    expect(takeWarnings()).toEqual([jasmine.stringMatching(/runs in a loop.*scope\.failed\(\)/)]);
+    expect([backend.requests, view.text()]).toEqual([8, 'Something went wrong.Retry'.repeat(2)]);
+    expect(takeMessages()).toEqual([jasmine.stringMatching(/in a loop.*scope\.failed\(\)/)]);
+  });
+
+  it('loads a controller that failed offline, when its first view comes after the network', async () => {
+    await setOnline(false);
+    const isOpen = signal(false);
+    const view = render('@if (isOpen()) { <p *statefulView="rows as row">{{ row }}</p> }', () => ({
+      isOpen,
+      rows: stateful(backend.request$),
+    }));
+    await backend.fail({ status: 0 });
+    await setOnline(true);
+    isOpen.set(true);
+    await backend.reply('a');
+    expect([view.text(), backend.requests]).toEqual(['a', 2]);
   });
 
   it('counts 2,000 rows that each read the count', async () => {

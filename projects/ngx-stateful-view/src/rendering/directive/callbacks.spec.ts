@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { Result } from 'ngx-stateful-view';
+import { Result, provideStatefulView } from 'ngx-stateful-view';
 import { Subject, of, throwError } from 'rxjs';
 import { Backend } from '../../../test-support/backend';
 import { settle } from '../../../test-support/clock';
@@ -38,7 +38,7 @@ describe('callbacks and errors', () => {
   });
 
   it('passes a failure to ErrorHandler when no view shows it', () => {
-    render('<p *statefulView="source"></p>', { source });
+    render('<p *statefulView="source"></p>', { source }, { providers: provideStatefulView() });
     source.error('x');
     expect(takeErrors()).toEqual(['x']);
   });

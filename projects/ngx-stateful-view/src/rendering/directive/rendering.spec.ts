@@ -8,7 +8,7 @@ import {
   signal,
 } from '@angular/core';
 import { Result, StatefulViewController } from 'ngx-stateful-view';
-import { Subject, of } from 'rxjs';
+import { Subject, map, of } from 'rxjs';
 import { Backend } from '../../../test-support/backend';
 import { settle } from '../../../test-support/clock';
 import {
@@ -212,25 +212,25 @@ describe('rendering', () => {
       ]);
     });
 
-    it('warns once about a source that is made on every check', async () => {
-      const warn = spyOn(console, 'warn');
-      const view = render('<p *statefulView="getItems()"></p>', { getItems: () => of('a') });
-      for (let i = 0; i < 3; i++) {
-        view.fixture.componentRef.injector.get(ChangeDetectorRef).markForCheck();
-        await settle();
-      }
-      expect(warn.calls.allArgs()).toEqual([[jasmine.stringContaining('getItems()')]]);
+    it('stops a source that is made in every check, with one error', async () => {
+      const backend = new Backend();
+      const view = render(
+        `<p *statefulView="getItems(); error: 'Broken'"></p><p [statefulOverlay]="getItems()"></p>`,
+        { getItems: () => backend.request$.pipe(map(String)) },
+      );
+      for (let reply = 0; reply < 5; reply++) await backend.reply('a');
+      expect([view.text(), backend.requests, backend.live]).toEqual(['Broken', 6, 0]);
+      expect(takeMessages()).toEqual(Array(2).fill(jasmine.stringContaining('getItems()')));
     });
 
-    it('does not warn about a source that changes with every keystroke', async () => {
-      const warn = spyOn(console, 'warn');
+    it('takes a source that changes with every keystroke', async () => {
       const bound = signal(of(0));
-      renderView({ source: null, bound });
+      const view = renderView({ source: null, bound });
       for (let i = 1; i < 10; i++) {
         bound.set(of(i));
         await settle();
+        expect(view.text()).toBe(`${i}`);
       }
-      expect(warn).not.toHaveBeenCalled();
     });
   });
 });

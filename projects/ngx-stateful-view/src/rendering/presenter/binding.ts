@@ -1,4 +1,4 @@
-import type { TemplateRef } from '@angular/core';
+import { ChangeDetectorRef, TemplateRef, inject } from '@angular/core';
 import { assertInline, assertPlaceholder } from '../../core/config/assert-placeholder';
 import type { StageRef } from '../../core/config/extensions';
 import { BUILT_IN_STATES, ControllerOptions } from '../../core/config/options';
@@ -12,7 +12,7 @@ import type { Surface } from '../stage/director';
 import type { Stage } from '../stage/stage';
 import type { AsideName } from './aside';
 import { Presenter } from './presenter';
-import { watchForUnstableSource } from './unstable-source';
+import { SourceChanges, unstableSourceError } from './unstable-source';
 
 export type Optional<T> = T | null | undefined;
 export type Views = Readonly<Record<string, Optional<Placeholder>>>;
@@ -21,6 +21,7 @@ export type Views = Readonly<Record<string, Optional<Placeholder>>>;
 export class Binding {
   readonly presenter: Presenter;
   readonly #stage: Stage;
+  readonly #changes = new SourceChanges(inject(ChangeDetectorRef));
   #source: unknown;
   #views: Optional<Views>;
   #sourceChanged = false;
@@ -79,7 +80,9 @@ export class Binding {
   }
 
   setView(name: string, placeholder: Optional<Placeholder>): void {
-    if (this.#accepts(name, placeholder)) this.presenter.machine.set(name, placeholder);
+    if (!this.#accepts(name, placeholder)) return;
+    this.presenter.machine.set(name, placeholder);
+    if (name === 'empty') this.configure({ hasEmptyView: !!placeholder });
   }
 
   setAside(name: AsideName, placeholder: Optional<Placeholder>): void {
@@ -133,9 +136,10 @@ export class Binding {
   /** Call it in `ngDoCheck`. */
   check(): void {
     const stage = this.#stage;
-    if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      watchForUnstableSource(stage, this.#sourceChanged);
-    }
+    const wasEndless = this.#changes.areEndless;
+    this.#changes.count(this.#sourceChanged);
+    if (wasEndless) this.#sourceChanged = !this.#changes.areEndless;
+    if (this.#sourceChanged) this.#touch();
     if (stage.dirty || this.#polled) stage.scheduler.duringCheck(this.#update, this);
   }
 
@@ -146,6 +150,7 @@ export class Binding {
 
   destroy(): void {
     if (typeof ngDevMode === 'undefined' || ngDevMode) this.#uninspect?.();
+    this.#changes.count(false);
     this.presenter.destroy();
   }
 
@@ -167,6 +172,10 @@ export class Binding {
 
   #connect(): void {
     const { load } = this.presenter;
+    if (this.#changes.areEndless) {
+      load.connect(undefined);
+      return load.misused(unstableSourceError());
+    }
     try {
       load.connect(connectorFor(this.#source), this.#keyChanged);
     } catch (error) {

@@ -1,20 +1,42 @@
-import type { Stage } from '../stage/stage';
-import { UNSTABLE_SOURCE_WARNING } from '../../core/support/errors';
+import type { ChangeDetectorRef } from '@angular/core';
+import { misuse } from '../../core/support/errors';
 
 const CHANGES_IN_A_ROW = 4;
-const streaks = /* @__PURE__ */ new WeakMap<object, number>();
 
 /**
- * Warns once, in development, about a binding that makes a new source on every check.
+ * Finds a binding that makes a new source in every check, and so would send requests without end.
  *
- * Fast typing also changes the source on every check. To tell the two apart, a change asks for one
- * more check, in which a sound binding keeps its source.
+ * Fast typing changes the source in every check too. To tell the two apart, the component is
+ * checked again before any event can come, and a sound binding keeps its source then.
  */
-export function watchForUnstableSource(stage: Stage, changed: boolean): void {
-  const before = streaks.get(stage) ?? 0;
-  if (before === CHANGES_IN_A_ROW) return;
-  const streak = changed ? before + 1 : 0;
-  streaks.set(stage, streak);
-  if (streak === CHANGES_IN_A_ROW) console.warn(UNSTABLE_SOURCE_WARNING);
-  else if (streak > 1) queueMicrotask(() => stage.invalidate());
+export class SourceChanges {
+  #inARow = 0;
+
+  constructor(private readonly changeDetector: ChangeDetectorRef) {}
+
+  get areEndless(): boolean {
+    return this.#inARow >= CHANGES_IN_A_ROW;
+  }
+
+  /** Call it in each check, and with `false` when the view is destroyed. */
+  count(hasChanged: boolean): void {
+    const count = (this.#inARow = hasChanged ? this.#inARow + 1 : 0);
+    if (count < 2 || this.areEndless) return;
+    queueMicrotask(() => {
+      // Another view of the same component may have had it checked already.
+      if (this.#inARow === count) this.changeDetector.detectChanges();
+      // That check does not reach a template that is shown in another component.
+      if (this.#inARow === count) this.#inARow = 0;
+    });
+  }
+}
+
+export function unstableSourceError(): Error {
+  return misuse(
+    typeof ngDevMode === 'undefined' || ngDevMode
+      ? 'the bound source is a new object in every change detection, so its load could never ' +
+          'end. A method call or a getter in the binding does this, as in ' +
+          '*statefulView="getItems()". Keep the source in a field.'
+      : 'a new source in every check',
+  );
 }

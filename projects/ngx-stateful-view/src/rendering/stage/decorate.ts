@@ -1,9 +1,9 @@
 import type { StageRef } from '../../core/config/extensions';
 import type { PlaceholderOptions } from '../../core/config/placeholder';
 import { cover } from '../insets/insets';
-import { NO_ELEMENT_TO_INSET_WARNING } from '../../core/support/errors';
+import { misuse } from '../../core/support/errors';
 import { Scheduler } from '../../core/support/scheduler';
-import { attempt } from '../../core/support/user-code';
+import { attempt, reportError } from '../../core/support/user-code';
 import { isNullish } from '../../core/support/values';
 
 /** Gives a new view its insets and its `onEnter`. Returns what to call when it is removed. */
@@ -29,7 +29,8 @@ export function decorate(
       const elements = host ? [host] : stage.elements();
       undo = elements.map((element) => cover(element, insets, stage.phase !== 'server'));
       if ((typeof ngDevMode === 'undefined' || ngDevMode) && !undo.length) {
-        console.warn(NO_ELEMENT_TO_INSET_WARNING);
+        const message = 'a view with insets has no element to position. Wrap its text in one.';
+        reportError(injector, misuse(message));
       }
     });
   }
