@@ -28,6 +28,8 @@ export function runBin(script, args, options) {
   return run(process.execPath, [join(root, 'node_modules', script), ...args], options);
 }
 
+export const NG = join(root, 'node_modules/@angular/cli/bin/ng.js');
+
 export function ng(args, options) {
-  return runBin('@angular/cli/bin/ng.js', args, options);
+  return run(process.execPath, [NG, ...args], options);
 }

@@ -56,7 +56,11 @@ const SCENARIOS = {
 /** An application that has been updated from an old Angular may still ignore `exports`. */
 function resolveAsNode(app) {
   editJson(join(app.folder, 'tsconfig.json'), ({ compilerOptions }) =>
-    Object.assign(compilerOptions, { module: 'ES2022', moduleResolution: 'node' }),
+    Object.assign(compilerOptions, {
+      module: 'ES2022',
+      moduleResolution: 'node',
+      esModuleInterop: true,
+    }),
   );
 }
 
