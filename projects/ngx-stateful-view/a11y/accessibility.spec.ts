@@ -215,6 +215,19 @@ describe('withAccessibility', () => {
       expect(document.activeElement).toBe(view.query('ul'));
     });
 
+    it('to content that is no control without a ring, and leaves no trace there', async () => {
+      const view = await focusRetry();
+      view.element.append(document.createElement('style'));
+      view.query('style').textContent = 'ul:focus { outline-style: solid }';
+      await view.click();
+      await backend.reply('a');
+      const list = view.query('ul');
+      expect([document.activeElement, getComputedStyle(list).outlineStyle]).toEqual([list, 'none']);
+      // A window without focus fires none.
+      list.dispatchEvent(new FocusEvent('blur'));
+      expect(list.getAttributeNames()).toEqual([]);
+    });
+
     it('not when nothing had focus', async () => {
       const view = await focusRetry();
       view.query('button').blur();

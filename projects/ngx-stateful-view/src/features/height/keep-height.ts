@@ -8,7 +8,7 @@ import {
 import type { HeightKeeper, SizedView, StageRef } from '../../core/config/extensions';
 import { Scheduler } from '../../core/support/scheduler';
 import { isNullish } from '../../core/support/values';
-import { barItemOf } from '../../rendering/positioning/bar';
+import { barItemOf } from '../../rendering/built-in/bar';
 import { isOurs } from '../../rendering/dom/ancestors';
 import { viewForWords } from '../../rendering/stage/words';
 import { Extent, measure } from './extent';

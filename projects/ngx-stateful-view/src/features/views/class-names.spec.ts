@@ -43,7 +43,7 @@ describe("an element with one of Bootstrap's class names", () => {
     it(`has words and Retry without Bootstrap, in ${template}`, async () => {
       const view = await fail(template);
       expect([view.isIcon, view.retry]).toEqual([false, 'Retry']);
-      expect(getComputedStyle(view.query('.message')).opacity).toBe('1');
+      expect(getComputedStyle(view.query('.stateful-message')).opacity).toBe('1');
       await view.click();
       expect(backend.requests).toBe(2);
     });

@@ -45,7 +45,10 @@ describe('withDefaultViews', () => {
   it("shows a server's message only on request, and as text", () => {
     configure(provideStatefulView(withDefaultViews(), withText({ error: String })));
     const view = renderPlain(throwError(() => '<img src=x>'));
-    expect([view.query('p').textContent, view.query('img')]).toEqual(['<img src=x>', null!]);
+    expect([view.query('.stateful-message').textContent, view.query('img')]).toEqual([
+      '<img src=x>',
+      null!,
+    ]);
   });
 
   it('has the default words and Retry if a text throws', async () => {
@@ -62,7 +65,7 @@ describe('withDefaultViews', () => {
 
     await view.click();
     await backend.fail({ status: 500, error: { message: 'The cellar is shut.' } });
-    expect(view.query('.message').textContent).toBe('The cellar is shut.');
+    expect(view.query('.stateful-message').textContent).toBe('The cellar is shut.');
   });
 
   it('takes its text from a service, follows a signal, and merges with nearer text', async () => {

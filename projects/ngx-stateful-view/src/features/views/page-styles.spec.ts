@@ -65,10 +65,10 @@ describe("a page's global styles", () => {
 
   it("reach a view's message and a notice's box through their element names", async () => {
     style.textContent =
-      'ngx-stateful-view .message, ngx-stateful-notice .box { border-top: 7px solid; opacity: 0.5 }';
+      'ngx-stateful-view .stateful-message, ngx-stateful-notice .box { border-top: 7px solid; opacity: 0.5 }';
     const view = show(REGION);
     await settle();
-    expect(getComputedStyle(view.query('.message')).borderTopWidth).toBe('7px');
+    expect(getComputedStyle(view.query('.stateful-message')).borderTopWidth).toBe('7px');
     await failRefresh(view);
     expect(getComputedStyle(view.query('.box')).opacity).toBe('0.5');
   });

@@ -14,7 +14,7 @@ import {
   withDefaultViews,
   withText,
 } from 'ngx-stateful-view';
-import { BehaviorSubject, NEVER, defer, of, throwError } from 'rxjs';
+import { BehaviorSubject, NEVER, Subject, defer, of, throwError } from 'rxjs';
 import { settle, until } from '../../../test-support/clock';
 import { configure, render, takeMessages } from '../../../test-support/render';
 
@@ -50,7 +50,7 @@ describe('a built-in view', () => {
     await settle();
     const box = (selector: string) => view.query(selector).getBoundingClientRect();
     const isRead = () => {
-      const message = view.query('.message');
+      const message = view.query('.stateful-message');
       return message.offsetWidth > 0 && getComputedStyle(message).opacity === '1';
     };
     return { ...view, box, isRead };
@@ -133,7 +133,7 @@ describe('a built-in view', () => {
         const outer = view.box('#place');
         expect(outer.height).toBeLessThanOrEqual(wanted.height + 0.5);
         expect(outer.width).toBeLessThanOrEqual(wanted.width + 0.5);
-        const drawn = ['svg', ...(view.isRead() ? ['.message'] : []), 'button'];
+        const drawn = ['svg', ...(view.isRead() ? ['.stateful-message'] : []), 'button'];
         for (const part of view.query('[data-stateful-view]').querySelectorAll(drawn.join())) {
           const { top, right, bottom, left, width } = part.getBoundingClientRect();
           const beyond = Math.max(
@@ -145,8 +145,8 @@ describe('a built-in view', () => {
           expect([part.localName, beyond <= 1, width >= 12]).toEqual([part.localName, true, true]);
         }
         // Running text has no height of its own.
-        if (view.isRead() && view.query('.message').clientHeight) {
-          const { scrollHeight, clientHeight } = view.query('.message');
+        if (view.isRead() && view.query('.stateful-message').clientHeight) {
+          const { scrollHeight, clientHeight } = view.query('.stateful-message');
           expect(scrollHeight).toBeLessThanOrEqual(clientHeight + 1);
         }
 
@@ -184,7 +184,7 @@ describe('a built-in view', () => {
     it(`is one line of ${width} px with ${hasWords ? 'the words that fit' : 'no stub of a word'}`, async () => {
       const place = `<div id="place" style="width: ${width}px"><ng-container *V /></div>`;
       const view = await show(place, failing, '; inline: true');
-      const message = view.query('.message');
+      const message = view.query('.stateful-message');
       expect([view.box('#place').height, view.isRead()]).toEqual([24, hasWords]);
       expect([message.title, view.query('button').innerText]).toEqual([MESSAGE, 'Retry']);
       expect(view.box('button').right).toBeLessThanOrEqual(width + 0.5);
@@ -197,7 +197,10 @@ describe('a built-in view', () => {
 
   it('wraps all its words in a narrow paragraph', async () => {
     const view = await show('<p id="place" style="width: 328px"><ng-container *V /></p>');
-    expect([view.query('.message').getClientRects().length, view.isRead()]).toEqual([2, true]);
+    expect([view.query('.stateful-message').getClientRects().length, view.isRead()]).toEqual([
+      2,
+      true,
+    ]);
     expect(view.box('button').right).toBeLessThanOrEqual(328);
   });
 
@@ -341,6 +344,25 @@ describe('a built-in view', () => {
     expect(view.box('svg').top).toBeGreaterThan(view.box('[data-stateful-view]').top);
   });
 
+  for (const [scrolled, isBroughtBack] of [
+    [210, true],
+    [500, false],
+  ] as const) {
+    it(`${isBroughtBack ? 'brings its words back where only Retry' : 'does not scroll where nothing of it'} is in sight`, async () => {
+      const source = new Subject();
+      const view = await show(
+        `<div id="page" style="height: 300px; overflow: auto; overflow-anchor: none">
+           <div style="height: 100px"></div><div *V style="height: 900px"></div><div style="height: 900px"></div></div>`,
+        source,
+      );
+      view.query('#page').scrollTop = scrolled;
+      source.error('x');
+      await settle();
+      expect(view.box('.stateful-message').top > 0).toBe(isBroughtBack);
+      expect(view.query('#page').scrollTop === scrolled).toBe(!isBroughtBack);
+    });
+  }
+
   it('is drawn in its place on a page with columns', async () => {
     const card = '<div style="break-inside: avoid"><div *statefulView="source"></div></div>';
     const view = await show(`<div style="columns: 2">${card}${card}</div>`);
@@ -373,8 +395,8 @@ describe('a built-in view', () => {
   });
 
   for (const [state, source] of Object.entries({ loading: NEVER, empty: of([]), error: failing })) {
-    for (const name of [`ngx-stateful-${state}`, 'ngx-stateful-view']) {
-      it(`is styled through the element ${name}, for ${state}`, async () => {
+    for (const name of [`[data-stateful-view=${state}]`, 'ngx-stateful-view']) {
+      it(`is styled through ${name}, for ${state}`, async () => {
         const style = document.head.appendChild(document.createElement('style'));
         style.textContent = `${name} { --stateful-view-min-height: 300px; border: 5px solid }`;
         const view = await show('<div *V></div>', source);

@@ -1,23 +1,17 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  DoCheck,
   ElementRef,
+  Injector,
   OnDestroy,
   afterNextRender,
   inject,
   signal,
 } from '@angular/core';
-import type {
-  AccessibilityHooks,
-  PlacedView,
-  Situation,
-  StageRef,
-} from '../../core/config/extensions';
+import type { PlacedView, Situation, StageRef } from '../../core/config/extensions';
+import type { ErrorKind } from '../../core/config/options';
 import type { Inline } from '../../core/config/placeholder';
-import { Tracker } from '../../rendering/positioning/tracker';
-import { isPanel } from '../../rendering/positioning/bar';
-import { closest } from '../../rendering/dom/ancestors';
-import { KIT_NAVBAR } from '../../rendering/dom/kits';
 import { isFinal, needsSignIn } from '../../core/failure/classify';
 import {
   EMPTY,
@@ -31,13 +25,28 @@ import {
 } from '../../core/text/english';
 import { Network } from '../../core/text/network';
 import { TextFor, worded } from '../../core/text/text';
-import { cutterOf, fitInto } from './cut-off';
+import { isPanel } from '../../rendering/built-in/bar';
 import { ALERT, ARC } from '../../rendering/built-in/icons';
-import { Placement, allowsButton, placementOf, quirkOf } from '../../rendering/built-in/placement';
+import { keepPress } from '../../rendering/built-in/own-press';
+import { Placement, allowsButton, placementOf } from '../../rendering/built-in/placement';
 import { situationSignal } from '../../rendering/built-in/situation-signal';
+import { closest } from '../../rendering/dom/ancestors';
+import { KIT_NAVBAR } from '../../rendering/dom/kits';
+import { keepMeasuring } from '../../rendering/dom/measure';
+import { clipperOf, iconWhileCut, showsOnlyFoot, shrinkInto, styledPlacement } from './fitting';
 import { KIND_ICONS } from './kind-icons';
-import { Picture, State, StateBody } from './state-body';
-import { styledPlacement } from './styled-placement';
+
+type State = 'loading' | 'empty' | 'error';
+
+/** What the view shows. */
+interface Content {
+  readonly kind: ErrorKind | undefined;
+  readonly quiet: boolean;
+  readonly icon: string;
+  readonly message: string;
+  /** The label of the button, if there is one. */
+  readonly retry: string | undefined;
+}
 
 const PHRASES: Record<State, Phrase> = { loading: LOADING, empty: EMPTY, error: ERROR };
 const ICONS: Record<State, string> = {
@@ -46,76 +55,67 @@ const ICONS: Record<State, string> = {
   error: ALERT,
 };
 
-/** The built-in loading, empty and error view. Applications style it by all four element names. */
+/** The width of an average letter, and of the icon with its gaps, in em. */
+const LETTER = 0.55;
+const ICON = 2;
+
+/** The built-in loading, empty and error view: a block, a line or an icon, as its place allows. */
 @Component({
   selector: 'ngx-stateful-view',
-  imports: [StateBody],
   template: `
-    @switch (state) {
-      @case ('loading') {
-        <ngx-stateful-loading [picture]="picture()" />
-      }
-      @case ('empty') {
-        <ngx-stateful-empty [picture]="picture()" />
-      }
-      @default {
-        <ngx-stateful-error [picture]="picture()" />
-      }
-    }
+    <span class="stateful-frame">
+      <span class="stateful-body">
+        <svg
+          viewBox="0 0 24 24"
+          aria-hidden="true"
+          [attr.class]="'stateful-' + (content().quiet ? 'empty' : state)"
+        >
+          <path [attr.d]="content().icon" />
+        </svg>
+        <span class="stateful-message" [attr.title]="content().message">{{
+          content().message
+        }}</span>
+        @if (content().retry) {
+          <button
+            type="button"
+            [attr.title]="content().message"
+            (click)="retry($event)"
+            (keydown)="keepPress($event)"
+          >
+            <span class="stateful-label">{{ content().retry }}</span>
+          </button>
+        }
+      </span>
+    </span>
   `,
   styleUrl: './state-view.css',
   host: {
     '[attr.data-stateful-view]': 'state',
-    '[attr.data-error-kind]': 'picture().kind',
-    '[attr.data-fit]': 'picture().placement',
-    '[attr.data-quirk]': 'quirk',
+    '[attr.data-error-kind]': 'content().kind',
+    '[attr.data-quiet]': 'content().quiet || null',
+    '[attr.data-words]': 'content().message',
+    '[attr.data-retry]': 'content().retry',
+    '[attr.data-fit]': 'placement()',
     '[attr.data-late]': 'late || null',
-    '[attr.data-quiet]': 'picture().quiet || null',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class StateView implements PlacedView, OnDestroy {
+export class StateView implements PlacedView, DoCheck, OnDestroy {
   protected state: State = 'loading';
   /** The loader fades in slowly, so that an outcome just after its `after` makes no flash. */
   protected late = false;
-  protected quirk?: string;
-  protected readonly picture = worded((textFor) => this.#compose(textFor));
+  protected readonly placement = signal<Placement>('block');
+  protected readonly content = worded((textFor) => this.#compose(textFor));
+  protected readonly keepPress = keepPress;
   readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  readonly #tracker = inject(Tracker);
+  readonly #injector = inject(Injector);
   readonly #network = inject(Network);
   /** There is none when a bare `ViewStateMachine` shows this view. */
   readonly #situation = situationSignal();
-  readonly #placement = signal<Placement>('block');
-  readonly #reload = (): void => this.#situation()?.reload();
-  #accessibility?: AccessibilityHooks;
+  #stage!: StageRef;
   #words?: string;
-  #allowsButton = true;
-  #findsOwnForm = false;
-  /** What the elements around the view ask for, before any style has been read. */
-  #asked: Placement = 'block';
-  /** In it, the view is an icon until the layout shows that it is no bar. */
-  #navbar?: Element;
-  #stopTracking?: () => void;
-
-  constructor() {
-    // Angular runs all reads before all writes, so the views of a list take one layout.
-    afterNextRender({
-      earlyRead: () => {
-        const asked = this.#navbar && !isPanel(this.#navbar) ? 'icon' : this.#asked;
-        const placement = this.#findsOwnForm ? styledPlacement(this.#host, asked) : asked;
-        const clipper = cutterOf(this.#host);
-        const setIcon = (isIcon: boolean): void => this.#placement.set(isIcon ? 'icon' : 'text');
-        const fit =
-          clipper && fitInto(clipper, this.#host, placement === 'text' ? setIcon : undefined);
-        return { placement, fit, squeeze: fit?.read() };
-      },
-      write: ({ placement, fit, squeeze }) => {
-        this.#placement.set(placement);
-        squeeze?.();
-        this.#stopTracking = fit && this.#tracker.follow(fit);
-      },
-    });
-  }
+  #allowsButton = false;
+  #stopMeasuring?: () => void;
 
   /** As much as a paragraph takes, since the content may be no taller than that. */
   static ɵroom(stage: StageRef, inline: Inline | undefined): string | undefined {
@@ -130,28 +130,69 @@ export class StateView implements PlacedView, OnDestroy {
     // Words also serve a kind of error, the idle state and custom states.
     const isError = name === 'error' || Object.hasOwn(KIND_ICONS, `${name}`);
     this.state = isError ? 'error' : name === 'loading' ? name : 'empty';
-    this.#words = words;
-    this.quirk = quirkOf(stage);
     this.late = stage.phase === 'live' && name === 'loading';
-    this.#accessibility = stage.accessibility;
-    this.#allowsButton = allowsButton(stage);
-    this.#findsOwnForm = inline === undefined && !stage.surface;
-    this.#asked = placementOf(stage, inline);
-    this.#navbar = navbarAround(stage, inline);
-    this.#placement.set(this.#navbar ? 'icon' : this.#asked);
+    this.#stage = stage;
+    this.#words = words;
+    this.#allowsButton = isError && allowsButton(stage);
+
+    const asked = placementOf(stage, inline);
+    const navbar = navbarAround(stage, inline);
+    this.placement.set(navbar ? 'icon' : asked);
+    const findsOwnForm = inline === undefined && !stage.surface;
+    const read = (): (() => void) => {
+      if (navbar && !isPanel(navbar)) return this.#fitAs('icon');
+      return this.#fitAs(findsOwnForm ? styledPlacement(this.#host, asked) : asked);
+    };
+    // Angular runs all reads before all writes, so the views of a list take one layout.
+    afterNextRender({ earlyRead: read, write: (write) => write() }, { injector: this.#injector });
   }
 
   ɵshow(situation: Situation | undefined): void {
     // Its Retry goes, and may have focus.
-    if (situation?.outage && !this.#situation()?.outage) this.#accessibility?.leaving([this.#host]);
+    const goesQuiet = situation?.outage && !this.#situation()?.outage;
+    if (goesQuiet) this.#stage.accessibility?.leaving([this.#host]);
     this.#situation.set(situation);
   }
 
-  ngOnDestroy(): void {
-    this.#stopTracking?.();
+  /** A style binding would add Angular's styling code to every bundle. */
+  ngDoCheck(): void {
+    const { message, retry = '' } = this.content();
+    const width = ICON + LETTER * Math.min(100, message.length + retry.length);
+    this.#host.style.setProperty('--line', width.toFixed(1));
   }
 
-  #compose(textFor: TextFor): Picture {
+  ngOnDestroy(): void {
+    this.#stopMeasuring?.();
+  }
+
+  /** The reload comes last, as it may take the button out of the page. */
+  protected retry(event: Event): void {
+    keepPress(event);
+    this.#situation()?.reload();
+  }
+
+  /** Reads the layout, and returns what to write. */
+  #fitAs(placement: Placement): () => void {
+    const host = this.#host;
+    const { phase, surface } = this.#stage;
+    const isNewError = this.state === 'error' && phase === 'live' && !surface;
+    const needsScroll = isNewError && placement === 'block' && showsOnlyFoot(host);
+    const clipper = clipperOf(host);
+    const measure =
+      clipper &&
+      (placement === 'text'
+        ? iconWhileCut(clipper, host, this.placement.set)
+        : shrinkInto(clipper, host));
+    const shrink = measure?.();
+    return () => {
+      this.placement.set(placement);
+      shrink?.();
+      if (clipper && measure) this.#stopMeasuring = keepMeasuring(this.#injector, clipper, measure);
+      if (needsScroll) host.scrollIntoView({ block: 'center' });
+    };
+  }
+
+  #compose(textFor: TextFor): Content {
     const { state } = this;
     const situation = state === 'error' ? this.#situation() : undefined;
     const kind = situation?.errorKind;
@@ -159,16 +200,9 @@ export class StateView implements PlacedView, OnDestroy {
     const quiet = !!situation?.outage;
     const offersRetry =
       situation?.canReload && this.#allowsButton && !quiet && !isFinal(kind, error);
-    return {
-      state,
-      kind,
-      quiet,
-      icon: kind ? KIND_ICONS[kind] : ICONS[state],
-      placement: this.#placement(),
-      message: this.#words ?? textFor(this.#phraseFor(situation), error),
-      retry: offersRetry ? textFor(RETRY) : undefined,
-      reload: this.#reload,
-    };
+    const message = this.#words ?? textFor(this.#phraseFor(situation), error);
+    const retry = offersRetry ? textFor(RETRY) : undefined;
+    return { kind, quiet, icon: kind ? KIND_ICONS[kind] : ICONS[state], message, retry };
   }
 
   #phraseFor(situation: Situation | undefined): Phrase {
@@ -180,6 +214,7 @@ export class StateView implements PlacedView, OnDestroy {
   }
 }
 
+/** In it, the view is an icon until the layout shows that it is no bar. */
 function navbarAround(stage: StageRef, inline: Inline | undefined): Element | undefined {
   return inline === undefined && !stage.surface ? closest(stage.parent(), KIT_NAVBAR) : undefined;
 }

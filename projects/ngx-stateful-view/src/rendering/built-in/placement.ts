@@ -8,7 +8,6 @@ import {
   KIT_ITEM,
   KIT_ONE_LINE,
   KIT_PICTURE,
-  KIT_STRUTS,
   KIT_TIGHT,
   KIT_TITLE,
   isKitButton,
@@ -124,10 +123,4 @@ function isNamedControl(element: Element): boolean {
 
 export function allowsButton(stage: StageRef): boolean {
   return !isInControl(stage) && !closest(stage.parent(), 'a,[role=option]');
-}
-
-/** A kit's place for whose styles the view has to make up. */
-export function quirkOf(stage: StageRef): string | undefined {
-  const parent = stage.parent();
-  return closest(parent, KIT_STRUTS) ? 'struts' : closest(parent, KIT_CHIPS) && 'chips';
 }

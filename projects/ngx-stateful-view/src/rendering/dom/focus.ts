@@ -1,5 +1,5 @@
 import { Injector, afterNextRender } from '@angular/core';
-import { borrowAttribute } from './borrow';
+import { borrowAttribute, borrowStyles } from './borrow';
 
 /** The focused element in an element's own tree, which may be a shadow root. */
 export function activeIn(element: Element): HTMLElement | null {
@@ -24,7 +24,13 @@ export function takesFocus(element: HTMLElement): boolean {
 export function forceFocus(element: HTMLElement): boolean {
   if (takesFocus(element)) return true;
   if (element.hasAttribute('tabindex')) return false;
-  const giveBack = borrowAttribute(element, 'tabindex', '-1');
+  const removeTabindex = borrowAttribute(element, 'tabindex', '-1');
+  // It is no control, so a ring would promise something to press.
+  const restoreOutline = borrowStyles(element, { 'outline-style': 'none' });
+  const giveBack = (): void => {
+    removeTabindex();
+    restoreOutline();
+  };
   const hasFocus = takesFocus(element);
   if (hasFocus) element.addEventListener('blur', giveBack, { once: true });
   else giveBack();

@@ -47,9 +47,6 @@ export const KIT_ITEM =
   'mat-card-header,' + // Material
   'ion-item'; // Ionic
 
-/** Puts its lines on their baselines with struts that are taller than they. */
-export const KIT_STRUTS = '.mdc-list-item__content';
-
 /** Cuts its text off after one line, or lets it lie over what follows. */
 export const KIT_ONE_LINE = 'mat-hint,.mdc-list-item__content';
 

@@ -1,7 +1,6 @@
 import {
   ChangeDetectionStrategy,
   Component,
-  ElementRef,
   InjectionToken,
   computed,
   inject,
@@ -10,7 +9,6 @@ import type { ErrorKind } from '../../core/config/options';
 import { polled } from '../../core/text/text';
 import { ALERT, ARC } from '../built-in/icons';
 import { keepPress } from '../built-in/own-press';
-import { RetryButton } from '../built-in/retry-button';
 
 /** What a notice says. Without a message, it draws nothing. */
 export interface NoticeContent {
@@ -35,7 +33,6 @@ export const NOTICE_INPUTS = /* @__PURE__ */ new InjectionToken<NoticeInputs>(''
 /** Draws a notice. Only `Notices` creates it. */
 @Component({
   selector: 'ngx-stateful-notice',
-  imports: [RetryButton],
   template: `
     @if (content().message && content(); as said) {
       <span class="box" [attr.title]="said.message">
@@ -51,7 +48,12 @@ export const NOTICE_INPUTS = /* @__PURE__ */ new InjectionToken<NoticeInputs>(''
           }
         </span>
         @if (said.retry) {
-          <button type="button" [attr.title]="said.message" (ngxRetry)="inputs.onRetry?.()">
+          <button
+            type="button"
+            [attr.title]="said.message"
+            (click)="keepPress($event); inputs.onRetry?.()"
+            (keydown)="keepPress($event)"
+          >
             <span class="stateful-label">{{ said.retry }}</span>
           </button>
         }
@@ -93,10 +95,10 @@ export class Notice {
   protected readonly lines = computed(() =>
     this.content().message?.replaceAll('\n', '\n ').split('\n'),
   );
-  readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  protected readonly keepPress = keepPress;
 
   protected dismiss(event: Event): void {
-    keepPress(event, this.#host);
+    keepPress(event);
     event.preventDefault();
     this.inputs.onDismiss();
   }

@@ -111,7 +111,7 @@ describe('the cover of an overlay', () => {
     await backend.reply('a');
     view.host.load.reload();
     await backend.fail({ status: 403 });
-    expect([isSeen(view.query('h3')), view.query('.message').textContent]).toEqual([
+    expect([isSeen(view.query('h3')), view.query('.stateful-message').textContent]).toEqual([
       false,
       'You do not have access to this.',
     ]);

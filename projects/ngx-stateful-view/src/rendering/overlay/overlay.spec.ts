@@ -273,7 +273,7 @@ describe('an overlay with a source', () => {
     await backend.fail('x');
     const { backgroundImage, backgroundColor } = getComputedStyle(view.query('#host'));
     expect([backgroundImage, backgroundColor]).toEqual(['none', 'rgb(0, 0, 128)']);
-    expect(getComputedStyle(view.query('.message')).color).toBe('rgb(255, 255, 255)');
+    expect(getComputedStyle(view.query('.stateful-message')).color).toBe('rgb(255, 255, 255)');
   });
 
   it('stays hidden while an overlay with insets around it comes and goes', async () => {

@@ -185,8 +185,8 @@ describe('a view on a real page', () => {
     await backend.fail('x');
     await view.click('mat-expansion-panel-header');
     await sleep(400);
-    await until(() => view.query('.message').offsetWidth > 99);
-    expect(getComputedStyle(view.query('.message')).opacity).toBe('1');
+    await until(() => view.query('.stateful-message').offsetWidth > 99);
+    expect(getComputedStyle(view.query('.stateful-message')).opacity).toBe('1');
   });
 
   it('has words and Retry in a card that has the role of a button', async () => {
@@ -218,7 +218,7 @@ describe('a view on a real page', () => {
         `<div style="width: 900px; font: 16px/24px '${font}', ${font}"><p *statefulView="load; inline: true"></p></div>`,
       );
       await backend.fail({ status: 503 });
-      const { scrollHeight, clientHeight } = view.query('.message');
+      const { scrollHeight, clientHeight } = view.query('.stateful-message');
       expect([scrollHeight, clientHeight]).toEqual([24, 24]);
     });
   }
