@@ -17,8 +17,8 @@ const LAYERS = [
   'sources',
   'controller',
   ...[
-    ...['dom', 'positioning', 'frames', 'insets', 'built-in', 'notice', 'stage', 'hydration'],
-    ...['machine', 'presenter', 'busy', 'overlay', 'directive'],
+    ...['dom', 'positioning', 'frames', 'insets', 'built-in', 'notice', 'outlet', 'hydration'],
+    ...['machine', 'view-host', 'busy', 'overlay', 'directive'],
   ].map((name) => `rendering/${name}`),
   'features',
   'setup',

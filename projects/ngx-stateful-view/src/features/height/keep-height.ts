@@ -10,7 +10,7 @@ import { Scheduler } from '../../core/support/scheduler';
 import { isNullish } from '../../core/support/values';
 import { barItemOf } from '../../rendering/built-in/bar';
 import { isOurs } from '../../rendering/dom/ancestors';
-import { viewForWords } from '../../rendering/stage/words';
+import { viewForWords } from '../../rendering/outlet/words';
 import { Extent, measure } from './extent';
 
 @Component({

@@ -10,7 +10,7 @@ import type {
   SourceValue,
   StatefulSource,
 } from '../../sources/source';
-import { Binding, Optional, Views } from '../presenter/binding';
+import { Binding, Optional, Views } from '../view-host/binding';
 import type { StatefulViewContext } from './context';
 
 /**

@@ -1,6 +1,6 @@
 import { PendingTasks } from '@angular/core';
 import type { Load } from '../../core/load/load';
-import type { Stage } from '../stage/stage';
+import type { Stage } from '../outlet/outlet';
 import { misuse } from '../../core/support/errors';
 import { reportError } from '../../core/support/user-code';
 import { keepEvents } from './late-events';

@@ -4,7 +4,7 @@ import {
   replayListenersOf,
   setReplayListeners,
 } from '../../core/support/unpublished';
-import type { Stage } from '../stage/stage';
+import type { Stage } from '../outlet/outlet';
 
 type Listener = (event: Event) => void;
 

@@ -1,4 +1,4 @@
-import type { Stage } from '../stage/stage';
+import type { Stage } from '../outlet/outlet';
 
 /**
  * The server writes a mark on the node that a directive stands on: the comment of a template, or

@@ -7,7 +7,7 @@ import {
   PlaceholderOptions,
   mergePlaceholder,
 } from '../../core/config/placeholder';
-import type { Stage } from '../stage/stage';
+import type { Stage } from '../outlet/outlet';
 import { misuse, unknownViewError } from '../../core/support/errors';
 
 type Name = string | null;

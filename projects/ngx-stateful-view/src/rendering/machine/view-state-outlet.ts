@@ -2,8 +2,8 @@ import { Directive, DoCheck, Injector, Input, OnDestroy, inject } from '@angular
 import { STATEFUL_VIEW_DEFAULTS } from '../../core/config/defaults';
 import { NO_VIEW } from '../../core/config/placeholder';
 import { RENDERED, anchorOf, markOf, setMark } from '../hydration/server-mark';
-import { situationOf } from '../stage/director';
-import { Stage } from '../stage/stage';
+import { situationOf } from '../outlet/scene';
+import { Stage } from '../outlet/outlet';
 import { StatefulViewController } from '../../controller/stateful-view-controller';
 import { describe, misuse } from '../../core/support/errors';
 import { Scheduler } from '../../core/support/scheduler';

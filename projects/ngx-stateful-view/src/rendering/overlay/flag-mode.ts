@@ -1,7 +1,7 @@
 import { EffectRef, isSignal, untracked } from '@angular/core';
 import { rootEffect } from '../../core/support/effects';
 import { Flag, Keyed, flagOf, linkOf } from '../busy/flag';
-import type { Binding } from '../presenter/binding';
+import type { Binding } from '../view-host/binding';
 
 /** An overlay that is bound to a boolean or an action. Its element is busy or not, and that is all. */
 export class FlagMode {

@@ -7,7 +7,7 @@ import { boxAround, partInSight } from '../positioning/boxes';
 import { Position, dissolveFrames, float } from '../positioning/float';
 import { borrowStyles, removeStyle } from '../dom/borrow';
 import { matches, styleOf } from '../dom/members';
-import type { Layer } from '../stage/director';
+import type { Layer } from '../outlet/scene';
 import { Edges, inset } from '../positioning/parts';
 
 @Component({

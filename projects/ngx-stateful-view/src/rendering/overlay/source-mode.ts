@@ -2,7 +2,7 @@ import { misuse } from '../../core/support/errors';
 import { reportError } from '../../core/support/user-code';
 import { isNullish } from '../../core/support/values';
 import { isSubscribable } from '../../sources/request';
-import type { Binding } from '../presenter/binding';
+import type { Binding } from '../view-host/binding';
 
 /** An overlay that is bound to a source. Its views are those of `*statefulView`. */
 export class SourceMode {

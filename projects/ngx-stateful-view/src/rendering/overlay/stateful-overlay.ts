@@ -11,7 +11,7 @@ import type {
   SourceValue,
   StatefulSource,
 } from '../../sources/source';
-import type { Optional, Views } from '../presenter/binding';
+import type { Optional, Views } from '../view-host/binding';
 import type { HasLink } from '../busy/flag';
 import { Overlay } from './overlay';
 

@@ -1,5 +1,5 @@
 import type { Failure } from '../../core/config/load-ref';
-import type { Stage } from '../stage/stage';
+import type { Stage } from '../outlet/outlet';
 
 const byFailure = /* @__PURE__ */ new WeakMap<Failure, NoticeCandidates>();
 

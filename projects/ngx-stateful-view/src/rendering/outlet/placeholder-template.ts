@@ -1,6 +1,6 @@
 import { EmbeddedViewRef, Injector, TemplateRef, ViewContainerRef } from '@angular/core';
 import { StatefulViewController } from '../../controller/stateful-view-controller';
-import type { Director } from './director';
+import type { Director } from './scene';
 
 /** Offers a directive's controller and nothing else, and notes whether that was of any use. */
 class ControllerInjector implements Injector {

@@ -26,7 +26,7 @@ import { Scheduler } from '../../core/support/scheduler';
 import { reportError } from '../../core/support/user-code';
 import { isNullish } from '../../core/support/values';
 import { StatefulViewController } from '../../controller/stateful-view-controller';
-import type { Director } from './director';
+import type { Director } from './scene';
 import { decorate } from './decorate';
 import { createPlaceholder } from './placeholder-template';
 import { viewForWords } from './words';

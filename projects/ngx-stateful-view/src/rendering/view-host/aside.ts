@@ -6,8 +6,8 @@ import {
   mergePlaceholder,
 } from '../../core/config/placeholder';
 import { Machine } from '../machine/machine';
-import type { Director } from '../stage/director';
-import { Stage } from '../stage/stage';
+import type { Director } from '../outlet/scene';
+import { Stage } from '../outlet/outlet';
 
 export type AsideName = 'refreshing' | 'refreshError';
 

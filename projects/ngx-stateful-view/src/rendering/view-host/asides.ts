@@ -1,6 +1,6 @@
 import type { Load } from '../../core/load/load';
-import type { Director } from '../stage/director';
-import type { Stage } from '../stage/stage';
+import type { Director } from '../outlet/scene';
+import type { Stage } from '../outlet/outlet';
 import { Aside } from './aside';
 import { NoticeCandidates } from './notice-candidates';
 

@@ -8,10 +8,10 @@ import type { LoadOptions } from '../../core/load/settings';
 import { assertCustomName, assertFlag, assertFunction } from '../../core/support/errors';
 import { attempt, reportError } from '../../core/support/user-code';
 import { connectorFor } from '../../sources/connection-to';
-import type { Surface } from '../stage/director';
-import type { Stage } from '../stage/stage';
+import type { Surface } from '../outlet/scene';
+import type { Stage } from '../outlet/outlet';
 import type { AsideName } from './aside';
-import { Presenter } from './presenter';
+import { Presenter } from './view-host';
 import { SourceChanges, unstableSourceError } from './unstable-source';
 
 export type Optional<T> = T | null | undefined;
