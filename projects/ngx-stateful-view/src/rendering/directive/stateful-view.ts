@@ -10,7 +10,18 @@ import type {
   SourceValue,
   StatefulSource,
 } from '../../sources/source';
-import { Binding, Optional, Views } from '../view-host/binding';
+import {
+  Optional,
+  Views,
+  setAnimated,
+  setFlag,
+  setFunction,
+  setInline,
+  setRefreshView,
+  setView,
+  setViews,
+} from '../view-host/inputs';
+import { ViewHost } from '../view-host/view-host';
 import type { StatefulViewContext } from './context';
 
 /**
@@ -32,7 +43,7 @@ export class StatefulView<S extends StatefulSource | LoadState<unknown>>
   implements DoCheck, OnDestroy
 {
   /** @internal */
-  readonly binding = new Binding(inject<TemplateRef<unknown>>(TemplateRef));
+  readonly host = new ViewHost(inject<TemplateRef<unknown>>(TemplateRef));
 
   @Input({ required: true })
   set statefulView(
@@ -42,104 +53,104 @@ export class StatefulView<S extends StatefulSource | LoadState<unknown>>
       StatefulSource | OnlyStateFields<S>
     >,
   ) {
-    this.binding.setSource(source);
+    this.host.setSource(source);
   }
 
   /** Content belongs to this key: it survives a new source, and is dropped when the key changes. */
   @Input()
   set statefulViewKey(_key: unknown) {
     // Angular compares bindings with Object.is, so every call is a change.
-    this.binding.changeKey();
+    this.host.changeKey();
   }
 
   @Input()
   set statefulViewLoading(placeholder: Optional<LoadingPlaceholder<SourceValue<S>>>) {
-    this.binding.setView('loading', placeholder as Optional<Placeholder>);
+    setView(this.host, 'loading', placeholder as Optional<Placeholder>);
   }
 
   @Input()
   set statefulViewEmpty(placeholder: Optional<Placeholder>) {
-    this.binding.setView('empty', placeholder);
+    setView(this.host, 'empty', placeholder);
   }
 
   @Input()
   set statefulViewError(placeholder: Optional<Placeholder>) {
-    this.binding.setView('error', placeholder);
+    setView(this.host, 'error', placeholder);
   }
 
   @Input()
   set statefulViewIdle(placeholder: Optional<Placeholder>) {
-    this.binding.setView('idle', placeholder);
+    setView(this.host, 'idle', placeholder);
   }
 
   /** Shown beside a view that stays while a load is under way. */
   @Input()
   set statefulViewRefreshing(placeholder: Optional<Placeholder>) {
-    this.binding.setAside('refreshing', placeholder);
+    setRefreshView(this.host, 'refreshing', placeholder);
   }
 
   /** Shown beside the content after a failed refresh. */
   @Input()
   set statefulViewRefreshError(placeholder: Optional<Placeholder>) {
-    this.binding.setAside('refreshError', placeholder);
+    setRefreshView(this.host, 'refreshError', placeholder);
   }
 
   /** Placeholders for custom states and for kinds of error, by name. */
   @Input()
   set statefulViewViews(views: Optional<Views>) {
-    this.binding.setViews(views);
+    setViews(this.host, views);
   }
 
   /** `false` switches transitions off here. */
   @Input()
   set statefulViewAnimated(animated: Optional<boolean>) {
-    this.binding.setAnimated(animated);
+    setAnimated(this.host, animated);
   }
 
   /** The form of the built-in views. By default, that depends on their space. */
   @Input()
   set statefulViewInline(inline: Optional<Inline>) {
-    this.binding.setInline(inline);
+    setInline(this.host, inline);
   }
 
   /** `false`: a new load for the same owner replaces the empty view or the error view. */
   @Input()
   set statefulViewSteady(steady: Optional<boolean>) {
-    this.binding.setFlag('steady', steady);
+    setFlag(this.host, 'steady', steady);
   }
 
   /** `false` keeps the load out of `withScope()`, which would run its source again. */
   @Input()
   set statefulViewScope(scope: Optional<boolean>) {
-    this.binding.setFlag('scope', scope);
+    setFlag(this.host, 'scope', scope);
   }
 
   @Input()
   set statefulViewHasContent(test: Optional<(value: NonNullable<SourceValue<S>>) => boolean>) {
-    this.binding.setFunction('hasContent', test);
+    setFunction(this.host, 'hasContent', test);
   }
 
   @Input()
   set statefulViewOnError(callback: Optional<(error: SourceError<S>) => void>) {
-    this.binding.setFunction('onError', callback);
+    setFunction(this.host, 'onError', callback);
   }
 
   @Input()
   set statefulViewOnErrorWithContent(callback: Optional<(error: SourceError<S>) => void>) {
-    this.binding.setFunction('onErrorWithContent', callback);
+    setFunction(this.host, 'onErrorWithContent', callback);
   }
 
   @Input()
   set statefulViewOnStateChange(
     callback: Optional<(state: ViewState, previous: ViewState) => void>,
   ) {
-    this.binding.setFunction('onStateChange', callback);
+    setFunction(this.host, 'onStateChange', callback);
   }
 
   /** Replaces the source's own way to reload. */
   @Input()
   set statefulViewOnReload(callback: Optional<() => void>) {
-    this.binding.setFunction('onReload', callback);
+    setFunction(this.host, 'onReload', callback);
   }
 
   static ngTemplateContextGuard<S extends StatefulSource | LoadState<unknown>>(
@@ -150,14 +161,14 @@ export class StatefulView<S extends StatefulSource | LoadState<unknown>>
   }
 
   ngDoCheck(): void {
-    this.binding.check();
+    this.host.check();
   }
 
   ngOnDestroy(): void {
-    this.binding.destroy();
+    this.host.destroy();
   }
 }
 
 function controllerOfView(): StatefulViewController<unknown> {
-  return inject(StatefulView).binding.presenter.controller();
+  return inject(StatefulView).host.controller();
 }

@@ -1,6 +1,6 @@
 import { PendingTasks } from '@angular/core';
 import type { Load } from '../../core/load/load';
-import type { Stage } from '../outlet/outlet';
+import type { Outlet } from '../outlet/outlet';
 import { misuse } from '../../core/support/errors';
 import { reportError } from '../../core/support/user-code';
 import { keepEvents } from './late-events';
@@ -23,13 +23,13 @@ const HYDRATION_TIMEOUT = 10_000;
 const reported = /* @__PURE__ */ new WeakSet<Load>();
 
 /** Returns nothing for a view that starts its life in the browser. */
-export function startHandover(stage: Stage, load: Load): Handover | undefined {
-  if ((typeof ngServerMode === 'undefined' || ngServerMode) && stage.phase === 'server') {
-    return serve(stage, load);
+export function startHandover(outlet: Outlet, load: Load): Handover | undefined {
+  if ((typeof ngServerMode === 'undefined' || ngServerMode) && outlet.phase === 'server') {
+    return serve(outlet, load);
   }
-  const mark = markOf(anchorOf(stage));
+  const mark = markOf(anchorOf(outlet));
   return mark === RENDERED || mark === ANSWERED
-    ? hydrate(stage, load, mark === ANSWERED)
+    ? hydrate(outlet, load, mark === ANSWERED)
     : undefined;
 }
 
@@ -38,21 +38,21 @@ function hasAnswer({ facts }: Load): boolean {
 }
 
 /** Keeps the application unstable until the returned function is called. */
-function holdStability(stage: Stage, ms: number, timedOut: () => void): () => void {
-  const endTask = stage.injector.get(PendingTasks).add();
-  const cancelTimer = stage.wait(ms, timedOut);
+function holdStability(outlet: Outlet, ms: number, timedOut: () => void): () => void {
+  const endTask = outlet.injector.get(PendingTasks).add();
+  const cancelTimer = outlet.wait(ms, timedOut);
   return () => {
     cancelTimer();
     endTask();
   };
 }
 
-function serve(stage: Stage, load: Load): Handover {
-  const anchor = anchorOf(stage);
+function serve(outlet: Outlet, load: Load): Handover {
+  const anchor = anchorOf(outlet);
   const { serverTimeout = SERVER_TIMEOUT } = load.defaults;
   let release: (() => void) | undefined;
   let timedOut = false;
-  stage.moveInto(createShelter(stage.container, stage.injector).container);
+  outlet.container = createShelter(outlet.container, outlet.injector).container;
 
   const giveUp = (): void => {
     timedOut = true;
@@ -61,7 +61,7 @@ function serve(stage: Stage, load: Load): Handover {
     if (reported.has(load.origin)) return;
     reported.add(load.origin);
     const message = `a source gave no outcome within the serverTimeout of ${serverTimeout} ms, so its loading view is sent.`;
-    reportError(stage.injector, misuse(message));
+    reportError(outlet.injector, misuse(message));
   };
 
   return {
@@ -69,7 +69,7 @@ function serve(stage: Stage, load: Load): Handover {
       setMark(anchor, hasAnswer(load) ? ANSWERED : RENDERED);
       const waiting = load.facts.state === 'loading' && !timedOut;
       if (waiting) {
-        release ??= holdStability(stage, serverTimeout, giveUp);
+        release ??= holdStability(outlet, serverTimeout, giveUp);
       } else {
         release?.();
         release = undefined;
@@ -80,23 +80,23 @@ function serve(stage: Stage, load: Load): Handover {
   };
 }
 
-function hydrate(stage: Stage, load: Load, serverAnswered: boolean): Handover {
-  const outer = stage.container;
-  const shelter = createShelter(outer, stage.injector);
+function hydrate(outlet: Outlet, load: Load, serverAnswered: boolean): Handover {
+  const outer = outlet.container;
+  const shelter = createShelter(outer, outlet.injector);
   let release: (() => void) | undefined;
   let deliverEvents: (() => void) | undefined;
   let timedOut = false;
-  stage.moveInto(shelter.container);
-  stage.phase = 'hydrating';
+  outlet.container = shelter.container;
+  outlet.phase = 'hydrating';
 
   return {
     holds() {
-      if (stage.phase === 'live') return false;
+      if (outlet.phase === 'live') return false;
       if (serverAnswered && !timedOut && !hasAnswer(load)) {
         if (release) return true;
-        release = holdStability(stage, HYDRATION_TIMEOUT, () => (timedOut = true));
-        deliverEvents = keepEvents(stage, stage.parent());
-        const comment = anchorOf(stage);
+        release = holdStability(outlet, HYDRATION_TIMEOUT, () => (timedOut = true));
+        deliverEvents = keepEvents(outlet, outlet.parent());
+        const comment = anchorOf(outlet);
         const next = comment.nextSibling as ChildNode;
         outer.detach();
         // Hydration locates later nodes by counting siblings, so the comment has to stay.
@@ -111,8 +111,8 @@ function hydrate(stage: Stage, load: Load, serverAnswered: boolean): Handover {
       return false;
     },
     drawn() {
-      if (stage.phase === 'live') return;
-      stage.phase = 'live';
+      if (outlet.phase === 'live') return;
+      outlet.phase = 'live';
       shelter.sweep();
       deliverEvents?.();
     },

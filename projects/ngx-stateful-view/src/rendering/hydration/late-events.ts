@@ -4,7 +4,7 @@ import {
   replayListenersOf,
   setReplayListeners,
 } from '../../core/support/unpublished';
-import type { Stage } from '../outlet/outlet';
+import type { Outlet } from '../outlet/outlet';
 
 type Listener = (event: Event) => void;
 
@@ -14,9 +14,9 @@ const KEPT = /* @__PURE__ */ new InjectionToken('', { factory: (): (() => void)[
 /**
  * A `@defer` block replays its events one render after it hydrates, and then forgets them. A view
  * that is still waiting for its source has no listeners by then. This keeps the events of the
- * elements around a stage, and returns a function to call once the stage has claimed its own.
+ * elements around an outlet, and returns a function to call once the outlet has claimed its own.
  */
-export function keepEvents({ injector, scheduler }: Stage, parent: Element | null): () => void {
+export function keepEvents({ injector, scheduler }: Outlet, parent: Element | null): () => void {
   const kept = injector.get(KEPT);
 
   for (const element of parent?.querySelectorAll('[ngb][jsaction]') ?? []) {

@@ -1,9 +1,9 @@
-import type { Stage } from '../outlet/outlet';
+import type { Outlet } from '../outlet/outlet';
 
 /**
  * The server writes a mark on the node that a directive stands on: the comment of a template, or
  * the element of an overlay. Hydration reuses that node, so finding the mark means that this very
- * stage is being hydrated, however late.
+ * outlet is being hydrated, however late.
  */
 export const RENDERED = 'statefulView';
 /** As `RENDERED`, and the view shows an outcome rather than a wait. */
@@ -13,8 +13,8 @@ export const SERVED = 'data-stateful-served';
 
 type Anchor = Comment | Element;
 
-export function anchorOf(stage: Stage): Anchor {
-  return stage.container.element.nativeElement;
+export function anchorOf(outlet: Outlet): Anchor {
+  return outlet.container.element.nativeElement;
 }
 
 export function markOf(anchor: Anchor): string | null {

@@ -35,7 +35,7 @@ export function createFlow(
     Object.hasOwn(table[from], trigger) ? table[from][trigger] : undefined;
 
   // Not transitionTo(): a flow is made in a field, before the templates have been added.
-  machine.startAt(initial);
+  machine.request(initial);
 
   return {
     state: state.asReadonly(),

@@ -11,7 +11,8 @@ export function decorate(
   stage: StageRef,
   { insets, onEnter, onExit }: PlaceholderOptions,
   host: HTMLElement | undefined,
-): () => void {
+): (() => void) | undefined {
+  if (!onEnter && !onExit && isNullish(insets)) return undefined;
   const { view, injector } = stage;
   let undo: (() => void)[] = [];
   const callLater = (callback?: () => void): void =>

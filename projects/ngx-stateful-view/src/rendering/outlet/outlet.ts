@@ -9,67 +9,66 @@ import {
 } from '@angular/core';
 import type { StatefulViewDefaults } from '../../core/config/defaults';
 import type {
-  Animator,
   AccessibilityHooks,
-  DrawnView,
+  Animator,
   Fitted,
   HeightKeeper,
   OverlayRef,
   Phase,
-  PlacedView,
   StageRef,
 } from '../../core/config/extensions';
 import { Inline, NO_VIEW, PlaceholderOptions } from '../../core/config/placeholder';
-import { createFitted } from '../frames/fit';
 import { isServer } from '../../core/support/environment';
-import { Scheduler } from '../../core/support/scheduler';
+import type { Scheduler } from '../../core/support/scheduler';
 import { reportError } from '../../core/support/user-code';
-import { isNullish } from '../../core/support/values';
-import { StatefulViewController } from '../../controller/stateful-view-controller';
-import type { Director } from './scene';
+import { createFitted } from '../frames/fit';
 import { decorate } from './decorate';
-import { createPlaceholder } from './placeholder-template';
-import { viewForWords } from './words';
+import { Drawn, draw, drawsItself } from './draw';
+import type { Scene } from './scene';
 
 /**
- * Creates and removes the views of one machine. Its directive advances the machine in `ngDoCheck`
- * whenever `dirty` is set, so many changes between two checks draw only the last one.
+ * One place in the page, which shows one named view at a time. It times, creates and removes the
+ * views, and knows nothing of data. The page changes only in `advance()`, which runs in change
+ * detection, so many requests between two checks draw only the last one.
  */
-export class Stage implements StageRef {
-  dirty = true;
+export class Outlet implements StageRef {
   phase: Phase = 'live';
   animated: boolean;
   inline: Inline | undefined;
+  /** A server-rendered view stands in a container inside the directive's own. */
+  container: ViewContainerRef;
   view: EmbeddedViewRef<unknown> | undefined;
   current: string | null = null;
   target: string | null = null;
   reserved = false;
   readonly accessibility?: AccessibilityHooks;
 
-  readonly #director: Director;
-  #container: ViewContainerRef;
+  readonly #scene: Scene;
   readonly #changeDetector: ChangeDetectorRef;
   readonly #animator?: Animator;
   readonly #heightKeeper?: HeightKeeper;
-  /** What the view was made of. */
-  #madeOf: unknown;
-  /** The template's context. A component has none. */
-  #context?: object;
-  #host?: HTMLElement;
-  #builtIn?: Partial<PlacedView>;
-  #onRemoved?: () => void;
+  #isDirty = true;
+  /** The placeholders of `target` and of the view on screen. */
+  #wanted = NO_VIEW;
+  #shown = NO_VIEW;
+  #animatesNext = true;
   #hasShown = false;
+  #drawn?: Drawn;
+  #undecorate?: () => void;
+  /** Each is set while its timer runs. */
+  #cancelAfter?: () => void;
+  #cancelMinimum?: () => void;
 
-  /** With `main`, it shows its views after those of that stage, and has no features of its own. */
+  /** With `main`, it shows its views after those of that outlet, and has no features of its own. */
   constructor(
-    director: Director,
+    scene: Scene,
     readonly injector: Injector,
     readonly scheduler: Scheduler,
     { animated = true, inline, extensions }: StatefulViewDefaults,
-    readonly main?: Stage,
+    readonly main?: Outlet,
   ) {
-    this.#director = director;
-    this.#container = main?.container ?? inject(ViewContainerRef);
+    this.#scene = scene;
+    this.container = main?.container ?? inject(ViewContainerRef);
     this.#changeDetector = main ? main.#changeDetector : inject(ChangeDetectorRef);
     this.animated = animated;
     this.inline = inline;
@@ -83,34 +82,34 @@ export class Stage implements StageRef {
     }
   }
 
-  get container(): ViewContainerRef {
-    return this.#container;
-  }
-
   get content(): TemplateRef<unknown> | undefined {
-    return this.#director.content;
+    return this.#scene.content;
   }
 
   get overlay(): OverlayRef | undefined {
-    return this.#director.surface;
+    return this.#scene.surface;
   }
 
   get surface(): HTMLElement | undefined {
     return this.overlay?.element;
   }
 
-  /** A view is still animating in. */
-  get busy(): boolean {
+  /** The next check has work to do. */
+  get isDirty(): boolean {
+    return this.#isDirty;
+  }
+
+  get isEntering(): boolean {
     return !!this.#animator?.entering;
   }
 
-  /** Views that the server renders stand in a container inside the directive's own. */
-  moveInto(container: ViewContainerRef): void {
-    this.#container = container;
+  /** The `minimum` of the view on screen has not passed yet. */
+  get isHeld(): boolean {
+    return !!this.#cancelMinimum;
   }
 
   parent(): HTMLElement | null {
-    const { parentElement, parentNode } = this.#container.element.nativeElement;
+    const { parentElement, parentNode } = this.container.element.nativeElement;
     // At the top of a shadow root, that is the root's host.
     return parentElement ?? parentNode?.host ?? null;
   }
@@ -120,14 +119,14 @@ export class Stage implements StageRef {
   }
 
   append<T>(type: Type<T>, injector: Injector): Fitted<T> {
-    return createFitted(type, this.#container, injector, undefined);
+    return createFitted(type, this.container, injector, undefined);
   }
 
-  /** Asks for a change detection, which will advance the machine. */
+  /** Asks for a change detection. */
   invalidate(): void {
     if (this.main) return this.main.invalidate();
-    if (this.dirty) return;
-    this.dirty = true;
+    if (this.#isDirty) return;
+    this.#isDirty = true;
     this.mark();
     // Angular forgets a mark made during a change detection that has already passed this view,
     // as when a later sibling's ngOnInit makes the source emit. So the mark is made again.
@@ -135,7 +134,17 @@ export class Stage implements StageRef {
   }
 
   mark(): void {
-    if (this.dirty) this.#changeDetector.markForCheck();
+    if (this.#isDirty) this.#changeDetector.markForCheck();
+  }
+
+  /** As `invalidate()`, in a change detection that has yet to draw this outlet. */
+  touch(): void {
+    this.#isDirty = true;
+  }
+
+  /** Call it in a check, before drawing. A change that comes after it asks for another check. */
+  clean(): void {
+    this.#isDirty = false;
   }
 
   /** Calls `elapsed` after `ms`, and invalidates. Returns a function that cancels. */
@@ -146,78 +155,126 @@ export class Stage implements StageRef {
     });
   }
 
-  /** The view stays. Unless it is the target, it is only being held, and keeps its last values. */
-  keep(isTarget: boolean): void {
-    this.#animator?.stay();
-    if (this.reserved) {
-      if (isTarget) this.show(this.current, NO_VIEW, false);
-    } else if (this.#context) {
-      if (isTarget) this.#director.context(this.current, this.#context);
-    } else if (this.#builtIn) {
-      if (isTarget) this.#builtIn.ɵshow?.(this.#director.situation());
-    } else if (this.#host && this.#director.controller) {
-      // A component reads its values from the controller, which has moved on.
-      if (isTarget) this.view?.reattach();
-      else this.view?.detach();
+  /** Sets the target, whose `after` counts from now. */
+  request(name: string | null, placeholder: PlaceholderOptions, animated?: boolean): void {
+    this.#wanted = placeholder;
+    if (name !== this.target) {
+      this.#settle(this.current === this.target);
+      this.target = name;
+      this.#animatesNext = true;
+      this.#startAfter();
     }
+    this.#animatesNext = animated ?? this.#animatesNext;
   }
 
-  /** Holds the space of a view that is not due yet, if nothing else is there and something can. */
-  reserve(placeholder: PlaceholderOptions): void {
-    if (this.view || this.main) return;
-    const { view } = placeholder;
-    const standIn = isDrawn(view) ? view : this.#heightKeeper?.spacerFor(placeholder);
-    if (!standIn) return;
-    this.reserved = true;
-    this.#create(standIn, null, placeholder);
-    this.#heightKeeper?.afterSwap();
-  }
-
-  /** Prepares the view's removal. While it returns true, the view is still animating out. */
-  leave(animated: boolean): boolean {
-    this.accessibility?.leaving(this.elements());
-    return animated && this.animated && !!this.view && !this.reserved && !!this.#animator?.leave();
-  }
-
-  /** Replaces the view. `abruptly`: the old one's own `animate.leave` must not keep it either. */
-  show(
-    name: string | null,
-    placeholder: PlaceholderOptions,
-    animated: boolean,
-    abruptly?: boolean,
-  ): void {
-    const { view, insets, onEnter, onExit } = placeholder;
-    const isThere = this.reserved && view === this.#madeOf;
-    if (!isThere) this.#remove(abruptly);
-    this.reserved = false;
-    this.current = name;
-    if (view && !isThere) this.#create(view, name, placeholder);
-    this.#heightKeeper?.afterSwap();
-    if (!this.view) return;
-
-    if (animated && this.animated) this.#animator?.enter(!this.#hasShown);
-    this.#hasShown = true;
-    if (onEnter || onExit || !isNullish(insets)) {
-      this.#onRemoved = decorate(this, placeholder, this.#host);
+  /** Brings the page as close to the target as the timing allows. */
+  advance(): void {
+    const { target } = this;
+    const wanted = this.#wanted;
+    const isMoving = target !== this.current;
+    if (isMoving && (this.#cancelAfter || this.#cancelMinimum)) {
+      this.#keep(false);
+      return this.#reserve(wanted);
     }
+
+    if (isMoving || this.reserved || !looksTheSame(wanted, this.#shown)) {
+      const animated = isMoving && this.#animatesNext && this.animated;
+      this.accessibility?.leaving(this.elements());
+      if (animated && this.view && !this.reserved && this.#animator?.leave()) return;
+      if (isMoving)
+        this.#cancelMinimum = this.#startTimer(wanted.minimum, () => this.#endMinimum());
+      this.#show(target, wanted, animated);
+    } else {
+      this.#keep(true);
+    }
+    // The new view's constructor may have asked for yet another one.
+    if (!this.isEntering && target === this.target) this.#settle(true);
+  }
+
+  /** Removes the view on screen at once: no timer or animation keeps it, not even its own. */
+  removeNow(): void {
+    const elements = this.elements();
+    this.#endMinimum();
+    this.#show(null, NO_VIEW, false);
+    elements.forEach((element) => element.remove());
+  }
+
+  /** As `removeNow()`, if the view has this name. Its successor of that name waits out its `after`. */
+  discard(name: string): void {
+    if (name !== this.current) return;
+    this.removeNow();
+    if (name === this.target) this.#startAfter();
   }
 
   /** Angular removes the view itself. */
   destroy(): void {
-    // Stays set, so that nothing asks for another change detection.
-    this.dirty = true;
+    // It stays dirty, so that nothing asks for another change detection.
+    this.touch();
+    this.#endAfter();
+    this.#endMinimum();
     this.#forgetView();
     this.#heightKeeper?.destroy();
     if (!this.main) this.accessibility?.destroy();
   }
 
-  #remove(abruptly?: boolean): void {
+  #settle(isShown: boolean): void {
+    if (!this.main) this.#scene.onSettled(isShown);
+  }
+
+  #keep(isTarget: boolean): void {
+    this.#animator?.stay();
+    if (!this.reserved) this.#drawn?.update(isTarget);
+  }
+
+  /** Holds the space of a view that is not due yet, if nothing else is there and something can. */
+  #reserve(placeholder: PlaceholderOptions): void {
+    if (this.view || this.main) return;
+    const isSkeleton = drawsItself(placeholder.view);
+    const view = isSkeleton ? placeholder.view : this.#heightKeeper?.spacerFor(placeholder);
+    if (!view) return;
+    this.reserved = true;
+    this.#create(null, { ...placeholder, view });
+    this.#heightKeeper?.afterSwap();
+  }
+
+  #show(name: string | null, placeholder: PlaceholderOptions, animated: boolean): void {
+    const isThere = this.reserved && placeholder.view === this.#shown.view;
+    if (!isThere) this.#remove();
+    this.reserved = false;
+    this.current = name;
+    this.#scene.onSwap?.();
+    if (!isThere) this.#create(name, placeholder);
+    this.#heightKeeper?.afterSwap();
+    if (!this.view) return;
+
+    if (animated) this.#animator?.enter(!this.#hasShown);
+    this.#hasShown = true;
+    this.#undecorate = decorate(this, placeholder, this.#drawn?.host);
+  }
+
+  #create(name: string | null, placeholder: PlaceholderOptions): void {
+    this.#shown = placeholder;
+    if (!placeholder.view) return;
+    const layer = this.main ? undefined : this.#scene.surface?.createLayer();
+    try {
+      this.#drawn = draw(this, this.#scene, name, placeholder, layer?.container ?? this.container);
+      this.view = this.#drawn.view;
+      this.#drawn.init?.();
+    } catch (error) {
+      // As under @if: it fails a test, and reaches an error boundary.
+      if (placeholder.view === this.content) throw error;
+      reportError(this.injector, error);
+    }
+    if (layer) this.view = layer.view;
+  }
+
+  #remove(): void {
     const { view } = this;
     this.#heightKeeper?.beforeSwap();
     if (!view) return;
     this.accessibility?.leaving(this.elements());
-    const hasLeft = this.#animator?.stop();
-    const gone = abruptly || hasLeft ? this.elements() : undefined;
+    // A view that has been animated out must not play an `animate.leave` of its own as well.
+    const gone = this.#animator?.stop() ? this.elements() : undefined;
     this.#forgetView();
     try {
       view.destroy();
@@ -227,69 +284,38 @@ export class Stage implements StageRef {
     gone?.forEach((element) => element.remove());
   }
 
-  #create(
-    view: NonNullable<PlaceholderOptions['view']> | DrawnView,
-    name: string | null,
-    placeholder: PlaceholderOptions,
-  ): void {
-    const director = this.#director;
-    const layer = this.main ? undefined : director.surface?.createLayer();
-    const container = layer?.container ?? this.#container;
-    const index = this.main ? undefined : 0;
-    this.#madeOf = view;
-    try {
-      if (isDrawn(view)) {
-        const drawing = view.ɵdraw(this, placeholder.inline);
-        this.view = drawing.view;
-        this.#builtIn = drawing;
-      } else if (typeof view !== 'object') {
-        const isWords = typeof view === 'string';
-        this.#createComponent(isWords ? viewForWords(this) : view, container, index);
-        const inline = placeholder.inline ?? this.inline;
-        this.#builtIn?.ɵplace?.(this, name, inline, isWords ? view : undefined);
-      } else {
-        this.#context = this.#director.context(name);
-        // The content finds the controller in the directive's providers.
-        this.view =
-          director.controller && view !== this.content
-            ? createPlaceholder(view, this.#context, container, director, index)
-            : container.createEmbeddedView(view, this.#context, index);
-      }
-      this.#builtIn?.ɵshow?.(director.situation());
-    } catch (error) {
-      this.#context = undefined;
-      // As under @if: it fails a test, and reaches an error boundary.
-      if (view === this.content) throw error;
-      reportError(this.injector, error);
-    }
-    if (layer) this.view = layer.view;
-  }
-
-  #createComponent(type: Type<unknown>, container: ViewContainerRef, index?: number): void {
-    const director = this.#director;
-    // An overlay provides no controller of its own.
-    const providers = director.controller
-      ? [{ provide: StatefulViewController, useFactory: () => director.controller?.() }]
-      : [];
-    const injector = Injector.create({ providers, parent: this.injector });
-    const { outermost, component } = createFitted(type, container, injector, index);
-    const instance = component.instance as Partial<PlacedView>;
-    this.view = outermost;
-    this.#host = component.location.nativeElement;
-    this.#builtIn = instance.ɵplace && instance;
-  }
-
   #forgetView(): void {
     this.#animator?.stop();
-    this.#onRemoved?.();
+    this.#undecorate?.();
+    this.#undecorate = undefined;
+    this.#drawn = undefined;
     this.view = undefined;
-    this.#context = undefined;
-    this.#host = undefined;
-    this.#builtIn = undefined;
-    this.#onRemoved = undefined;
+  }
+
+  #startAfter(): void {
+    this.#endAfter();
+    if (this.target === this.current) return;
+    this.#cancelAfter = this.#startTimer(this.#wanted.after, () => this.#endAfter());
+  }
+
+  #endAfter(): void {
+    this.#cancelAfter?.();
+    this.#cancelAfter = undefined;
+  }
+
+  #endMinimum(): void {
+    this.#cancelMinimum?.();
+    this.#cancelMinimum = undefined;
+  }
+
+  /** A target without a view has nothing to wait for, unless an overlay's element shows it. */
+  #startTimer(ms: number | undefined, elapsed: () => void): (() => void) | undefined {
+    const isSeen = this.#wanted.view || this.surface;
+    return ms && isSeen && this.phase === 'live' ? this.wait(ms, elapsed) : undefined;
   }
 }
 
-function isDrawn(view: unknown): view is DrawnView {
-  return !!(view as Partial<DrawnView> | null | undefined)?.ɵdraw;
+function looksTheSame(a: PlaceholderOptions, b: PlaceholderOptions): boolean {
+  const hasSameInsets = JSON.stringify(a.insets) === JSON.stringify(b.insets);
+  return a.view === b.view && a.inline === b.inline && hasSameInsets;
 }

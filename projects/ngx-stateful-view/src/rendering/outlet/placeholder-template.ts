@@ -1,19 +1,19 @@
 import { EmbeddedViewRef, Injector, TemplateRef, ViewContainerRef } from '@angular/core';
 import { StatefulViewController } from '../../controller/stateful-view-controller';
-import type { Director } from './scene';
+import type { Scene } from './scene';
 
 /** Offers a directive's controller and nothing else, and notes whether that was of any use. */
 class ControllerInjector implements Injector {
   asked = false;
   used = false;
 
-  constructor(private readonly director: Director) {}
+  constructor(private readonly scene: Scene) {}
 
   get(token: unknown, notFound?: unknown): unknown {
     this.asked = true;
     if (token !== StatefulViewController) return notFound;
     this.used = true;
-    return this.director.controller?.();
+    return this.scene.controller?.();
   }
 }
 
@@ -29,10 +29,10 @@ export function createPlaceholder(
   template: TemplateRef<unknown>,
   context: object,
   container: ViewContainerRef,
-  director: Director,
+  scene: Scene,
   index: number | undefined,
 ): EmbeddedViewRef<unknown> {
-  const injector = new ControllerInjector(director);
+  const injector = new ControllerInjector(scene);
   const view = container.createEmbeddedView(template, context, { injector, index });
   if (!injector.asked || !view.rootNodes.some(hasForm)) return view;
   try {

@@ -13,15 +13,19 @@ export interface Surface extends OverlayRef {
   createLayer(): Layer;
 }
 
-/** Gives the views of a stage what they show. */
-export interface Director {
+/** What an outlet shows its views for: a `ViewHost`, or the directive of a public machine. */
+export interface Scene {
   readonly content?: TemplateRef<unknown>;
   readonly surface?: Surface;
-  /** The controller that placeholders may inject. An outlet has none of its own. */
+  /** The controller that placeholders may inject. A machine has none of its own. */
   controller?(): unknown;
   /** Writes the target's values into a template's context, or into a new one. */
   context(name: string | null, existing?: object): object;
   situation(): Situation | undefined;
+  /** The outlet's `current` has been set. */
+  onSwap?(): void;
+  /** The target has come to rest on screen, or has been overtaken. */
+  onSettled(isShown: boolean): void;
 }
 
 export function situationOf(load: LoadRef, outage: boolean): Situation {

@@ -1,7 +1,7 @@
 import { EffectRef, isSignal, untracked } from '@angular/core';
 import { rootEffect } from '../../core/support/effects';
 import { Flag, Keyed, flagOf, linkOf } from '../busy/flag';
-import type { Binding } from '../view-host/binding';
+import type { ViewHost } from '../view-host/view-host';
 
 /** An overlay that is bound to a boolean or an action. Its element is busy or not, and that is all. */
 export class FlagMode {
@@ -10,11 +10,11 @@ export class FlagMode {
   #detach?: () => void;
   #presented?: boolean;
 
-  constructor(private readonly binding: Binding) {}
+  constructor(private readonly host: ViewHost) {}
 
   /** Whether it is busy at this moment, or `undefined` if the input is a source. */
   get isBusy(): boolean | undefined {
-    const { shown, facts } = this.binding.load;
+    const { shown, facts } = this.host.load;
     const isBusy = untracked(this.#flag);
     // The devtools force the load's facts.
     return isBusy === false ? shown !== facts && shown.loading : isBusy;
@@ -26,22 +26,22 @@ export class FlagMode {
   }
 
   setInput(input: unknown, keyed: Keyed | undefined): void {
-    const { stage } = this.binding;
+    const { outlet } = this.host;
     const flag = flagOf(input, keyed, this.isBusy === undefined);
     this.destroy();
     this.#flag = flag;
-    this.#detach = linkOf(input)?.attach(stage, keyed);
+    this.#detach = linkOf(input)?.attach(outlet, keyed);
     const wake = (): void => {
-      if (flag() !== this.#presented) untracked(() => stage.invalidate());
+      if (flag() !== this.#presented) untracked(() => outlet.invalidate());
     };
-    this.#watcher = isSignal(flag) ? rootEffect(stage.injector, wake) : undefined;
+    this.#watcher = isSignal(flag) ? rootEffect(outlet.injector, wake) : undefined;
   }
 
   /** Call it in each check. It shows the loading view for as long as the element is busy. */
   present(isBusy: boolean | undefined): void {
     const hasChanged = isBusy !== this.#presented;
     this.#presented = isBusy;
-    if (isBusy !== undefined) this.binding.checkFlag(isBusy, hasChanged);
+    if (isBusy !== undefined) this.host.checkFlag(isBusy, hasChanged);
   }
 
   destroy(): void {

@@ -13,7 +13,8 @@ import { takeAlong } from '../dom/top-layer';
 import { SERVED } from '../hydration/server-mark';
 import { edgesOf } from '../insets/insets';
 import { Edges, isPartial } from '../positioning/parts';
-import { Binding, Optional } from '../view-host/binding';
+import { Optional, setFunction, setView } from '../view-host/inputs';
+import { ViewHost } from '../view-host/view-host';
 import type { Layer, Surface } from '../outlet/scene';
 import { Cover } from './cover';
 import { FlagMode } from './flag-mode';
@@ -28,12 +29,12 @@ const ID = 'data-stateful-overlay-id';
 /** Hands an overlay's input to the mode that it calls for, and says on the element how things stand. */
 export class Overlay implements Surface, Guarded {
   readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  readonly binding: Binding = new Binding(undefined, this, () => this.#input);
+  readonly host: ViewHost = new ViewHost(undefined, this, () => this.#input);
   /** Made in the first check, as the element's children tell what it is. */
   busy!: BusyElement;
-  readonly #stage = this.binding.stage;
-  readonly #flagMode = new FlagMode(this.binding);
-  readonly #sourceMode = new SourceMode(this.binding);
+  readonly #stage = this.host.outlet;
+  readonly #flagMode = new FlagMode(this.host);
+  readonly #sourceMode = new SourceMode(this.host);
   readonly #cover = new Cover(this.element, this.#stage);
   readonly #guard = inject(Guard);
   #input: unknown;
@@ -73,12 +74,12 @@ export class Overlay implements Surface, Guarded {
   setKey(key: unknown): void {
     this.#keyed = { key };
     if (this.#flagMode.isBusy !== undefined) this.setInput(this.#input);
-    this.binding.changeKey();
+    this.host.changeKey();
   }
 
   setHasContent(test: unknown): void {
-    this.binding.setFunction('hasContent', test);
-    this.#hasContent = this.binding.load.options.hasContent;
+    setFunction(this.host, 'hasContent', test);
+    this.#hasContent = this.host.load.options.hasContent;
     this.#configure();
   }
 
@@ -86,7 +87,7 @@ export class Overlay implements Surface, Guarded {
     this.#loading = placeholder;
     // A button takes only the timing.
     const timing = this.isButton && { ...mergePlaceholder(NO_VIEW, placeholder), view: null };
-    this.binding.setView('loading', timing || placeholder);
+    setView(this.host, 'loading', timing || placeholder);
   }
 
   createLayer(): Layer {
@@ -126,12 +127,12 @@ export class Overlay implements Surface, Guarded {
     this.#flagMode.destroy();
     this.#cover.destroy();
     this.busy?.destroy();
-    this.binding.destroy();
+    this.host.destroy();
     for (const name of [STATE, ID, SERVED]) this.element.removeAttribute(name);
   }
 
   #configure(): void {
-    this.binding.configure({ hasContent: this.#isFlag ? () => false : this.#hasContent });
+    this.host.configure({ hasContent: this.#isFlag ? () => false : this.#hasContent });
   }
 
   #takeElement(): void {
@@ -160,7 +161,7 @@ export class Overlay implements Surface, Guarded {
     if (!this.#isFlag) return undefined;
     const { isBusy } = this.#flagMode;
     if (this.#stage.current !== 'loading') return isBusy ? 'waiting' : undefined;
-    return isBusy || this.binding.isHeld ? 'shown' : undefined;
+    return isBusy || this.host.outlet.isHeld ? 'shown' : undefined;
   }
 
   #setState(): void {
@@ -177,7 +178,9 @@ export class Overlay implements Surface, Guarded {
   /** A view without insets takes those of the loading view, so that a filter stays usable in all. */
   #insets(): Edges {
     const { target, current } = this.#stage;
-    const own = this.binding.placeholder(target === 'content' ? current : target).insets;
-    return edgesOf((own === undefined ? this.binding.placeholder('loading').insets : own) ?? 0);
+    const own = this.host.placeholders.resolve(target === 'content' ? current : target).insets;
+    return edgesOf(
+      (own === undefined ? this.host.placeholders.resolve('loading').insets : own) ?? 0,
+    );
   }
 }

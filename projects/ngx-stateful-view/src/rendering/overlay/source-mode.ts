@@ -2,31 +2,31 @@ import { misuse } from '../../core/support/errors';
 import { reportError } from '../../core/support/user-code';
 import { isNullish } from '../../core/support/values';
 import { isSubscribable } from '../../sources/request';
-import type { Binding } from '../view-host/binding';
+import type { ViewHost } from '../view-host/view-host';
 
 /** An overlay that is bound to a source. Its views are those of `*statefulView`. */
 export class SourceMode {
   #bound?: { readonly source: unknown; wasRejected?: boolean };
 
-  constructor(private readonly binding: Binding) {}
+  constructor(private readonly host: ViewHost) {}
 
   /** Whether what the element holds may be another owner's. */
   get lacksData(): boolean {
-    const { load, stage } = this.binding;
+    const { load, outlet } = this.host;
     // A source that has been rejected is no reason to take the page away.
     const isRejected = !load.connected && !isNullish(this.#bound?.source);
-    return !isRejected && !(stage.target === 'content' && stage.current === 'content');
+    return !isRejected && !(outlet.target === 'content' && outlet.current === 'content');
   }
 
   /** Call it in each check. */
   present(source: unknown): void {
     if (!this.#bound || source !== this.#bound.source) {
       this.#bound = { source };
-      this.binding.setSource(source);
+      this.host.setSource(source);
     }
-    this.binding.check();
+    this.host.check();
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      const { load } = this.binding;
+      const { load } = this.host;
       const isAmbiguous = typeof load.facts.value === 'boolean' && isSubscribable(source);
       if (!isAmbiguous || this.#bound.wasRejected) return;
       this.#bound.wasRejected = true;

@@ -11,7 +11,17 @@ import type {
   SourceValue,
   StatefulSource,
 } from '../../sources/source';
-import type { Optional, Views } from '../view-host/binding';
+import {
+  Optional,
+  Views,
+  setAnimated,
+  setFlag,
+  setFunction,
+  setInline,
+  setRefreshView,
+  setView,
+  setViews,
+} from '../view-host/inputs';
 import type { HasLink } from '../busy/flag';
 import { Overlay } from './overlay';
 
@@ -47,11 +57,11 @@ export class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boo
   implements DoCheck, AfterViewChecked, OnDestroy
 {
   readonly #overlay = new Overlay();
-  readonly #binding = this.#overlay.binding;
+  readonly #host = this.#overlay.host;
 
   /** Reads and drives the overlay's load. */
   get controller(): StatefulViewController<SourceValue<S>, SourceError<S>> {
-    return this.#binding.controller() as StatefulViewController<SourceValue<S>, SourceError<S>>;
+    return this.#host.controller() as StatefulViewController<SourceValue<S>, SourceError<S>>;
   }
 
   @Input({ required: true })
@@ -81,52 +91,52 @@ export class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boo
 
   @Input()
   set statefulOverlayEmpty(placeholder: Optional<Placeholder>) {
-    this.#binding.setView('empty', placeholder);
+    setView(this.#host, 'empty', placeholder);
   }
 
   @Input()
   set statefulOverlayError(placeholder: Optional<Placeholder>) {
-    this.#binding.setView('error', placeholder);
+    setView(this.#host, 'error', placeholder);
   }
 
   @Input()
   set statefulOverlayIdle(placeholder: Optional<Placeholder>) {
-    this.#binding.setView('idle', placeholder);
+    setView(this.#host, 'idle', placeholder);
   }
 
   @Input()
   set statefulOverlayRefreshing(placeholder: Optional<Placeholder>) {
-    this.#binding.setAside('refreshing', placeholder);
+    setRefreshView(this.#host, 'refreshing', placeholder);
   }
 
   @Input()
   set statefulOverlayRefreshError(placeholder: Optional<Placeholder>) {
-    this.#binding.setAside('refreshError', placeholder);
+    setRefreshView(this.#host, 'refreshError', placeholder);
   }
 
   @Input()
   set statefulOverlayViews(views: Optional<Views>) {
-    this.#binding.setViews(views);
+    setViews(this.#host, views);
   }
 
   @Input()
   set statefulOverlayAnimated(animated: Optional<boolean>) {
-    this.#binding.setAnimated(animated);
+    setAnimated(this.#host, animated);
   }
 
   @Input()
   set statefulOverlayInline(inline: Optional<Inline>) {
-    this.#binding.setInline(inline);
+    setInline(this.#host, inline);
   }
 
   @Input()
   set statefulOverlaySteady(steady: Optional<boolean>) {
-    this.#binding.setFlag('steady', steady);
+    setFlag(this.#host, 'steady', steady);
   }
 
   @Input()
   set statefulOverlayScope(scope: Optional<boolean>) {
-    this.#binding.setFlag('scope', scope);
+    setFlag(this.#host, 'scope', scope);
   }
 
   @Input()
@@ -136,24 +146,24 @@ export class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boo
 
   @Input()
   set statefulOverlayOnError(callback: Optional<(error: SourceError<S>) => void>) {
-    this.#binding.setFunction('onError', callback);
+    setFunction(this.#host, 'onError', callback);
   }
 
   @Input()
   set statefulOverlayOnErrorWithContent(callback: Optional<(error: SourceError<S>) => void>) {
-    this.#binding.setFunction('onErrorWithContent', callback);
+    setFunction(this.#host, 'onErrorWithContent', callback);
   }
 
   @Input()
   set statefulOverlayOnStateChange(
     callback: Optional<(state: ViewState, previous: ViewState) => void>,
   ) {
-    this.#binding.setFunction('onStateChange', callback);
+    setFunction(this.#host, 'onStateChange', callback);
   }
 
   @Input()
   set statefulOverlayOnReload(callback: Optional<() => void>) {
-    this.#binding.setFunction('onReload', callback);
+    setFunction(this.#host, 'onReload', callback);
   }
 
   ngDoCheck(): void {

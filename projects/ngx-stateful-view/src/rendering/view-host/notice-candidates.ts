@@ -1,11 +1,11 @@
 import type { Failure } from '../../core/config/load-ref';
-import type { Stage } from '../outlet/outlet';
+import type { Outlet } from '../outlet/outlet';
 
 const byFailure = /* @__PURE__ */ new WeakMap<Failure, NoticeCandidates>();
 
-/** The stages that could show the notice of one failure, as the views of a shared controller. */
-export class NoticeCandidates extends Set<Stage> {
-  #chosen?: Stage;
+/** The outlets that could show the notice of one failure, as the views of a shared controller. */
+export class NoticeCandidates extends Set<Outlet> {
+  #chosen?: Outlet;
 
   static of(failure: Failure): NoticeCandidates {
     if (!byFailure.has(failure)) byFailure.set(failure, new NoticeCandidates());
@@ -13,19 +13,19 @@ export class NoticeCandidates extends Set<Stage> {
   }
 
   /** The tallest shows it: the list, rather than the count in its heading. */
-  isChosen(stage: Stage): boolean {
-    const height = (one: Stage): number =>
+  isChosen(outlet: Outlet): boolean {
+    const height = (one: Outlet): number =>
       (one.surface ? [one.surface] : one.elements()).reduce(
         (sum, element) => sum + (element.offsetHeight || 0),
         0,
       );
     this.#chosen ??= [...this].reduce((best, next) => (height(next) > height(best) ? next : best));
-    return this.#chosen === stage;
+    return this.#chosen === outlet;
   }
 
-  leave(stage: Stage): void {
-    this.delete(stage);
-    if (this.#chosen !== stage) return;
+  leave(outlet: Outlet): void {
+    this.delete(outlet);
+    if (this.#chosen !== outlet) return;
     this.#chosen = undefined;
     this.forEach((other) => other.invalidate());
   }

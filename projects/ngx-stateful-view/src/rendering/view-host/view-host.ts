@@ -1,51 +1,72 @@
-import { Injector, TemplateRef, inject, runInInjectionContext } from '@angular/core';
+import {
+  ChangeDetectorRef,
+  Injector,
+  TemplateRef,
+  inject,
+  runInInjectionContext,
+} from '@angular/core';
 import { StatefulViewController } from '../../controller/stateful-view-controller';
 import type { Membership, Situation } from '../../core/config/extensions';
 import type { AnimationOption, Host } from '../../core/load/listener';
 import { Load } from '../../core/load/load';
-import { attempt } from '../../core/support/user-code';
+import type { LoadOptions } from '../../core/load/settings';
+import { attempt, reportError } from '../../core/support/user-code';
 import { isNullish } from '../../core/support/values';
+import { connectorFor } from '../../sources/connection-to';
 import { Handover, startHandover } from '../hydration/handover';
-import { Machine } from '../machine/machine';
-import { Director, Surface, situationOf } from '../outlet/scene';
-import { Stage } from '../outlet/outlet';
-import type { Aside } from './aside';
-import { Asides } from './asides';
+import { Outlet } from '../outlet/outlet';
+import { Placeholders } from '../outlet/placeholders';
+import { Scene, Surface, situationOf } from '../outlet/scene';
+import { RefreshViews } from './refresh-views';
 import { TemplateContext } from './template-context';
+import { SourceChanges, unstableSourceError } from './unstable-source';
 
-/** Picks the views that show a load. */
-export class Presenter implements Host, Director {
-  readonly load: Load;
-  readonly stage: Stage;
-  readonly machine: Machine;
+/** What a directive is made of: it connects its source to a load, and picks the view for that. */
+export class ViewHost implements Host, Scene {
+  readonly load = new Load(inject(Injector), this);
+  readonly placeholders = new Placeholders(this.load.defaults);
+  readonly outlet: Outlet;
+  readonly #changes = new SourceChanges(inject(ChangeDetectorRef));
+  #source: unknown;
+  /** What has been bound since the last check. */
+  #hasNewSource = false;
+  #hasNewKey = false;
+  #hasNewOptions = false;
+  /** The source does not push, and may have changed earlier in this change detection. */
+  #isPolled = false;
+  /** Those of the load when it was last drawn. There are none before the first time. */
+  #contentVersion?: number;
+  #ownerVersion?: number;
+  /** A custom state that was reported as having no view. */
+  #unknownState?: string;
+  #isDestroyed = false;
+  // A list may hold thousands of views, so these are made only where they are needed.
   #controller?: StatefulViewController<unknown>;
-  #asides?: Asides;
+  #refreshViews?: RefreshViews;
   #handover?: Handover;
   #membership?: Membership;
-  /** The load's generation and owner when it was last drawn. There is none before the first time. */
-  #generation?: number;
-  #owner = 0;
-  /** A custom state that was reported as having no view. */
-  #unknown?: string;
-  #destroyed = false;
+  #waiting?: ((isShown: boolean) => void)[];
+  #uninspect?: () => void;
 
+  /** `bound` gives what the application has bound, where that is not the source itself. */
   constructor(
     readonly content?: TemplateRef<unknown>,
     readonly surface?: Surface,
+    bound?: () => unknown,
   ) {
-    this.load = new Load(inject(Injector), this);
-    const { injector, scheduler, defaults } = this.load;
-    this.stage = new Stage(this, injector, scheduler, defaults);
-    this.machine = new Machine(defaults);
-    this.machine.set('content', content);
-    this.machine.attach(this.stage);
+    const { load } = this;
+    this.outlet = new Outlet(this, load.injector, load.scheduler, load.defaults);
+    this.placeholders.set('content', content);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      const source = bound ?? (() => this.#source);
+      this.#uninspect = load.defaults.extensions?.inspector?.(load, this.outlet, source);
+    }
   }
 
-  get asides(): Asides {
-    return (this.#asides ??= new Asides(this.load, this.stage));
+  get refreshViews(): RefreshViews {
+    return (this.#refreshViews ??= new RefreshViews(this.load, this.outlet, this));
   }
 
-  /** Few views have their controller asked for, so it is made only then. */
   controller(): StatefulViewController<unknown> {
     if (!this.#controller) {
       const { load } = this;
@@ -55,92 +76,42 @@ export class Presenter implements Host, Director {
     return this.#controller;
   }
 
-  context(name: string | null, existing = new TemplateContext(this.load)): TemplateContext {
-    return existing.update(name === 'content', !!this.#membership?.quiet);
+  setSource(source: unknown): void {
+    this.#source = source;
+    // One state object after another is the same source.
+    this.#hasNewSource ||= !this.load.continueWith(source);
+    this.outlet.touch();
   }
 
-  situation(): Situation {
-    return situationOf(this.load, !!this.#membership?.quiet);
+  changeKey(): void {
+    this.#hasNewKey = true;
+    this.configure({ keyed: true });
   }
 
-  changed(): void {
-    if (this.#destroyed) return;
-    this.stage.invalidate();
-    if (this.load.shown.failure || this.#asides) this.asides.offerNotice();
-    this.#membership?.changed();
+  configure(options: LoadOptions): void {
+    this.load.configure(options);
+    this.#hasNewOptions = true;
+    this.outlet.touch();
   }
 
-  showsFailure(): boolean {
-    if (this.#destroyed) return false;
-    const isError = this.load.shown.state === 'error';
-    const { view } = isError
-      ? this.machine.resolve(this.#viewName())
-      : this.asides.refreshError.options;
-    // A component's host is an HTML element, which no browser draws inside an SVG.
-    if (!(view instanceof TemplateRef) && isInSvg(this.stage.parent())) return false;
-    return isError ? !!view : this.asides.offerNotice();
+  /** Call it in `ngDoCheck`. */
+  check(): void {
+    const wasEndless = this.#changes.areEndless;
+    this.#changes.count(this.#hasNewSource);
+    // An endless series is ignored, and its last source is taken if it comes to rest.
+    if (wasEndless) this.#hasNewSource = !this.#changes.areEndless;
+    const hasWork = this.outlet.isDirty || this.#isPolled || this.#hasNewSource;
+    if (hasWork) this.load.scheduler.duringCheck(this.#update, this);
   }
 
-  wake(): void {
-    this.stage.invalidate();
-  }
-
-  settled(options?: AnimationOption): Promise<boolean> {
-    if (this.#destroyed) return Promise.resolve(false);
-    this.machine.request(this.#viewName(), options?.animated);
-    return this.machine.whenSettled();
-  }
-
-  /** Takes part in the scope, if there is one. It runs in change detection, before `present()`. */
-  prepare(): void {
-    this.#membership ??= this.load.defaults.extensions?.scope?.join(this.load, this.stage);
-    this.#membership?.checking();
-  }
-
-  /** Brings the page up to date. It runs in change detection. */
-  present(): void {
-    const { stage, load, machine } = this;
-    const facts = load.shown;
-    if (this.#generation === undefined) {
-      this.#takeDrops();
-      // The server does not wait for an overlay that began with a flag.
-      if (stage.target === null) this.#handover = startHandover(stage, load);
-    }
-    if (this.#handover?.holds()) return;
-
-    const name = this.#viewName();
-    machine.request(name);
-    const dropped = this.#takeDrops();
-    machine.advance();
-    const showsError = facts.state === 'error' && name !== 'loading' && name === machine.current;
-    if (showsError && facts.failure?.suits?.(machine.resolve(name).view, stage.view) === false) {
-      machine.discard(name);
-      return this.present();
-    }
-    if (this.#asides || facts.failure || (facts.loading && name !== 'loading')) {
-      const viewIsThere = name === machine.current && !!(stage.view ?? this.surface);
-      this.asides.present(this, viewIsThere, dropped);
-    }
-    // An overlay's element shows that it is busy even without a view.
-    stage.accessibility?.checked(
-      facts.state,
-      this.#hasView(name) || (name === 'loading' && !!this.surface),
-      this.situation(),
-    );
-    if (this.#asides) this.#tellOf(this.#asides.refreshError);
-    this.#membership?.checked();
-    this.#handover?.drawn?.();
-  }
-
-  /** In place of `prepare()` and `present()`, for an overlay that is only busy or not. */
-  presentFlag(isBusy: boolean, hasChanged: boolean): void {
-    const { stage, load, machine } = this;
-    if (!hasChanged && !stage.dirty) return;
+  /** Call it in place of `check()` while an overlay is only busy or not. */
+  checkFlag(isBusy: boolean, hasChanged: boolean): void {
+    const { outlet, load } = this;
+    if (!hasChanged && !outlet.isDirty) return;
     const name = isBusy ? 'loading' : 'content';
     this.#membership?.leave();
     this.#membership = undefined;
-    // While the stage is dirty, nothing asks for a further change detection.
-    stage.dirty = true;
+    outlet.touch();
     if (hasChanged) {
       // The controller's signals and `onStateChange` follow the flag. No view depends on that.
       load.scheduler.duringCheck(() => {
@@ -149,71 +120,164 @@ export class Presenter implements Host, Director {
         load.send({ type: 'observed', status });
       });
     }
-    stage.dirty = false;
-    machine.discard('idle');
-    machine.request(name);
-    machine.advance();
-    stage.accessibility?.checked(name, isBusy);
+    outlet.clean();
+    outlet.discard('idle');
+    this.#request(name);
+    outlet.advance();
+    outlet.accessibility?.checked(name, isBusy);
   }
 
   destroy(): void {
-    this.#destroyed = true;
-    this.stage.destroy();
-    this.machine.attach(undefined);
-    this.#asides?.destroy();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) this.#uninspect?.();
+    this.#isDestroyed = true;
+    this.#changes.count(false);
+    this.outlet.destroy();
+    this.onSettled(false);
+    this.#refreshViews?.destroy();
     this.#membership?.leave();
     this.#handover?.destroy();
     this.load.close();
   }
 
+  // What the load calls.
+
+  changed(): void {
+    if (this.#isDestroyed) return;
+    this.outlet.invalidate();
+    if (this.load.shown.failure || this.#refreshViews) this.refreshViews.offerNotice();
+    this.#membership?.changed();
+  }
+
+  wake(): void {
+    this.outlet.invalidate();
+  }
+
+  showsFailure(): boolean {
+    if (this.#isDestroyed) return false;
+    const isError = this.load.shown.state === 'error';
+    const view = isError ? this.#viewOf(this.#viewName()) : this.refreshViews.noticeView;
+    // A component's host is an HTML element, which no browser draws inside an SVG.
+    if (!(view instanceof TemplateRef) && isInSvg(this.outlet.parent())) return false;
+    return isError ? !!view : this.refreshViews.offerNotice();
+  }
+
+  settled(options?: AnimationOption): Promise<boolean> {
+    if (this.#isDestroyed) return Promise.resolve(false);
+    this.#request(this.#viewName(), options?.animated);
+    this.outlet.invalidate();
+    return new Promise((resolve) => (this.#waiting ??= []).push(resolve));
+  }
+
+  // What the outlet calls.
+
+  context(name: string | null, existing = new TemplateContext(this.load)): TemplateContext {
+    return existing.update(name === 'content', !!this.#membership?.quiet);
+  }
+
+  situation(): Situation {
+    return situationOf(this.load, !!this.#membership?.quiet);
+  }
+
+  onSettled(isShown: boolean): void {
+    this.#waiting?.splice(0).forEach((resolve) => resolve(isShown));
+  }
+
+  #update(): void {
+    const { load, outlet } = this;
+    // What the source emits from here on is drawn in this check, and needs no other.
+    outlet.touch();
+    if (this.#hasNewSource || this.#hasNewKey) this.#connect();
+    else if (this.#hasNewOptions) load.publish();
+    if (this.#isPolled) load.poll();
+    this.#membership ??= load.defaults.extensions?.scope?.join(load, outlet);
+    this.#membership?.checking();
+    this.#hasNewSource = false;
+    this.#hasNewKey = false;
+    this.#hasNewOptions = false;
+    outlet.clean();
+
+    // The server does not wait for an overlay that began with a flag.
+    if (outlet.target === null) this.#handover ??= startHandover(outlet, load);
+    if (this.#handover?.holds()) return;
+    this.#draw();
+    this.#membership?.checked();
+    this.#handover?.drawn?.();
+  }
+
+  #connect(): void {
+    const { load } = this;
+    try {
+      const { areEndless } = this.#changes;
+      load.connect(areEndless ? undefined : connectorFor(this.#source), this.#hasNewKey);
+      if (areEndless) load.misused(unstableSourceError());
+    } catch (error) {
+      load.connect(undefined);
+      reportError(load.injector, error);
+    }
+    this.#isPolled = load.polled;
+  }
+
+  #draw(): void {
+    const { outlet, load } = this;
+    const { state, failure, loading } = load.shown;
+    const name = this.#viewName();
+    this.#request(name);
+    const hasDropped = this.#removeDropped();
+    outlet.advance();
+    const isThere = name === outlet.current;
+    const showsError = isThere && state === 'error' && name !== 'loading';
+    if (showsError && failure?.suits?.(this.#viewOf(name), outlet.view) === false) {
+      outlet.discard(name);
+      return this.#draw();
+    }
+
+    if (this.#refreshViews || failure || (loading && name !== 'loading')) {
+      this.refreshViews.draw(isThere && !!(outlet.view ?? this.surface), hasDropped);
+    }
+    // An overlay's element shows that it is busy even without a view.
+    const isSeen = !!this.#viewOf(name) || (name === 'loading' && !!this.surface);
+    outlet.accessibility?.checked(state, isSeen, this.situation());
+    const notice = this.#refreshViews?.notice;
+    if (notice) outlet.accessibility?.noticed(() => notice.elements(), false);
+  }
+
   /** Removes at once what has been dropped since the last drawing, and returns whether any has. */
-  #takeDrops(): boolean {
+  #removeDropped(): boolean {
     const { generation, owner } = this.load.facts;
-    if (generation === this.#generation) return false;
-    const { current } = this.machine;
+    if (generation === this.#contentVersion) return false;
+    const { current } = this.outlet;
     const isOutcome = current !== null && current !== 'loading' && current !== 'idle';
     // An empty view and an error view say something of their owner, too.
-    this.machine.discard(isOutcome && owner !== this.#owner ? current : 'content');
-    this.#generation = generation;
-    this.#owner = owner;
+    this.outlet.discard(isOutcome && owner !== this.#ownerVersion ? current : 'content');
+    this.#contentVersion = generation;
+    this.#ownerVersion = owner;
     return true;
   }
 
-  #tellOf(notice: Aside): void {
-    if (notice.isDue) this.stage.accessibility?.noticed(() => notice.elements(), false);
+  #request(name: string, animated?: boolean): void {
+    this.outlet.request(name, this.placeholders.resolve(name), animated);
   }
 
-  #hasView(name: string): boolean {
-    return !!this.machine.resolve(name).view;
-  }
-
-  #isKnown(name: string): boolean {
-    return this.machine.resolve(name).view !== undefined;
-  }
-
-  #reportUnknown(name: string): void {
-    attempt(this.load.injector, () => this.machine.assertKnown(name));
+  #viewOf(name: string): unknown {
+    return this.placeholders.resolve(name).view;
   }
 
   #viewName(): string {
-    const { custom, decision, value } = this.load.shown;
-    if (custom !== undefined) {
-      if (this.#isKnown(custom)) return custom;
-      if (custom !== this.#unknown) this.#reportUnknown(custom);
+    const { placeholders, load } = this;
+    const { custom, decision, value, errorKind, failure } = load.shown;
+    if (custom !== undefined && placeholders.has(custom)) return custom;
+    if (custom !== undefined && custom !== this.#unknownState) {
+      attempt(load.injector, () => placeholders.assertKnown(custom));
     }
-    this.#unknown = custom;
+    this.#unknownState = custom;
 
-    if (decision === 'error') return this.#errorViewName();
+    if (decision === 'error') {
+      const name = errorKind && placeholders.has(errorKind) ? errorKind : 'error';
+      return failure?.suits?.(this.#viewOf(name)) === false ? 'loading' : name;
+    }
     // With no empty view, the content template gets the empty value, so `@for … @empty` works.
-    const emptyAsContent = decision === 'empty' && !isNullish(value) && !this.#hasView(decision);
+    const emptyAsContent = decision === 'empty' && !isNullish(value) && !this.#viewOf(decision);
     return emptyAsContent ? 'content' : decision;
-  }
-
-  #errorViewName(): string {
-    const { errorKind, failure } = this.load.shown;
-    const name = errorKind && this.#isKnown(errorKind) ? errorKind : 'error';
-    const suits = failure?.suits?.(this.machine.resolve(name).view);
-    return suits === false ? 'loading' : name;
   }
 }
 
