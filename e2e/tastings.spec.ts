@@ -45,7 +45,7 @@ test('adds one after its options and its save have each failed', async ({ demo, 
   await page.getByLabel('Grape').selectOption('Grenache');
   await demo.next('HTTP 403');
   await demo.button('Save').click();
-  await expect(demo.notice).toHaveText('Could not save the tasting.');
+  await expect(demo.notice).toHaveText(/^Could not save the tasting\.\s+\S/);
   await demo.next('Rows');
   await demo.button('Save').click();
   await expect(page.getByRole('link', { name: 'Rosé day' })).toHaveCount(1);

@@ -104,7 +104,10 @@ describe('withDevtools', () => {
     const looks: unknown[] = [];
     for (const force of ['loading', 'error', '']) {
       await view.force(1, force);
-      looks.push([view.host.save.busy(), view.query('[data-stateful-notice]')?.textContent]);
+      looks.push([
+        view.host.save.busy(),
+        document.querySelector('[data-stateful-notice]')?.textContent,
+      ]);
     }
     expect(looks).toEqual([
       [true, undefined],

@@ -43,10 +43,10 @@ export function canForce(view: Inspected, force: Force): boolean {
 export function forceAll(views: Iterable<Inspected>, force: Force): void {
   const events = new Map<LoadRef, LoadEvent[]>();
   for (const view of views) {
-    const { load, stage } = view;
+    const { load } = view;
     const source = view.source();
     if (isAction(source)) {
-      source.ɵlink.preview(stage, OF_ACTIONS[force]);
+      source.ɵlink.preview(OF_ACTIONS[force]);
       continue;
     }
     if (!events.has(load.origin)) events.set(load.origin, eventsOf(force, load));

@@ -45,7 +45,8 @@ export { withRetry } from './features/retry/with-retry';
 export { skeleton } from './features/skeleton/skeleton';
 
 export { StatefulOverlay } from './rendering/overlay/stateful-overlay';
-export { action, type ActionOptions, type StatefulAction } from './features/action/action';
+export { action, type StatefulAction } from './features/action/action';
+export type { ActionOptions } from './features/action/options';
 export { withActions } from './features/action/with-actions';
 export { StatefulViewModule } from './rendering/directive/stateful-view-module';
 

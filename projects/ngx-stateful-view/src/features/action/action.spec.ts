@@ -14,15 +14,15 @@ import {
 import { StatefulNoticeHarness } from 'ngx-stateful-view/testing';
 import { of, throwError } from 'rxjs';
 import { Backend } from '../../../test-support/backend';
-import { settle, tick, until, useFakeClock } from '../../../test-support/clock';
-import { configure, render, takeErrors, takeMessages } from '../../../test-support/render';
+import { settle, tick, useFakeClock } from '../../../test-support/clock';
+import { configure, render, takeMessages } from '../../../test-support/render';
 import { configureStock } from '../../../test-support/stock';
 
 const REFUSED = { status: 400 };
 const UNCONFIRMED = 'No answer came, so this may or may not have gone through.';
 const notices = () =>
   [...document.querySelectorAll('[data-stateful-notice]')].map((one) => one.textContent);
-const onPage = () => document.querySelector('body > [data-stateful-notice]')?.textContent;
+const cross = () => document.querySelector<HTMLElement>('.stateful-dismiss')!;
 const FORM = `@if (open()) {
   <form [formGroup]="form" [statefulOverlay]="save" (ngSubmit)="save.run()">
     <input formControlName="name" /><button [statefulOverlay]="save">Save</button>
@@ -79,11 +79,7 @@ describe('an action', () => {
       const view = show({ message: 'Could not save.' });
       await view.click();
       await backend.fail({ status: 403 });
-      expect([notices(), onPage(), view.query('[role=alert]').textContent]).toEqual([
-        ['Could not save.'],
-        undefined,
-        'Could not save.',
-      ]);
+      expect(notices()).toEqual(['Could not save.\nYou do not have access to this.']);
       expect([
         view.query<HTMLInputElement>('input').value,
         view.query('input').checkVisibility({ visibilityProperty: true }),
@@ -98,8 +94,8 @@ describe('an action', () => {
       view.query('button').focus();
       await view.click();
       await backend.fail(REFUSED);
-      view.query('.stateful-dismiss').focus();
-      await view.click('.stateful-dismiss');
+      cross().focus();
+      cross().click();
       await tick(5000);
       expect([notices(), document.activeElement]).toEqual([[], view.query('button')]);
     });
@@ -119,13 +115,16 @@ describe('an action', () => {
       view.fixture.destroy();
       expect(backend.live).toBe(1);
       await backend.fail(REFUSED);
-      expect(onPage()).toBe('That did not work.');
+      expect(notices()).toEqual(['That did not work.']);
     });
 
     for (const [error, words] of [
       [REFUSED, 'That did not work.'],
       [{ status: 0 }, UNCONFIRMED],
       [{ status: 504 }, UNCONFIRMED],
+      [{ status: 524 }, UNCONFIRMED],
+      [{ status: 401 }, 'You are not signed in.'],
+      [{ status: 500 }, 'The server is having trouble. Try again in a moment.'],
       [new TypeError('Failed to fetch'), UNCONFIRMED],
       [new DOMException('', 'TimeoutError'), UNCONFIRMED],
     ] as const) {
@@ -138,17 +137,22 @@ describe('an action', () => {
 
     it("takes its words from withText() or a signal, and a server's message stays text", async () => {
       configure(provideStatefulView(withText({ actionError: 'Fehler' })));
-      const words = signal('Eins');
       const seen: unknown[] = [];
-      for (const message of [undefined, () => undefined, (error) => error.body, words]) {
+      for (const message of [undefined, (_) => undefined, (error) => error.body, signal('Eins')]) {
         const view = show({ message });
         await view.click();
-        await backend.fail({ status: 0, body: '<img src=x>' });
-        if (message === words) words.set('Zwei');
-        await tick(2000);
-        seen.push(view.query('.message').textContent);
+        await backend.fail({ status: 400, body: '<img src=x>' });
+        seen.push(...notices());
+        view.save.reset();
       }
-      expect(seen).toEqual(['Fehler', 'Fehler', '<img src=x>', 'Zwei']);
+      expect(seen).toEqual(['Fehler', 'Fehler', '<img src=x>', 'Eins']);
+    });
+
+    it("adds no English cause to an application's own words", async () => {
+      configure(provideStatefulView(withText({ error: 'Nicht geladen', actionError: 'Fehler' })));
+      await show().click();
+      await backend.fail({ status: 503 });
+      expect(notices()).toEqual(['Fehler']);
     });
 
     it('shows nothing where the application does', async () => {
@@ -187,7 +191,7 @@ describe('an action', () => {
       ]);
     });
 
-    it('runs the rows of a table side by side, each with its own notice', async () => {
+    it('runs the rows of a table side by side, and marks the one that fails', async () => {
       const servers = [new Backend(), new Backend()];
       const view = show(
         { key: (id) => id, message: 'Could not delete.' },
@@ -206,60 +210,16 @@ describe('an action', () => {
       ]).toEqual([['true', null], true, false]);
       buttons[1].click();
       await servers[1].fail(REFUSED);
-      expect([...view.element.querySelectorAll('tr')].map((row) => row.textContent)).toEqual([
-        'Delete',
-        'DeleteCould not delete.',
-      ]);
+      expect(buttons.map((one) => one.hasAttribute('data-stateful-failed'))).toEqual([false, true]);
       expect([view.save.busy(), servers.map((one) => one.requests)]).toEqual([true, [1, 1]]);
     });
-
-    for (const [ms, expected] of [
-      [0, 'That did not work.'],
-      [2000, undefined],
-    ] as const) {
-      it(`${expected ? 'moves' : 'does not move'} to the page's notice when its form goes after ${ms} ms`, async () => {
-        const view = show();
-        await view.click();
-        await backend.fail(REFUSED);
-        await tick(ms);
-        view.host.open.set(false);
-        await settle();
-        expect(onPage()).toBe(expected);
-      });
-    }
-
-    it("shows all failures without a visible element in the page's one notice", async () => {
-      for (const message of ['One.', 'Two.']) {
-        void show({ message }, undefined, `<div hidden>${FORM}</div>`).save.run();
-      }
-      await backend.fail(REFUSED);
-      expect(notices()).toEqual(['One. Two.']);
-      document.querySelector<HTMLElement>('.stateful-dismiss')!.click();
-      expect(notices()).toEqual([]);
-    });
   });
 
-  it('goes to ErrorHandler without a view and a scope', async () => {
-    await show({}, () => Promise.reject(REFUSED), '').save.run();
-    expect([takeErrors(), notices()]).toEqual([[REFUSED], []]);
-  });
-
-  it('has a notice without any feature, which is whole, clear of its button, and read by the harness', async () => {
-    const view = show(
-      {},
-      undefined,
-      `<div style="position: fixed; top: 0; left: 0; width: 50px; overflow: hidden">
-      <button [statefulOverlay]="save" (click)="save.run()">Go</button></div>`,
-    );
-    await view.click();
-    await backend.fail(REFUSED);
-    const box = () => view.query('.box').getBoundingClientRect();
-    await until(() => box().left >= 0 && box().left < 20);
-    expect(box().top).toBeGreaterThan(view.query('button').getBoundingClientRect().bottom);
-    expect(
-      view.query('.box').contains(document.elementFromPoint(box().right - 9, box().top + 9)),
-    ).toBeTrue();
-    const notice = await TestbedHarnessEnvironment.loader(view.fixture).getHarness(
+  it('has a notice without any provider or element, which the harness reads', async () => {
+    const view = show({}, () => Promise.reject(REFUSED), '');
+    await view.save.run();
+    await settle();
+    const notice = await TestbedHarnessEnvironment.documentRootLoader(view.fixture).getHarness(
       StatefulNoticeHarness,
     );
     expect([await notice.getText(), await notice.canRetry()]).toEqual([
@@ -273,6 +233,7 @@ describe('an action', () => {
       TestBed.runInInjectionContext(() => action(write, options));
     expect(make(of(1))).toThrowError(/needs a function that starts the write/);
     expect(make(() => of(1), { mesage: '' })).toThrowError(/no option "mesage"/);
+    expect(make(() => of(1), { overlap: 'all' })).toThrowError(/'ignore', 'queue' or 'latest'/);
     expect(make(() => of(1), { key: 'id' })).toThrowError(/"key" must be a function/);
   });
 });

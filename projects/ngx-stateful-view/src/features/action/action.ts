@@ -11,30 +11,8 @@ import type { ErrorKind } from '../../core/config/options';
 import type { Result } from '../../core/result/result';
 import { assertFunction, assertKeys, describe, misuse } from '../../core/support/errors';
 import type { HasLink } from '../../rendering/busy/flag';
+import type { ActionOptions } from './options';
 import { Writer } from './writer';
-
-export interface ActionOptions<A extends unknown[] = unknown[], E = unknown, T = unknown> {
-  /** Runs with different keys go side by side, as for the rows of a table. */
-  key?: (...args: A) => unknown;
-  /**
-   * The words of a failure: a string, a signal, or a function of the error. `null` says that the
-   * application shows the failure itself. A function may return that, or `undefined` for the default.
-   */
-  message?: string | null | ((error: E) => string | null | undefined);
-  /**
-   * Called as the write ends with a value, unless the visitor has left. The action stays busy until
-   * a promise that it returns has settled, as that of a navigation.
-   */
-  onSuccess?: (value: T, ...args: A) => unknown;
-  /** Called as the write fails, unless the visitor has left. The notice shows too. */
-  onError?: (error: E, ...args: A) => unknown;
-  /** A signal of the record that the form shows. When it changes, the visitor has left. */
-  owner?: () => unknown;
-  /** With `latest`, a run that comes during another waits for it, unless a newer one replaces it. */
-  overlap?: 'ignore' | 'latest';
-  /** Needed outside an injection context. */
-  injector?: Injector;
-}
 
 /** As `NoInfer`, under which a callback could not leave out any of its rest parameters. */
 type Uninferred<A extends unknown[]> = [A][A extends unknown ? 0 : never];
@@ -45,7 +23,7 @@ export interface StatefulAction<
   T = unknown,
   E = unknown,
 > extends HasLink {
-  /** Calls the function once. While busy, it calls nothing and gives `Result.idle()`. Never rejects. */
+  /** Calls the function once. A run that is dropped gives `Result.idle()`. Never rejects. */
   readonly run: (...args: A) => Promise<Result<T, E>>;
   /** Whether any run is under way, or with an argument, the run of that key. */
   readonly busy: Signal<boolean> & ((key: unknown) => boolean);
@@ -59,7 +37,7 @@ export interface StatefulAction<
 
 /**
  * Makes a write that is not sent again while it runs, that nothing repeats or cancels, and whose failure is
- * shown. An Observable has succeeded when it completes.
+ * shown. An Observable has succeeded when it completes after a value.
  *
  * ```ts
  * save = action((wine: Wine) => this.api.save(wine), { message: 'Could not save the wine.' });
@@ -92,7 +70,7 @@ export function action<A extends unknown[], T, E = unknown>(
   };
 }
 
-const FUNCTIONS = ['key', 'onSuccess', 'onError', 'owner'] as const;
+const FUNCTIONS = ['key', 'label', 'onSuccess', 'onError', 'owner'] as const;
 
 function assertArguments(write: unknown, options: ActionOptions): void {
   if (typeof write !== 'function') {
@@ -103,8 +81,10 @@ function assertArguments(write: unknown, options: ActionOptions): void {
   }
   assertKeys('action', options, [...FUNCTIONS, 'message', 'overlap', 'injector']);
   for (const name of FUNCTIONS) assertFunction(name, options[name]);
-  if (![undefined, 'ignore', 'latest'].includes(options.overlap)) {
-    throw misuse(`"overlap" must be 'ignore' or 'latest', but it is ${describe(options.overlap)}.`);
+  if (![undefined, 'ignore', 'queue', 'latest'].includes(options.overlap)) {
+    throw misuse(
+      `"overlap" must be 'ignore', 'queue' or 'latest', but it is ${describe(options.overlap)}.`,
+    );
   }
   if (typeof options.message !== 'string') assertFunction('message', options.message);
   if (!options.injector) assertInInjectionContext(action);

@@ -1,89 +1,68 @@
-import { Injector, computed, isSignal, untracked } from '@angular/core';
+/** Chooses the words of a failed write. They say only what is known. */
 import type { Failure } from '../../core/config/load-ref';
-import { gotResponse, isLostConnection, layersOf, statusOf } from '../../core/failure/http';
+import { needsSignIn } from '../../core/failure/classify';
+import * as http from '../../core/failure/http';
 import { isProgrammingError } from '../../core/load/reporter';
 import { isOffline } from '../../core/support/environment';
-import { attempt, readerFor } from '../../core/support/user-code';
-import { ACTION_ERROR, ACTION_OFFLINE, ACTION_UNCONFIRMED } from '../../core/text/english';
-import { TextFor, textsAt } from '../../core/text/text';
-import { controlsOf } from '../../rendering/notice/controls';
-import type { NoticeContent } from '../../rendering/notice/notice';
-import type { ActionsOptions } from './with-actions';
+import { messageOf } from '../../core/support/values';
+import * as english from '../../core/text/english';
+import type { TextFor } from '../../core/text/text';
 
-export type Message = string | null | undefined | ((error: unknown) => string | null | undefined);
+/** In characters, for each part of a line. */
+const LONGEST = 300;
 
-/** What was known as a run began. */
-export interface Start {
-  readonly message: Message;
+export interface Facts extends Failure {
+  readonly message: string | null | undefined;
+  /** The message was made for this very error. */
+  readonly standsAlone: boolean;
   readonly wasOffline: boolean;
+  reasons(): string[];
 }
 
-/** Chooses the words of an action's failures. They say only what is known. */
-export class Messages {
-  readonly #textFor: TextFor;
+export function linesFor(facts: Facts, textFor: TextFor): string[] {
+  const { error, message } = facts;
+  if (message && facts.standsAlone) return [message];
+  const neverLeft = facts.wasOffline && !http.gotResponse(error) && !isBug(error);
+  const isUnconfirmed = !neverLeft && mayHaveHappened(error);
+  const first = isUnconfirmed ? textFor(english.ACTION_UNCONFIRMED, error) : message;
+  // Without a response, HttpClient holds the browser's own words where the body would be.
+  const reasons = neverLeft || http.statusOf(error) === 0 ? [] : facts.reasons();
+  let cause = [...new Set(reasons)].filter((one) => one && one !== first).join('\n');
+  if (neverLeft) cause = textFor(english.ACTION_OFFLINE, error);
+  else if (!isUnconfirmed) cause ||= textOfKind(facts, textFor);
+  const lines = [first ?? '', cause].filter(Boolean);
+  return lines.length ? lines : [textFor(english.ACTION_ERROR, error)];
+}
 
-  /** `injector` is the action's own, and `application` outlives that. */
-  constructor(
-    injector: Injector,
-    private readonly application: Injector,
-    private readonly settings: ActionsOptions | undefined,
-  ) {
-    this.#textFor = textsAt(injector, application);
-  }
+export function cut(text: string): string {
+  // The last character may be half of an emoji.
+  return text.length > LONGEST ? text.slice(0, LONGEST - 1).replace(/\p{Cs}?$/u, '…') : text;
+}
 
-  /** A signal may name the record, so it has to be read before another owner takes its place. */
-  start(message: Message, hasOwner: boolean): Start {
-    const words =
-      hasOwner && isSignal(message) ? attempt(this.application, message as () => string) : message;
-    return { message: words, wasOffline: isOffline() };
-  }
-
-  /** There are none if the application shows the failure itself, unless it `mustTell`. */
-  contentOf(
-    { error, kind }: Failure,
-    start: Start,
-    mustTell: boolean,
-  ): (() => NoticeContent) | undefined {
-    const { message } = start;
-    const textFor = this.#textFor;
-    const read = readerFor(this.application);
-    const own = computed(() => read(message, error));
-    if (untracked(own) === null && !mustTell) return undefined;
-
-    const isUnsent =
-      !!this.settings && start.wasOffline && !gotResponse(error) && !isProgrammingError(error);
-    const isUnconfirmed = !isUnsent && mayHaveHappened(error);
-    const standsAlone = !this.settings || (typeof message === 'function' && !isSignal(message));
-    const reasons = isUnsent || (standsAlone && untracked(own)) ? [] : this.#reasonsFor(error);
-    const lines = (): string[] => {
-      const words = own();
-      if (words && standsAlone) return [words];
-      const first = isUnconfirmed ? textFor(ACTION_UNCONFIRMED, error) : words;
-      const cause = isUnsent ? [textFor(ACTION_OFFLINE, error)] : reasons;
-      return [...new Set([first ?? '', ...cause])].filter(Boolean);
-    };
-    return () => ({
-      ...controlsOf(textFor),
-      message: lines().join('\n') || textFor(ACTION_ERROR, error),
-      kind,
-    });
-  }
-
-  #reasonsFor(error: unknown): string[] {
-    // Without a response, HttpClient holds the browser's own words where the body would be.
-    if (statusOf(error) === 0) return [];
-    const given = [attempt(this.application, () => this.settings?.reason?.(error))].flat();
-    return given.filter((one) => typeof one === 'string').map((one) => one.trim());
-  }
+/** HttpClient reports a body that it could not turn into JSON as a lost connection. */
+export function isBug(error: unknown): boolean {
+  const isBadBody = (layer: unknown): boolean =>
+    isProgrammingError(layer) && /circular|cyclic|BigInt/i.test(messageOf(layer));
+  return isProgrammingError(error) || http.layersOf(error).some(isBadBody);
 }
 
 /** No response came, only that of a gateway which has had none itself, or one that cannot be read. */
 function mayHaveHappened(error: unknown): boolean {
-  const status = statusOf(error);
-  if (status !== undefined)
-    return [0, 502, 504].includes(status) || (status >= 200 && status < 300);
-  const wasCutShort = layersOf(error).some(
-    ({ name }) => name === 'TimeoutError' || name === 'AbortError',
+  const status = http.statusOf(error);
+  if (status) return status < 300 || status === 502 || http.isTimeout(error);
+  const names = http.layersOf(error).map(({ name }) => name);
+  // That is how json() fails on a reply without a body.
+  if (names.includes('SyntaxError')) return true;
+  const wasCutShort = names.includes('AbortError') || http.isTimeout(error);
+  return !isBug(error) && (wasCutShort || http.isLostConnection(error) || isOffline());
+}
+
+/** A kind falls back on the application's `error`, which speaks of a load. */
+function textOfKind({ error, kind }: Failure, textFor: TextFor): string {
+  if (!kind) return '';
+  const text = textFor(
+    needsSignIn(kind, error) ? english.UNAUTHORIZED : english.KINDS[kind],
+    error,
   );
-  return wasCutShort || isLostConnection(error) || isOffline();
+  return text === textFor(english.ERROR, error) ? '' : text;
 }

@@ -1,18 +1,23 @@
-import { signal } from '@angular/core';
+import { DestroyRef, Injectable, inject } from '@angular/core';
 import { Result } from '../../core/result/result';
-import type { Keyed } from '../../rendering/busy/flag';
+import { Scheduler } from '../../core/support/scheduler';
 import type { Outcome } from './settle';
-import type { Visit } from './visits';
+import { Slot, Slots } from './slots';
+
+/** In milliseconds, how long a run waits for those that a destroyed component has left behind. */
+const PATIENCE = 10_000;
 
 /** One call of `run()`. */
-export interface Run {
-  readonly key: unknown;
-  readonly visit: Visit;
+export interface Run extends Slot {
+  readonly snapshot: string;
+  /** A later component has stopped waiting for it, so it would now undo a newer edit. */
+  isOvertaken?: boolean;
 }
 
 /** A run, with what to do when its turn has come. */
-export interface Job extends Run {
-  /** Makes the write, and calls `done` when that has ended. It returns what stays busy after that. */
+export interface Job {
+  readonly run: Run;
+  /** Makes the write, and calls `done` when that has ended. `followUp` gives what stays busy. */
   send(done: (outcome: Outcome, followUp: () => Promise<unknown> | undefined) => void): void;
   resolve(outcome: Outcome): void;
 }
@@ -21,72 +26,98 @@ export interface Job extends Run {
 interface Lane {
   /** Those that wait, are being sent, or stay busy for a callback's promise. */
   runs: number;
-  isSending?: boolean;
-  waiting?: Job;
-}
-
-/** As a `Map` compares its keys, to which `-0` is `0` and `NaN` is itself. */
-export function isSameKey(a: unknown, b: unknown): boolean {
-  return a === b || Object.is(a, b);
-}
-
-export function isSameLane(a: Run, b: Run): boolean {
-  return isSameKey(a.key, b.key) && isSameKey(a.visit.owner, b.visit.owner);
+  latest: Run;
+  isTaken: boolean;
+  isAdvancing: boolean;
+  readonly waiting: Job[];
 }
 
 /** The one writer of which runs of an action are under way, and which wait. */
 export class Runs {
-  /** By owner, and then by key. */
-  readonly #lanes = new Map<unknown, Map<unknown, Lane>>();
-  readonly #changes = signal(0);
+  readonly lanes = new Slots<Lane>();
 
-  /** The visit is asked for only while there are runs, as its owner may be an input that is not set. */
-  isBusy(visit: () => Visit, keyed: Keyed | undefined): boolean {
-    this.#changes();
-    const lanes = this.#lanes.size ? this.#lanes.get(visit().owner) : undefined;
-    return !!lanes && (!keyed || lanes.has(keyed.key));
+  /** With `replaces`, it takes the place of the one that waits. A new lane opens after `gate`. */
+  add(job: Job, replaces: boolean, gate?: Promise<unknown>): void {
+    const lane = this.#count(job.run, 1);
+    lane.latest = job.run;
+    if (replaces) for (const old of lane.waiting.splice(0)) this.#finish(old, Result.idle());
+    lane.waiting.push(job);
+    if (gate) {
+      lane.isTaken = true;
+      void gate.then(() => {
+        lane.isTaken = false;
+        this.#advance(lane);
+      });
+    }
+    this.#advance(lane);
   }
 
-  /** Sends it, or lets it take the place of the one that waits in its lane. */
-  add(job: Job): void {
-    const lane = this.#count(job, 1);
-    if (lane.waiting) this.#finish(lane.waiting, Result.idle());
-    lane.waiting = job;
-    this.#sendNext(lane);
+  /** It is a loop, as a long queue of writes that end at once would overflow the stack. */
+  #advance(lane: Lane): void {
+    if (lane.isAdvancing) return;
+    lane.isAdvancing = true;
+    while (!lane.isTaken && lane.waiting.length) this.#send(lane, lane.waiting.shift() as Job);
+    lane.isAdvancing = false;
   }
 
-  #sendNext(lane: Lane): void {
-    const job = lane.waiting;
-    if (!job || lane.isSending) return;
-    lane.waiting = undefined;
-    lane.isSending = true;
+  #send(lane: Lane, job: Job): void {
+    lane.isTaken = true;
     job.send((outcome, followUp) => {
-      lane.isSending = false;
+      lane.isTaken = false;
       // A callback may click in the form, or run the action again.
-      this.#count(job, -1);
+      this.#count(job.run, -1);
       const pending = followUp();
-      this.#count(job, 1);
+      this.#count(job.run, 1);
       if (pending) void pending.then(() => this.#finish(job, outcome));
       else this.#finish(job, outcome);
       // The callback's promise may wait for the next, as a guard that saves does.
-      this.#sendNext(lane);
+      this.#advance(lane);
     });
   }
 
   #finish(job: Job, outcome: Outcome): void {
-    this.#count(job, -1);
+    this.#count(job.run, -1);
     job.resolve(outcome);
   }
 
-  #count({ visit, key }: Run, change: number): Lane {
-    const lanes = this.#lanes.get(visit.owner) ?? new Map<unknown, Lane>();
-    const lane = lanes.get(key) ?? { runs: 0 };
+  #count(run: Run, change: number): Lane {
+    const fresh = { runs: 0, latest: run, isTaken: false, isAdvancing: false, waiting: [] };
+    const lane: Lane = this.lanes.get(run) ?? fresh;
     lane.runs += change;
-    if (lane.runs) lanes.set(key, lane);
-    else lanes.delete(key);
-    if (lanes.size) this.#lanes.set(visit.owner, lanes);
-    else this.#lanes.delete(visit.owner);
-    this.#changes.update((count) => count + 1);
+    this.lanes.set(run, lane.runs ? lane : undefined);
     return lane;
+  }
+}
+
+/** The application's open runs with `overlap: 'latest'`, which have to stay in order across components. */
+@Injectable({ providedIn: 'root' })
+export class Autosaves {
+  readonly #scheduler = inject(Scheduler);
+  readonly #open = new Slots<Map<Run, { life: DestroyRef; outcome: Promise<Outcome> }>>();
+
+  add(run: Run, life: DestroyRef, outcome: Promise<Outcome>): void {
+    const open = this.#open.get(run) ?? new Map();
+    this.#open.set(run, open.set(run, { life, outcome }));
+    void outcome.then(() => {
+      open.delete(run);
+      if (!open.size) this.#open.set(run, undefined);
+    });
+  }
+
+  /** If destroyed components have left runs behind in the slot, it resolves after those. */
+  gateFor(slot: Slot, own: DestroyRef): Promise<unknown> | undefined {
+    const left = [...(this.#open.get(slot) ?? [])].filter(
+      ([, { life }]) => life !== own && life.destroyed,
+    );
+    if (!left.length) return undefined;
+    return new Promise<void>((open) => {
+      const cancel = this.#scheduler.wait(PATIENCE, () => {
+        for (const [run] of left) run.isOvertaken = true;
+        open();
+      });
+      void Promise.all(left.map(([, { outcome }]) => outcome))
+        .then(cancel)
+        .then(open);
+    });
   }
 }

@@ -1,189 +1,245 @@
-import {
-  ApplicationRef,
-  EnvironmentInjector,
-  Injector,
-  Signal,
-  computed,
-  signal,
-  untracked,
-} from '@angular/core';
-import { STATEFUL_VIEW_DEFAULTS } from '../../core/config/defaults';
-import type { Extensions, OverlayRef, StageRef } from '../../core/config/extensions';
+import { ApplicationRef, EnvironmentInjector, Injector, signal, untracked } from '@angular/core';
+import { STATEFUL_VIEW_DEFAULTS, StatefulViewDefaults } from '../../core/config/defaults';
 import type { Failure } from '../../core/config/load-ref';
 import { kindOf } from '../../core/failure/classify';
-import { isProgrammingError } from '../../core/load/reporter';
+import { reasonsIn } from '../../core/failure/reason';
+import { OwnerClock } from '../../core/load/owner-clock';
 import { Result } from '../../core/result/result';
+import { isOffline, isServer } from '../../core/support/environment';
+import { misuse } from '../../core/support/errors';
 import { attempt, reportError } from '../../core/support/user-code';
+import { ACTION_BUSY, DISMISS } from '../../core/text/english';
+import { TextFor, textsAt } from '../../core/text/text';
 import type { ActionLink, Keyed } from '../../rendering/busy/flag';
-import type { ActionOptions } from './action';
-import type { Place } from './element-notice';
-import { Message, Messages, Start } from './message';
-import { Mistakes } from './mistakes';
-import { Notifier } from './notifier';
-import { Repeats } from './repeats';
-import { Run, Runs, isSameLane } from './runs';
-import { Outcome, isFailedResponse, settle } from './settle';
-import { Visits } from './visits';
-import type { ActionsOptions } from './with-actions';
+import { Presses } from '../../rendering/busy/presses';
+import type { ActionOptions, ActionsOptions } from './options';
+import { idOf, isEvent, snapshotOf } from './compare';
+import { Failures } from './failures';
+import { cut, isBug, linesFor } from './message';
+import { Autosaves, Job, Run, Runs } from './runs';
+import { Outcome, settle, wasTold } from './settle';
+import { Stack } from './stack';
+import { Visit } from './visit';
 
-/** A run that has been accepted, with all that has to be known of that moment. */
-interface Call extends Run, Start {
+/** A run, with all that has to be known of the moment when it began. */
+interface Call extends Run {
   readonly args: unknown[];
-  readonly places: Place[];
+  readonly label: unknown;
+  readonly message: ActionOptions['message'];
+  readonly wasOffline: boolean;
+  readonly asOfThen: <T>(callback: () => T) => T;
 }
 
 /** Takes each run of an action from its start to its outcome, and that to whoever has to hear of it. */
 export class Writer implements ActionLink {
-  /** The last failure, unless it is another owner's. */
-  readonly failure: Signal<Failure | undefined> = computed(() => {
-    const last = this.#lastFailed();
-    return last && last.run.visit === this.#visits.current() ? last.failure : undefined;
-  });
-  readonly #lastFailed = signal<{ run: Run; failure: Failure } | undefined>(undefined);
-  readonly #previewsBusy = signal(false);
+  readonly queues: boolean;
   readonly #runs = new Runs();
+  readonly #previewsBusy = signal(false);
   /** A run outlives its component, so this is the application's. */
   readonly #injector: EnvironmentInjector;
-  readonly #extensions: Extensions;
-  readonly #settings: ActionsOptions | undefined;
-  readonly #visits: Visits;
-  readonly #messages: Messages;
-  readonly #notifier: Notifier;
-  readonly #repeats: Repeats;
-  readonly #mistakes?: Mistakes;
+  readonly #defaults: StatefulViewDefaults;
+  readonly #settings: ActionsOptions;
+  readonly #textFor: TextFor;
+  readonly #visit: Visit;
+  readonly #failures: Failures;
+  readonly #presses: Presses;
+  #hasReportedKey = false;
 
   constructor(
     injector: Injector,
     private readonly write: (...args: unknown[]) => unknown,
     private readonly options: ActionOptions,
   ) {
+    this.queues = options.overlap === 'queue';
     this.#injector = injector.get(ApplicationRef).injector;
-    this.#extensions = injector.get(STATEFUL_VIEW_DEFAULTS).extensions ?? {};
-    this.#settings = this.#extensions.actions;
-    this.#visits = new Visits(injector, options.owner, () =>
-      this.#notifier.leave((run) => this.#visits.hasLeft(run.visit)),
-    );
-    this.#messages = new Messages(injector, this.#injector, this.#settings);
-    this.#notifier = new Notifier(injector, this.#extensions);
-    this.#repeats = injector.get(Repeats);
-    if (typeof ngDevMode === 'undefined' || ngDevMode)
-      this.#mistakes = new Mistakes(injector, options.owner, this.#visits.current);
+    this.#defaults = injector.get(STATEFUL_VIEW_DEFAULTS);
+    this.#settings = this.#defaults.extensions?.actions ?? {};
+    this.#textFor = textsAt(injector, this.#injector);
+    this.#visit = new Visit(injector, options.owner);
+    this.#failures = new Failures(this.#injector);
+    this.#presses = injector.get(Presses);
   }
 
   isBusy(keyed: Keyed | undefined): boolean {
-    return (
-      this.#previewsBusy() || this.#runs.isBusy(this.#visits.current, this.options.key && keyed)
-    );
+    return this.#previewsBusy() || this.#runs.lanes.has(this.#visit.owner, this.#keyOf(keyed));
   }
 
-  attach(stage: StageRef, keyed: Keyed | undefined): () => void {
-    if (typeof ngDevMode === 'undefined' || ngDevMode)
-      this.#mistakes?.attached(!!keyed, !!this.options.key);
-    if (stage.phase === 'server') return () => undefined;
-    const overlay = stage.overlay as OverlayRef;
-    return this.#notifier.offer({ stage, overlay, keyed: this.options.key && keyed });
+  isFailed(keyed: Keyed | undefined): boolean {
+    return this.#failures.told.has(this.#visit.owner, this.#keyOf(keyed));
   }
 
-  preview(stage: StageRef, state: 'busy' | 'failed' | undefined): void {
+  failure(): Failure | undefined {
+    return this.#failures.lastOf(this.#visit.owner);
+  }
+
+  expectKey(): void {
+    if (!this.options.key) this.#reportKey('[statefulOverlayKey] needs an action with a "key".');
+  }
+
+  keepClear(element: Element): () => void {
+    const { marked } = this.#injector.get(Stack);
+    marked.add(element);
+    return () => marked.delete(element);
+  }
+
+  preview(state: 'busy' | 'failed' | undefined): void {
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      const run = { key: stage, visit: this.#visits.begin() };
+      const call = this.#callOf([], undefined);
       const error = Object.assign(new Error('Forced by the devtools.'), { status: 400 });
-      const call = { ...this.#accept(run, []), places: this.#notifier.placesAt(stage) };
+      this.reset();
       this.#previewsBusy.set(state === 'busy');
-      if (state === 'failed') this.#fail(call, error);
+      if (state === 'failed') this.#fail(call, Result.error(error), error);
     }
   }
 
   reset(): void {
-    this.#lastFailed.set(undefined);
-    this.#notifier.clear(() => true);
+    this.#failures.reset();
   }
 
   run(args: unknown[]): Promise<Outcome> {
     const { key: keyOf, overlap } = this.options;
+    const overlaps = overlap === 'latest' || this.queues;
+    if (!this.#presses.admits(overlaps)) return Promise.resolve(Result.idle());
     let key: unknown;
     let write = (): unknown => this.write(...args);
     try {
       key = keyOf?.(...args);
-      if (typeof ngDevMode === 'undefined' || ngDevMode)
-        this.#mistakes?.keyed(key, () => keyOf?.(...args));
+      if ((typeof ngDevMode === 'undefined' || ngDevMode) && Object(key) === key) {
+        const message = 'the "key" of an action is a new object on each call. Return an array.';
+        if (idOf(key) !== idOf(keyOf?.(...args))) this.#reportKey(message);
+      }
     } catch (error) {
       write = () => Promise.reject(error);
     }
-    const run: Run = { key, visit: this.#visits.begin() };
-    if (overlap !== 'latest' && this.isBusy(run)) {
-      if (typeof ngDevMode === 'undefined' || ngDevMode) this.#mistakes?.dropped(run, args);
+    const call = this.#callOf(args, key);
+    const lane = this.#runs.lanes.get(call);
+    this.#presses.claim('run');
+    if (lane && !overlaps) {
+      if (overlap !== 'ignore' && lane.latest.snapshot !== call.snapshot) this.#refuse(call);
       return Promise.resolve(Result.idle());
     }
 
-    const call = this.#accept(run, args);
-    this.#repeats.claim(!!this.#settings && overlap !== 'latest');
-    return new Promise((resolve) =>
-      this.#runs.add({
-        ...run,
-        resolve,
-        send: (done) => {
-          if (typeof ngDevMode === 'undefined' || ngDevMode) this.#mistakes?.began(call, args);
-          settle(write, (given, hasValue) =>
-            untracked(() => {
-              const outcome = this.#judge(given);
-              done(outcome, () => this.#end(call, outcome, !!hasValue));
-            }),
-          );
-        },
-      }),
+    this.#failures.setLast(call, undefined);
+    // The runs of a queue are intents of their own, so only the same one makes up for a failure.
+    this.#failures.supersede(call, this.queues);
+    const { life } = this.#visit;
+    const autosaves = overlap === 'latest' ? this.#injector.get(Autosaves) : undefined;
+    const gate = lane ? undefined : autosaves?.gateFor(call, life);
+    const send: Job['send'] = (done) => this.#send(call, write, done);
+    const outcome = new Promise<Outcome>((resolve) =>
+      this.#runs.add({ run: call, send, resolve }, !this.queues, gate),
     );
+    autosaves?.add(call, life, outcome);
+    return outcome;
   }
 
-  #accept(run: Run, args: unknown[]): Call {
-    const { message, owner } = this.options;
-    const places = this.#notifier.placesFor(run);
-    this.#lastFailed.set(undefined);
-    this.#notifier.clear((told) => isSameLane(told.run, run));
-    return { ...run, ...this.#messages.start(message as Message, !!owner), args, places };
+  #keyOf(keyed: Keyed | undefined): string | undefined {
+    return this.options.key && keyed && idOf(keyed.key);
   }
 
-  #judge(outcome: Outcome): Outcome {
-    const isRefused =
-      this.#settings && outcome.status === 'success' && isFailedResponse(outcome.value);
-    return isRefused ? Result.error(outcome.value) : outcome;
+  #reportKey(message: string): void {
+    if (!this.#hasReportedKey) reportError(this.#injector, misuse(message));
+    this.#hasReportedKey = true;
+  }
+
+  #callOf(args: unknown[], key: unknown): Call {
+    const injector = this.#injector;
+    const { label, message } = this.options;
+    // A signal may name the record, so it is read before another takes its place.
+    const isSignal = typeof message === 'function' && !message.length;
+    return {
+      owner: this.#visit.owner(),
+      key: idOf(key),
+      snapshot: snapshotOf(args),
+      args,
+      label: attempt(injector, () => label?.(...args)),
+      message: isSignal ? attempt(injector, message as () => string) : message,
+      wasOffline: isOffline(),
+      asOfThen: injector.get(OwnerClock).mark(),
+    };
+  }
+
+  #send(call: Call, write: () => unknown, done: Parameters<Job['send']>[0]): void {
+    const readsNextRecord = call.args.every(isEvent) && call.owner !== this.#visit.owner();
+    if (!readsNextRecord && !call.isOvertaken) {
+      return settle(write, (outcome) =>
+        untracked(() => done(outcome, () => this.#end(call, outcome))),
+      );
+    }
+    const outcome = Result.error(this.#refuse(call));
+    wasTold.set(outcome, true);
+    done(outcome, () => undefined);
   }
 
   /** Returns what the action stays busy for. */
-  #end(call: Call, outcome: Outcome, hasValue: boolean): Promise<unknown> | undefined {
+  #end(call: Call, outcome: Outcome): Promise<unknown> | undefined {
     const { onSuccess, onError, overlap } = this.options;
-    const visits = this.#visits;
-    if (typeof ngDevMode === 'undefined' || ngDevMode) this.#mistakes?.ended(call, outcome);
+    const visit = this.#visit;
     // The run for which this one has waited may have failed, which is out of date now.
-    if (overlap === 'latest' && (hasValue || outcome.status === 'error')) {
-      this.#notifier.clear((told) => isSameLane(told.run, call));
-      this.#lastFailed.update((last) => (last && isSameLane(last.run, call) ? undefined : last));
-    }
-    if (outcome.status === 'error') {
-      this.#fail(call, outcome.error);
-      if (onError && !visits.hasLeft(call.visit))
-        void visits.call(() => onError(outcome.error, ...call.args));
-    } else if (
-      outcome.status === 'success' &&
-      hasValue &&
-      onSuccess &&
-      !visits.hasLeft(call.visit)
-    ) {
-      return visits.call(() => onSuccess(outcome.value, ...call.args));
-    }
-    return undefined;
+    if (overlap === 'latest' && outcome.status !== 'idle') this.#failures.supersede(call, false);
+    if (outcome.status === 'error') this.#fail(call, outcome, outcome.error);
+    if (visit.hasLeft(call.owner)) return undefined;
+    if (outcome.status === 'error' && onError)
+      void visit.call(() => onError(outcome.error, ...call.args));
+    if (outcome.status !== 'success' || !onSuccess) return undefined;
+    return visit.call(() => call.asOfThen(() => onSuccess(outcome.value, ...call.args)));
   }
 
-  #fail(call: Call, error: unknown): void {
+  #fail(call: Call, outcome: Outcome, error: unknown): void {
     const injector = this.#injector;
     if (injector.destroyed) return console.error(error);
-    const hasLeft = this.#visits.hasLeft(call.visit);
-    const failure = { error, kind: kindOf(error, { extensions: this.#extensions }) };
-    if (call.visit === this.#visits.current()) this.#lastFailed.set({ run: call, failure });
-    if (isProgrammingError(error)) reportError(injector, error);
-    if (attempt(injector, () => this.#settings?.ignore?.(error))) return;
-    // No form is left in which `onError` could show it.
-    const content = this.#messages.contentOf(failure, call, hasLeft && !!this.options.onError);
-    if (content) this.#notifier.tell(call, error, content, hasLeft ? [] : call.places);
+    const { reason, ignore } = this.#settings;
+    const isMistake = isBug(error);
+    const failure = { error, kind: isMistake ? undefined : kindOf(error, this.#defaults) };
+    this.#failures.setLast(call, failure);
+    if (isMistake && !wasTold.has(outcome)) reportError(injector, error);
+    if (wasTold.get(outcome)) return;
+    wasTold.set(outcome, false);
+    if (attempt(injector, () => ignore?.(error))) return;
+
+    const given = call.message;
+    const standsAlone = typeof given === 'function';
+    const message = standsAlone ? attempt(injector, () => given(error)) : given;
+    // Once the visitor has left, there is no form in which `onError` could show it.
+    if (message === null && !(this.options.onError && this.#visit.hasLeft(call.owner))) return;
+    wasTold.set(outcome, true);
+    if (isServer(injector)) return isMistake ? undefined : reportError(injector, error);
+    if (typeof ngDevMode === 'undefined' || ngDevMode)
+      console.warn('statefulView: an action failed.', error);
+    const reasons = (): string[] =>
+      [attempt(injector, () => (reason ?? reasonsIn)(error))]
+        .flat()
+        .flatMap((one) => (typeof one === 'string' ? one.trim() : []));
+    const facts = { ...failure, message, standsAlone, wasOffline: call.wasOffline, reasons };
+    this.#tell(call, failure, linesFor(facts, this.#textFor));
+  }
+
+  /** Tells the visitor and the developer of a run that is not sent. */
+  #refuse(call: Call): Error {
+    let message = 'a run was not sent. See "key" and "overlap".';
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      message = !this.options.overlap
+        ? 'a run was not sent, as the action was busy with other arguments. For rows, set "key". ' +
+          `Otherwise set "overlap" to 'queue', 'latest' or 'ignore'.`
+        : call.isOvertaken
+          ? 'a waiting run was not sent, as a newer edit had gone ahead of it after ten seconds.'
+          : 'a waiting run was not sent, as it would have read the next record. Pass the edit to run().';
+    }
+    const error = misuse(message);
+    if (this.#injector.destroyed) return error;
+    const failure = { error, kind: undefined };
+    this.#failures.setLast(call, failure);
+    reportError(this.#injector, error);
+    if (!isServer(this.#injector)) this.#tell(call, failure, [this.#textFor(ACTION_BUSY, error)]);
+    return error;
+  }
+
+  #tell(call: Call, { error, kind }: Failure, lines: string[]): void {
+    const { notify } = this.#settings;
+    const label = cut(`${call.label ?? ''}`);
+    const text = (label && `${label}: `) + lines.map((line) => cut(`${line}`)).join('\n');
+    // If that throws, the stack tells it.
+    const isTold = notify && attempt(this.#injector, () => (notify(text, error), true));
+    this.#failures.tell(call, isTold ? undefined : { text, kind, dismiss: this.#textFor(DISMISS) });
   }
 }

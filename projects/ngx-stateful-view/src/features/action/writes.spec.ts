@@ -1,11 +1,18 @@
-import { HttpClient, provideHttpClient } from '@angular/common/http';
+import { HttpClient, provideHttpClient, withFetch } from '@angular/common/http';
 import { inject, input, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { Router, RouterOutlet, provideRouter } from '@angular/router';
+import {
+  ActivatedRoute,
+  BaseRouteReuseStrategy,
+  RouteReuseStrategy,
+  Router,
+  RouterOutlet,
+  provideRouter,
+} from '@angular/router';
 import { Result, action, provideStatefulView, toResult, withActions } from 'ngx-stateful-view';
 import { EMPTY, Subject, of } from 'rxjs';
 import { Backend } from '../../../test-support/backend';
-import { settle, until } from '../../../test-support/clock';
+import { settle, tick, until, useFakeClock } from '../../../test-support/clock';
 import { provideBackend } from '../../../test-support/http';
 import {
   component,
@@ -13,17 +20,16 @@ import {
   render,
   takeErrors,
   takeMessages,
-  takeWarnings,
 } from '../../../test-support/render';
 
 const REFUSED = { status: 422, error: { detail: 'The name is taken.' } };
 const UNCONFIRMED = 'No answer came, so this may or may not have gone through.';
 const OFFLINE = 'No connection. Check your network.';
 const notices = () =>
-  [...document.querySelectorAll<HTMLElement>('[data-stateful-notice] .message')].map((one) =>
+  [...document.querySelectorAll<HTMLElement>('[data-stateful-notice] [role=alert]')].map((one) =>
     one.innerText.trim(),
   );
-const mistakes = () => takeWarnings().filter((one) => one !== 'statefulView: an action failed.');
+const NOT_SENT = 'Not sent, as an earlier request was still under way.';
 const FORM = `<form [statefulOverlay]="save" (submit)="save.run(); $event.preventDefault()">
   <input /><button>Save</button><a (click)="state.closed = true"></a></form><b>{{ state.text }}</b>`;
 
@@ -68,7 +74,7 @@ describe('a write', () => {
       void view.save.run('Syrah');
       replies[1].error(REFUSED);
       await settle();
-      expect([view.text(), takeErrors()]).toEqual(['422 Syrah', [REFUSED]]);
+      expect([view.text(), notices()]).toEqual(['422 Syrah', ['The name is taken.']]);
     });
 
     it('is at rest for a click in the callback, also after a slow reply', async () => {
@@ -95,8 +101,7 @@ describe('a write', () => {
       ]);
     });
 
-    it("reaches the page's notice in spite of a null message, once no form is left", async () => {
-      useActions({ reason: (error) => error.error.detail });
+    it('is told in spite of a null message, once no form is left', async () => {
       const onError = jasmine.createSpy();
       const view = show({ message: () => null, onError });
       void view.save.run();
@@ -160,15 +165,209 @@ describe('a write', () => {
     });
   });
 
+  describe('in a component that the router reuses', () => {
+    let heard: unknown[];
+    let save: ReturnType<typeof action<unknown[], unknown>>;
+    async function open(onParams?: (id: string) => void) {
+      heard = [];
+      const Editor = component(
+        '<router-outlet />',
+        () => {
+          save = action(write, { onSuccess: (_, edit) => heard.push(edit) });
+          inject(ActivatedRoute).params.subscribe(({ id }) => onParams?.(id));
+          return {};
+        },
+        { imports: [RouterOutlet] },
+      );
+      const any = [{ path: '**', children: [] }];
+      configure(provideRouter([{ path: 'item/:id', component: Editor, children: any }, ...any]));
+      render('<router-outlet />', {}, { imports: [RouterOutlet] });
+      await go('/item/1');
+    }
+    const go = (url: string) =>
+      TestBed.inject(Router).navigateByUrl(url, { skipLocationChange: true });
+
+    for (const [urls, stays] of [
+      [['/item/2'], false],
+      [['/item/2', '/item/1'], true],
+      [['/item/1/notes'], true],
+      [['/item/1;tab=2?page=3'], true],
+    ] as const) {
+      it(`has ${stays ? 'its' : 'no'} onSuccess after going to ${urls}`, async () => {
+        await open();
+        void save.run('edit');
+        for (const url of urls) await go(url);
+        expect(save.busy()).toBe(stays);
+        succeed(0);
+        expect(heard).toEqual(stays ? ['edit'] : []);
+      });
+    }
+
+    it('belongs to the new path if the new parameters start it', async () => {
+      await open((id) => save.run(id));
+      await go('/item/2');
+      for (const at of [0, 1]) succeed(at);
+      expect([sent, heard]).toEqual([['1', '2'], ['2']]);
+    });
+
+    it('has no onSuccess while its route is detached, and has it after coming back', async () => {
+      let stored;
+      class Keep extends BaseRouteReuseStrategy {
+        override shouldDetach = (route) => route.routeConfig.path === 'item/:id';
+        override store = (_, handle) => (stored = handle);
+        override shouldAttach = (route) => !!stored && this.shouldDetach(route);
+        override retrieve = () => stored;
+      }
+      configure({ provide: RouteReuseStrategy, useClass: Keep });
+      await open();
+      void save.run('away');
+      await go('/elsewhere');
+      succeed(0);
+      await go('/item/1');
+      void save.run('back');
+      succeed(1);
+      expect(heard).toEqual(['back']);
+    });
+  });
+
+  describe('that comes during another', () => {
+    const group = () => {
+      const rows: object[] = [];
+      rows.push({ rows }, { rows });
+      return rows;
+    };
+    const form = (name: string) => {
+      const data = new FormData();
+      data.set('name', name);
+      return data;
+    };
+    const file = new File([], 'a');
+    const pairs: [string, unknown, unknown, boolean][] = [
+      ['equal objects', { a: 1, b: [new Date(1)] }, { b: [new Date(1)], a: 1 }, true],
+      ['two events', new Event('click'), new Event('submit'), true],
+      ['equal circles', group(), group(), true],
+      ['equal form data', form('a'), form('a'), true],
+      ['one file', file, file, true],
+      ['two numbers', 2, 3, false],
+      ['a number and its string', 1, '1', false],
+      ['two dates', new Date(1), new Date(2), false],
+      ['two sets', new Set([1]), new Set([2]), false],
+      ['other form data', form('a'), form('b'), false],
+      ['two files', file, new File([], 'a'), false],
+    ];
+    for (const [what, first, second, isRepeat] of pairs) {
+      it(`is ${isRepeat ? 'a silent repeat' : 'told'} for ${what}`, async () => {
+        const { save } = show();
+        void save.run(first);
+        expect(await save.run(second)).toEqual(Result.idle());
+        succeed(0);
+        await settle();
+        expect([replies.length, notices(), !!save.error()]).toEqual([
+          1,
+          isRepeat ? [] : [NOT_SENT],
+          !isRepeat,
+        ]);
+        expect(takeMessages()).toEqual(
+          isRepeat ? [] : [jasmine.stringMatching(/"key".*"overlap"/s)],
+        );
+      });
+    }
+
+    it('is told, by its label, if the same object has been edited meanwhile', async () => {
+      const { save } = show({ label: ({ name }) => name, message: null });
+      const wine = { name: 'a' };
+      for (wine.name of ['a', 'ab']) void save.run(wine);
+      await settle();
+      expect([notices(), takeErrors().length]).toEqual([[`ab: ${NOT_SENT}`], 1]);
+    });
+
+    it("is dropped in silence with 'ignore'", async () => {
+      const { save } = show({ overlap: 'ignore' });
+      for (const count of [2, 3]) void save.run(count);
+      await settle();
+      expect([sent, notices()]).toEqual([[2], []]);
+    });
+
+    it("waits for its turn with 'queue', whose button takes clicks, and hides no failure", async () => {
+      const view = show(
+        { overlap: 'queue' },
+        write,
+        '<button [statefulOverlay]="save" (click)="save.run(1)"></button>',
+      );
+      for (let clicks = 0; clicks < 3; clicks++) await view.click();
+      expect([sent, view.query('button').ariaDisabled]).toEqual([[1], null]);
+      replies[0].error(REFUSED);
+      void view.save.run('another row');
+      for (const at of [1, 2, 3]) succeed(at);
+      await settle();
+      expect([sent, notices().length]).toEqual([[1, 1, 1, 'another row'], 1]);
+      await view.click();
+      expect(notices()).toEqual([]);
+    });
+
+    it('gets through a long queue of writes that end at once', () => {
+      const { save } = show({ overlap: 'queue' }, (at) => (at ? of(sent.push(at)) : write(at)));
+      for (let at = 0; at < 10_000; at++) void save.run(at);
+      succeed(0);
+      expect([sent.length, save.busy()]).toEqual([10_000, false]);
+    });
+
+    for (const overlap of ['queue', 'latest']) {
+      it(`fails with '${overlap}' where it would read the next record`, async () => {
+        const owner = signal(1);
+        const { save } = show({ overlap, owner }, () => write(owner()));
+        const runs = [save.run(), save.run()];
+        owner.set(2);
+        succeed(0);
+        await settle();
+        expect([sent, (await runs[1]).status, notices()]).toEqual([[1], 'error', [NOT_SENT]]);
+        expect(takeMessages()).toEqual([jasmine.stringContaining('Pass the edit')]);
+      });
+    }
+  });
+
+  describe('of an autosave that the visitor has left and opened again', () => {
+    useFakeClock();
+    function leaveAndReturn(next = 1) {
+      const first = show({ overlap: 'latest', owner: () => 1 });
+      for (const text of ['a', 'ab']) void first.save.run(text);
+      first.fixture.destroy();
+      const { save } = show({ overlap: 'latest', owner: () => next });
+      for (const text of ['abc', 'abcd']) void save.run(text);
+    }
+
+    it('is sent after those that were left behind', async () => {
+      leaveAndReturn();
+      succeed(0);
+      await tick(9000);
+      expect(sent).toEqual(['a', 'ab']);
+      succeed(1);
+      await settle();
+      expect(sent).toEqual(['a', 'ab', 'abcd']);
+    });
+
+    it('waits ten seconds at most, and is not undone by an older edit after that', async () => {
+      leaveAndReturn();
+      await tick(10_000);
+      succeed(0);
+      await settle();
+      expect([sent, notices(), takeErrors().length]).toEqual([['a', 'abcd'], [NOT_SENT], 1]);
+    });
+
+    it('does not wait for another record', () => {
+      leaveAndReturn(2);
+      expect(sent).toEqual(['a', 'abc']);
+    });
+  });
+
   describe('with an owner', () => {
-    it("leaves the next record's form alone, and names the last in the page's notice", async () => {
-      useActions();
-      const [owner, message] = [signal(1), signal('Could not save 1.')];
+    it("leaves the next record's form alone, and names the last in its line", async () => {
+      const owner = signal(1);
+      const message = () => `Could not save ${owner()}.`;
       const heard = jasmine.createSpy();
       const view = show({ owner, message, onError: heard });
       void view.save.run(1);
       owner.set(2);
-      message.set('Could not save 2.');
       expect(view.save.busy()).toBeFalse();
       void view.save.run(2);
       replies[0].error(REFUSED);
@@ -180,25 +379,42 @@ describe('a write', () => {
         view.query('[data-stateful-failed]'),
         view.save.error(),
         heard.calls.count(),
-      ]).toEqual([[1, 2], ['Could not save 1.'], null!, undefined, 0]);
+      ]).toEqual([[1, 2], ['Could not save 1.\nThe name is taken.'], null!, undefined, 0]);
     });
 
-    it('has a clean form for the next record, as after reset()', async () => {
-      useActions();
+    it('has a clean form for the next record, and its failure again for one who comes back', async () => {
       const owner = signal(1);
       const view = show({ owner });
-      for (const [at, clean] of [() => view.save.reset(), () => owner.set(2)].entries()) {
-        void view.save.run();
-        replies[at].error(REFUSED);
+      const looks: unknown[] = [];
+      void view.save.run();
+      for (const step of [
+        () => (owner.set(2), replies[0].error(REFUSED)),
+        () => (view.save.run(), succeed(1), owner.set(1)),
+        () => view.save.reset(),
+      ]) {
+        step();
         await settle();
-        expect(view.query('[data-stateful-notice]')).not.toBeNull();
-        clean();
-        await settle();
-        expect([
-          view.query('[data-stateful-notice],[data-stateful-failed]'),
-          view.save.error(),
-        ]).toEqual([null!, undefined]);
+        looks.push([notices().length, !!view.query('[data-stateful-failed]'), view.save.error()]);
       }
+      expect(looks).toEqual([
+        [1, false, undefined],
+        [1, true, REFUSED],
+        [0, false, undefined],
+      ]);
+    });
+
+    it('follows a plain field, an array and an object that is made anew', () => {
+      const id = signal(1);
+      let plain = 1;
+      const heard: unknown[] = [];
+      const saves = [() => [id()], () => ({ id: id() }), () => plain].map(
+        (owner) => show({ owner, onSuccess: (_, edit) => heard.push(edit) }).save,
+      );
+      for (const save of saves) void save.run('first');
+      id.set(++plain);
+      for (const save of saves) void save.run('second');
+      replies.forEach((_, at) => succeed(at));
+      expect(heard).toEqual(['second', 'second', 'second']);
     });
 
     it('does not read a required input before the first run', () => {
@@ -221,12 +437,7 @@ describe('a write', () => {
       Result.success('saved'),
     ]);
     await settle();
-    expect([sent, notices(), view.save.error(), mistakes()]).toEqual([
-      ['a', 'abc'],
-      [],
-      undefined,
-      [],
-    ]);
+    expect([sent, notices(), view.save.error()]).toEqual([['a', 'abc'], [], undefined]);
   });
 
   it('sends a waiting edit for which onSuccess waits, and is busy until both have ended', async () => {
@@ -250,72 +461,104 @@ describe('a write', () => {
   });
 
   describe('needs evidence of success:', () => {
-    it('a promise of an Observable is a failure', async () => {
-      expect((await show({}, async () => of(1)).save.run()).status).toBe('error');
-      expect(takeMessages()).toEqual([jasmine.stringContaining('nothing was sent')]);
-    });
-
-    it('an idle Result stays idle, and no value calls no onSuccess', async () => {
-      const onSuccess = jasmine.createSpy();
-      const outcomes: string[] = [];
-      for (const call of [async () => Result.idle(), () => EMPTY, () => EMPTY.pipe(toResult())]) {
-        outcomes.push((await show({ onSuccess }, call).save.run()).status);
+    it('a value that is an Observable is a failure', async () => {
+      for (const call of [async () => of(1), () => of(of(1))]) {
+        expect((await show({}, call).save.run()).status).toBe('error');
+        expect(takeMessages()).toEqual([jasmine.stringContaining('nothing was sent')]);
       }
-      expect([outcomes, onSuccess.calls.count()]).toEqual([['idle', 'success', 'success'], 0]);
     });
 
-    it("fetch's 500 is a failure under withActions()", async () => {
-      useActions();
-      const { save } = show({}, () => fetch('/status/500'));
+    it('no value, or only progress, is idle', async () => {
+      const onSuccess = jasmine.createSpy();
+      const progress = of({ type: 0 }, { type: 1, loaded: 5 }, { type: 2, headers: {} });
+      for (const request of [
+        Promise.resolve(Result.idle()),
+        EMPTY,
+        EMPTY.pipe(toResult()),
+        progress,
+        progress.pipe(toResult()),
+      ]) {
+        expect(await show({ onSuccess }, () => request).save.run()).toEqual(Result.idle());
+      }
+      expect(onSuccess).not.toHaveBeenCalled();
+    });
+
+    it("a record that has a type, and HttpClient's response, are values", async () => {
+      configure(provideHttpClient());
+      const events = () =>
+        TestBed.inject(HttpClient).post('/status/200', {}, { observe: 'events' });
+      for (const call of [() => of({ type: 0, id: 1 }), () => of({ type: 1 }), events]) {
+        expect((await show({}, call).save.run()).status).toBe('success');
+      }
+    });
+
+    it("fetch's 500 is a failure, unless it is called a success", async () => {
+      const { save } = show({}, (wrap) => fetch('/status/500').then(wrap));
       expect([(await save.run()).status, save.error() instanceof Response]).toEqual([
         'error',
         true,
       ]);
+      expect((await save.run(Result.success)).status).toBe('success');
     });
   });
 
-  describe('warns once', () => {
-    const cases: [string, object, (() => unknown) | undefined, string?][] = [
-      ['Add withActions()', {}, () => fetch('/status/500')],
-      ['throw the error', {}, async () => ({ data: null, error: 'denied' })],
-      ['switchMap()', {}, () => of(of(1))],
-      ['new object', { key: (...args) => args }, () => of(1)],
-      [
-        'has no "key"',
-        {},
-        () => of(1),
-        '<i [statefulOverlay]="save" [statefulOverlayKey]="1"></i>'.repeat(2),
-      ],
-    ];
-    for (const [advice, options, call, template] of cases) {
-      it(`with "${advice}"`, async () => {
-        const { save } = show(options, call, template);
-        await save.run(1);
-        await save.run(1);
-        expect(mistakes()).toEqual([jasmine.stringContaining(advice)]);
-      });
-    }
-
-    it('of an owner that is a plain field, and not of one that is made anew', () => {
-      const id = signal(1);
-      let plain = 1;
-      const saves = [() => [id()], id, () => plain].map((owner) => show({ owner }).save);
-      for (const save of saves) void save.run();
-      id.set(++plain);
-      for (const at of [0, 1]) succeed(at);
-      expect(mistakes()).toEqual([]);
-      succeed(2);
-      expect(mistakes()).toEqual([jasmine.stringContaining('Read a signal there')]);
+  describe('with a key', () => {
+    it('compares an array by its items', () => {
+      const { save } = show({ key: (...args) => args });
+      for (const args of [[1, 2], [1, 2], ['1,2'], [1, '2']]) void save.run(...args);
+      expect([replies.length, save.busy([1, 2]), save.busy([2, 1])]).toEqual([3, true, false]);
     });
 
-    it('of a dropped edit, and not of a second click', () => {
-      const { save } = show();
-      const wine = { name: 'a' };
-      for (const same of [wine, { name: 'a' }]) void save.run(same);
-      expect(mistakes()).toEqual([]);
-      for (wine.name of ['ab', 'abc']) void save.run(wine);
-      expect(mistakes()).toEqual([jasmine.stringContaining("overlap: 'latest'")]);
+    it('reports, once, a key that is a new object each time', () => {
+      const { save } = show({ key: (id) => ({ id }) });
+      for (const id of [1, 2]) void save.run(id);
+      expect(takeMessages()).toEqual([jasmine.stringContaining('a new object')]);
     });
+
+    it("reports, once, an overlay's key where the action has none", () => {
+      show({}, write, '<i [statefulOverlay]="save" [statefulOverlayKey]="1"></i>'.repeat(2));
+      expect(takeMessages()).toEqual([jasmine.stringContaining('an action with a "key"')]);
+    });
+  });
+
+  for (const [message, told] of [
+    ['Inner.', 'Inner.'],
+    [null, 'Outer.'],
+  ]) {
+    it(`is told once as "${told}" where an action returns the run of another`, async () => {
+      const inner = show({ message }, () => Promise.reject(new TypeError('bug'))).save;
+      const outer = show({ message: 'Outer.' }, () => inner.run()).save;
+      expect((await outer.run()).status).toBe('error');
+      await settle();
+      expect([notices(), takeErrors().length]).toEqual([[told!], 1]);
+    });
+  }
+
+  it('is told each time that its function gives the same error Result', async () => {
+    const refused = of(Result.error(REFUSED));
+    const { save } = show({}, () => refused);
+    for (let runs = 0; runs < 2; runs++) await save.run();
+    await settle();
+    expect(notices()).toEqual(['The name is taken.']);
+  });
+
+  it('is a programming error if HttpClient cannot send its body', async () => {
+    configure(provideHttpClient(withFetch()));
+    const body = { self: {} };
+    body.self = body;
+    await show({ message: 'No.' }, () =>
+      TestBed.inject(HttpClient).post('/status/200', body),
+    ).save.run();
+    await settle();
+    expect([notices(), takeErrors().length]).toEqual([['No.'], 1]);
+  });
+
+  it('may have gone through if its reply cannot be read', async () => {
+    await show({ label: () => 'Merlot' }, () =>
+      fetch('/status/204').then((one) => one.json()),
+    ).save.run();
+    await settle();
+    expect([notices(), takeErrors().length]).toEqual([[`Merlot: ${UNCONFIRMED}`], 1]);
   });
 
   describe('under withActions()', () => {
@@ -323,7 +566,7 @@ describe('a write', () => {
     const said: [object, unknown, string][] = [
       [{ message: 'No.' }, REFUSED, 'No.\nThe name is taken.'],
       [{ message: signal('No.') }, REFUSED, 'No.\nThe name is taken.'],
-      [{ message: () => 'Mine.' }, REFUSED, 'Mine.'],
+      [{ message: (_) => 'Mine.' }, REFUSED, 'Mine.'],
       [{ message: () => undefined }, REFUSED, 'The name is taken.'],
       [{}, { status: 400 }, 'That did not work.'],
       [
@@ -344,7 +587,6 @@ describe('a write', () => {
     }
 
     it('blames the connection for a run that began offline', async () => {
-      useActions();
       configure(provideHttpClient());
       spyOnProperty(navigator, 'onLine').and.returnValue(false);
       await show({ message: 'No.' }, () =>
@@ -379,111 +621,16 @@ describe('a write', () => {
         throw new Error('broken');
       };
       useActions({ reason: broken, ignore: broken, notify: broken });
-      await show({ message: () => broken(), onError: broken }, () =>
+      await show({ message: () => broken(), label: broken, onError: broken }, () =>
         Promise.reject(REFUSED),
       ).save.run();
       await settle();
-      expect([notices(), takeErrors().length]).toEqual([['That did not work.'], 5]);
+      expect([notices(), takeErrors().length]).toEqual([['That did not work.'], 6]);
     });
 
     it('names a bad option', () => {
       useActions({ reason: 'detail' });
       expect(() => show()).toThrowError(/"reason" must be a function/);
-    });
-  });
-
-  describe('that is answered at once', () => {
-    const press = (target: Element, init: object) =>
-      target.dispatchEvent(
-        new ('key' in init ? KeyboardEvent : MouseEvent)('key' in init ? 'keydown' : 'click', {
-          bubbles: true,
-          cancelable: true,
-          ...init,
-        }),
-      );
-    const PLAIN = '<button (click)="save.run()"></button>';
-    for (const [what, template, actions, options, writes] of [
-      ["a form's Save", FORM, false, {}, 1],
-      ['another button', PLAIN, false, {}, 2],
-      ['any button under withActions()', PLAIN, true, {}, 1],
-      ['an icon under withActions()', '<i (click)="save.run()"></i>', true, {}, 1],
-      ['a switch', '<button role="switch" (click)="save.run()"></button>', true, {}, 2],
-      ["a button with overlap: 'latest'", PLAIN, true, { overlap: 'latest' }, 2],
-    ] as const) {
-      it(`is sent ${writes} times for a double click on ${what}, and again for the next click`, () => {
-        if (actions) useActions();
-        const view = show(options, () => of(sent.push(1)), template);
-        for (const detail of [1, 2]) press(view.query('button,i'), { detail });
-        expect(sent.length).toBe(writes);
-        press(view.query('button,i'), { detail: 3 });
-        expect(sent.length).toBe(writes + 1);
-      });
-    }
-
-    for (const [what, tag, actions, options, writes] of [
-      ['under withActions()', 'button', true, {}, 1],
-      ['without it', 'button', false, {}, 3],
-      ["with overlap: 'latest'", 'button', true, { overlap: 'latest' }, 3],
-      ['that edits a field', 'textarea', true, {}, 3],
-    ] as const) {
-      it(`is sent ${writes} times for a held shortcut ${what}`, () => {
-        if (actions) useActions();
-        const template = `<${tag} (keydown.delete)="save.run()"></${tag}>`;
-        const view = show(options, () => of(sent.push(1)), template);
-        for (const repeat of [false, true, true]) press(view.query(tag), { key: 'Delete', repeat });
-        expect(sent.length).toBe(writes);
-      });
-    }
-
-    for (const [handler, scrolls] of [
-      ['save.run()', true],
-      ['save.run(); $event.preventDefault()', false],
-    ] as const) {
-      it(`gives a held shortcut the default of its first press, after ${handler}`, () => {
-        useActions();
-        const view = show({}, () => of(sent.push(1)), `<p (keydown)="${handler}"></p>`);
-        const passes = [false, true].map((repeat) =>
-          press(view.query('p'), { key: 'ArrowDown', repeat }),
-        );
-        expect([sent.length, passes]).toEqual([1, [scrolls, scrolls]]);
-      });
-    }
-
-    for (const [listener, ctrlKey, passes] of [
-      ['(keydown.enter)="save.run(); $event.preventDefault()"', false, false],
-      ['(keydown.control.enter)="save.run()"', true, true],
-      ['(keydown.enter)="save.run()"', false, true],
-    ] as const) {
-      it(`is sent once for a held Enter in a text area with ${listener}`, () => {
-        const view = show({}, () => of(sent.push(1)), `<textarea ${listener}></textarea>`);
-        const defaults = [false, true].map((repeat) =>
-          press(view.query('textarea'), { key: 'Enter', ctrlKey, repeat }),
-        );
-        expect([sent.length, defaults]).toEqual([1, [passes, passes]]);
-      });
-    }
-
-    it('lets a held key go on that has only led to it, as in a select', () => {
-      useActions();
-      const view = show({}, () => of(sent.push(1)), '<select (change)="save.run()"></select>');
-      press(view.query('select'), { key: 'ArrowDown' });
-      view.query('select').dispatchEvent(new Event('change'));
-      const passes = press(view.query('select'), { key: 'ArrowDown', repeat: true });
-      expect([sent.length, passes]).toEqual([1, true]);
-    });
-
-    it('is sent once for a held Enter, which still writes lines', () => {
-      const view = show(
-        {},
-        () => of(sent.push(1)),
-        '<input (keydown.enter)="save.run()" /><textarea></textarea>',
-      );
-      for (const repeat of [false, true, true])
-        press(view.query('input'), { key: 'Enter', repeat });
-      expect([sent.length, press(view.query('textarea'), { key: 'Enter', repeat: true })]).toEqual([
-        1,
-        true,
-      ]);
     });
   });
 });

@@ -19,7 +19,7 @@ export class BusyButton implements BusyElement {
     if (host.hasAttribute(MARK)) this.#enable = this.#disable(null);
   }
 
-  set(look: BusyLook | undefined): void {
+  set(look: BusyLook | undefined, stopsPresses = false): void {
     const { host } = this;
     // Hydration would trip over a spinner from the server, and an input can hold none.
     const spins = look === 'shown' && this.stage.phase === 'live';
@@ -30,13 +30,13 @@ export class BusyButton implements BusyElement {
       this.#spinner = undefined;
     }
 
-    if (look) {
+    if (look) host.setAttribute(MARK, spins ? 'spinning' : 'waiting');
+    else host.removeAttribute(MARK);
+    if (stopsPresses) {
       this.#enable ??= this.#disable();
-      host.setAttribute(MARK, spins ? 'spinning' : 'waiting');
     } else {
       this.#enable?.();
       this.#enable = undefined;
-      host.removeAttribute(MARK);
     }
   }
 

@@ -27,7 +27,7 @@ export class BusyRegion implements BusyElement {
     element.removeAttribute(MARK);
   }
 
-  set(look: BusyLook | undefined, insets = NO_INSETS): void {
+  set(look: BusyLook | undefined, _stopsPresses?: boolean, insets = NO_INSETS): void {
     if (look !== this.#look) {
       this.#parts.set(undefined);
       if (look) this.#focus.remember(this.element);

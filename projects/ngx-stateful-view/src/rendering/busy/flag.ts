@@ -1,5 +1,4 @@
 import { computed, isSignal } from '@angular/core';
-import type { StageRef } from '../../core/config/extensions';
 import { isNullish } from '../../core/support/values';
 
 /** The key that an overlay has been given. */
@@ -9,11 +8,17 @@ export interface Keyed {
 
 /** An action, as an overlay sees it. Only this refers to actions, so unused ones are not shipped. */
 export interface ActionLink {
+  /** Each press of its button is a write of its own, so being busy stops none. */
+  readonly queues: boolean;
   isBusy(keyed: Keyed | undefined): boolean;
-  /** Offers the overlay's element as the place for a failure. Returns what withdraws that. */
-  attach(stage: StageRef, keyed: Keyed | undefined): () => void;
+  /** Whether the line of a failure is still there. */
+  isFailed(keyed: Keyed | undefined): boolean;
+  /** An overlay has a key, which is a mistake unless the action has one. */
+  expectKey(): void;
+  /** Keeps the stack off an element that has failed. Returns what ends that. */
+  keepClear(element: Element): () => void;
   /** In development, shows a state without a run. */
-  preview(stage: StageRef, state: 'busy' | 'failed' | undefined): void;
+  preview(state: 'busy' | 'failed' | undefined): void;
 }
 
 /** What `action()` returns. */

@@ -12,7 +12,7 @@ export type BusyLook = 'waiting' | 'shown';
 /** How an element looks while it is busy, and which events that stops. */
 export interface BusyElement {
   /** Call it after the bindings of the element and its children. Without a look, it is at rest. */
-  set(look: BusyLook | undefined, insets: Edges): void;
+  set(look: BusyLook | undefined, stopsPresses: boolean, insets: Edges): void;
   /** Whether being busy stops an event that passes through these elements. */
   covers(path: readonly Element[]): boolean;
   stopsSubmit(event: SubmitEvent): boolean;
@@ -23,6 +23,7 @@ export interface BusyElement {
 export interface Guarded {
   readonly element: HTMLElement;
   readonly busy: BusyElement;
+  /** Whether it stops presses. The button of a queue never does. */
   readonly isBusy: boolean;
   /** Its flag may be a plain field, which is read only in a change detection. */
   readonly lags: boolean;

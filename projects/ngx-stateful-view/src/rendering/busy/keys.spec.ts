@@ -49,6 +49,23 @@ describe('a busy element', () => {
     });
   }
 
+  for (const [closedby, staysOpen] of [
+    ['closerequest', false],
+    ['none', true],
+  ] as const) {
+    it(`leaves Escape in a search field to a dialog with closedby="${closedby}"`, async () => {
+      const view = await show(
+        `<dialog closedby="${closedby}">${inForm('<input type="search" value="a" />')}</dialog>`,
+      );
+      const dialog = view.query<HTMLDialogElement>('dialog');
+      dialog.showModal();
+      view
+        .query('input')
+        .dispatchEvent(new KeyboardEvent('keydown', { bubbles: true, key: 'Escape' }));
+      expect(dialog.open).toBe(staysOpen);
+    });
+  }
+
   for (const hidden of [
     'hidden',
     'style="position: absolute; left: -999px"',

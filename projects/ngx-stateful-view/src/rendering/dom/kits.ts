@@ -23,6 +23,9 @@ export function isKitButton(element: Element): boolean {
   return matches(element, KIT_BUTTON) || (matches(element, '.btn') && hasBootstrap());
 }
 
+/** Toggles its input for a click that is not on that. */
+export const KIT_TOGGLE = 'mat-checkbox,mat-radio-button';
+
 /** Is another control that allows no button inside it. */
 export const KIT_CONTROL = '.mdc-tab,.mat-mdc-chip';
 

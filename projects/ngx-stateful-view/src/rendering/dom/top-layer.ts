@@ -9,14 +9,40 @@ export function isTopLayer(element: Element): boolean {
   return matches(element, 'dialog[open],[popover]') && matchesTopLayer(element);
 }
 
+/** What lies at a point of the window, topmost first, and also inside shadow roots. */
+export function elementsAt(x: number, y: number, root: DocumentOrShadowRoot = document): Element[] {
+  // The DOM emulations of unit tests cannot tell.
+  return (root.elementsFromPoint?.(x, y) ?? [])
+    .filter((one) => one.getRootNode() === (root as unknown))
+    .flatMap((one) => [...(one.shadowRoot ? elementsAt(x, y, one.shadowRoot) : []), one]);
+}
+
 /** The dialog outside which nothing can be heard or reached, if one is open. */
 export function openModal(): Element | undefined {
-  // The one that has focus is on top. It may be in a shadow root, where no query finds it.
-  const dialogs = [...ancestorsOf(focusedElement()), ...document.querySelectorAll('dialog[open]')];
-  return dialogs.find((one) =>
-    // Others count only with focus, as a closed drawer or a banner may have `aria-modal` too.
-    matches(one, 'dialog') ? isTopLayer(one) : matches(one, `[aria-modal=true],${KIT_MODAL}`),
+  // The one on top has focus. If that is lost, it is the one whose backdrop is in the corner.
+  const focused = focusedElement();
+  const others = focused ? [] : [...document.querySelectorAll('dialog[open]')];
+  return [...ancestorsOf(focused ?? elementsAt(0, 0)[0]), ...others].find((one) =>
+    matches(one, 'dialog')
+      ? matches(one, '[open]') && isTopLayer(one)
+      : matches(one, `[aria-modal=true],${KIT_MODAL}`),
   );
+}
+
+/**
+ * Puts an element of the whole page into the top layer, and into an open modal dialog, outside
+ * which it would be inert. With `anew`, it also rises above the popovers that have opened since.
+ */
+export function raiseInModal(element: HTMLElement, anew: boolean): void {
+  const modal = openModal();
+  // The page's styles do not reach into a web component, but they do reach what it has in its slot.
+  const slot = modal?.querySelector('slot:not([name])');
+  const parent = (slot?.getRootNode() as ShadowRoot | undefined)?.host ?? modal ?? document.body;
+  if (element.parentNode !== parent) parent.append(element);
+  else if (anew) setRaised(element, false);
+  // Some kits have put all children of the body out of reach by now.
+  for (const name of ['aria-hidden', 'inert']) element.removeAttribute(name);
+  setRaised(element, true);
 }
 
 /** Puts a floating element into the top layer, where nothing clips it, or takes it out. */

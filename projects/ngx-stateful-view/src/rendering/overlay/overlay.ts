@@ -32,10 +32,10 @@ export class Overlay implements Surface, Guarded {
   readonly host: ViewHost = new ViewHost(undefined, this, () => this.#input);
   /** Made in the first check, as the element's children tell what it is. */
   busy!: BusyElement;
-  readonly #stage = this.host.outlet;
-  readonly #flagMode = new FlagMode(this.host);
+  readonly #outlet = this.host.outlet;
+  readonly #flagMode = new FlagMode(this.element, this.host);
   readonly #sourceMode = new SourceMode(this.host);
-  readonly #cover = new Cover(this.element, this.#stage);
+  readonly #cover = new Cover(this.element, this.#outlet);
   readonly #guard = inject(Guard);
   #input: unknown;
   #keyed?: Keyed;
@@ -58,7 +58,7 @@ export class Overlay implements Surface, Guarded {
   }
 
   get isBusy(): boolean {
-    return !!this.#look();
+    return !!this.#look() && !(this.isButton && this.#flagMode.queues);
   }
 
   get lags(): boolean {
@@ -91,7 +91,7 @@ export class Overlay implements Surface, Guarded {
   }
 
   createLayer(): Layer {
-    return createLayer(this.#stage, this.element, this.#insets(), !!this.#isFlag);
+    return createLayer(this.#outlet, this.element, this.#insets(), !!this.#isFlag);
   }
 
   carry(floating: HTMLElement): void {
@@ -112,14 +112,14 @@ export class Overlay implements Surface, Guarded {
     if (!isFlag) this.#sourceMode.present(this.#input);
 
     // While hydration waits for the source, the element stays as the server has sent it.
-    if (this.#stage.target !== null) this.#setState();
+    if (this.#outlet.target !== null) this.#setState();
   }
 
   /** Call it once the bindings of the element and its children have been written. */
   checked(): void {
     this.#cover.checked();
-    this.busy.set(this.#look(), this.#insets());
-    if (this.#isFlag && this.#stage.phase !== 'server') this.#guard.checked(this);
+    this.busy.set(this.#look(), this.isBusy, this.#insets());
+    if (this.#isFlag && this.#outlet.phase !== 'server') this.#guard.checked(this);
   }
 
   destroy(): void {
@@ -139,7 +139,7 @@ export class Overlay implements Surface, Guarded {
     const { element } = this;
     this.#takesNoSource = isButton(element);
     const isLabel = this.#takesNoSource || looksLikeButton(element);
-    this.busy = new (isLabel ? BusyButton : BusyRegion)(element, this.#stage);
+    this.busy = new (isLabel ? BusyButton : BusyRegion)(element, this.#outlet);
   }
 
   /** A button stays at rest, as a load may run again by itself and a write must not. */
@@ -151,7 +151,7 @@ export class Overlay implements Surface, Guarded {
           ? '[statefulOverlay] on a button takes an action or a boolean, but it got a source. ' +
             'Make the write an action(), and call its run().'
           : 'a source on a button';
-      reportError(this.#stage.injector, misuse(message));
+      reportError(this.#outlet.injector, misuse(message));
     }
     this.#hasRefusedInput = true;
     return false;
@@ -160,7 +160,7 @@ export class Overlay implements Surface, Guarded {
   #look(): BusyLook | undefined {
     if (!this.#isFlag) return undefined;
     const { isBusy } = this.#flagMode;
-    if (this.#stage.current !== 'loading') return isBusy ? 'waiting' : undefined;
+    if (this.#outlet.current !== 'loading') return isBusy ? 'waiting' : undefined;
     return isBusy || this.host.outlet.isHeld ? 'shown' : undefined;
   }
 
@@ -172,12 +172,12 @@ export class Overlay implements Surface, Guarded {
     const hidden = insets && (isPartial(insets) ? 'cut' : 'hidden');
     const state = hidden ?? (this.isBusy && !this.isButton ? 'busy' : '');
     if (element.getAttribute(STATE) !== state) element.setAttribute(STATE, state);
-    if (this.#stage.phase !== 'server') dropServerAnchor(element);
+    if (this.#outlet.phase !== 'server') dropServerAnchor(element);
   }
 
   /** A view without insets takes those of the loading view, so that a filter stays usable in all. */
   #insets(): Edges {
-    const { target, current } = this.#stage;
+    const { target, current } = this.#outlet;
     const own = this.host.placeholders.resolve(target === 'content' ? current : target).insets;
     return edgesOf(
       (own === undefined ? this.host.placeholders.resolve('loading').insets : own) ?? 0,

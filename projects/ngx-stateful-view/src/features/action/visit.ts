@@ -4,49 +4,39 @@ import {
   DestroyRef,
   Injector,
   NgZone,
-  Signal,
   computed,
-  effect,
-  untracked,
 } from '@angular/core';
+import { RouteRef, routeAt } from '../../core/route/route';
 import { attempt, readerFor, reportError } from '../../core/support/user-code';
-
-/** The time for which an action's screen shows one owner. Coming back to that is another visit. */
-export interface Visit {
-  readonly owner: unknown;
-}
+import { idOf } from './compare';
 
 /** Knows whether the visitor is still where a run began, and runs code for that screen. */
-export class Visits {
-  readonly current: Signal<Visit>;
-  readonly #life: DestroyRef;
+export class Visit {
+  readonly life: DestroyRef;
+  /** The id of the owner. It follows signals, and is up to date with a plain field too. */
+  readonly owner: () => string;
   readonly #application: ApplicationRef;
-  #watch?: () => void;
+  readonly #route?: RouteRef;
 
-  /** `onChange` is called when the owner has changed. */
   constructor(
     private readonly injector: Injector,
     owner: (() => unknown) | undefined,
-    onChange: () => void,
   ) {
-    this.#life = injector.get(DestroyRef);
+    this.life = injector.get(DestroyRef);
     this.#application = injector.get(ApplicationRef);
+    this.#route = routeAt(injector);
     const read = readerFor(this.#application.injector);
-    const value = computed(() => read(owner));
-    this.current = computed(() => ({ owner: value() }));
-    this.#watch =
-      owner && (() => effect(() => (this.current(), untracked(onChange)), { injector }));
+    const fresh = (): string => idOf(owner ? read(owner) : this.#route?.path());
+    // A function of signals may make a new object on each call.
+    const cached = computed(fresh);
+    this.owner = () => {
+      const id = fresh();
+      return !owner || id === fresh() ? id : cached();
+    };
   }
 
-  /** The owner is followed from the first run on. Before, it may be an input that is not set. */
-  begin(): Visit {
-    if (!this.#life.destroyed) this.#watch?.();
-    this.#watch = undefined;
-    return this.current();
-  }
-
-  hasLeft(visit: Visit): boolean {
-    return this.#life.destroyed || visit !== this.current();
+  hasLeft(owner: string): boolean {
+    return this.life.destroyed || !!this.#route?.isDetached() || owner !== this.owner();
   }
 
   /** Runs a callback, and draws the plain fields that it sets. Its promise, if any, never rejects. */
@@ -62,7 +52,7 @@ export class Visits {
       if (typeof returned?.then !== 'function') return undefined;
       return Promise.resolve(returned)
         .catch((error: unknown) => reportError(injector, error))
-        .then(() => this.#life.destroyed || draw());
+        .then(() => this.life.destroyed || draw());
     });
   }
 }
