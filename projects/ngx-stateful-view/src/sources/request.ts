@@ -110,8 +110,11 @@ export class Request implements Connection {
       this.#waitedForInputs = true;
       afterInputs(this.load.injector, () => this.load?.scheduler.duringCheck(this.open, this));
     } else {
-      if ((typeof ngDevMode === 'undefined' || ngDevMode) && this.load)
-        warnIfNotAskedAgain(this.load, error);
+      if (typeof ngDevMode === 'undefined' || ngDevMode) {
+        // A replay comes before `subscribe()` has returned.
+        const mayBeReplay = isSubscribable(this.#source) && !this.#subscription;
+        if (this.load && mayBeReplay) warnIfNotAskedAgain(this.load, error);
+      }
       this.fail(error);
     }
   }

@@ -11,7 +11,7 @@ function warnOnce(load: Load, message: string): void {
   warned.add(load);
 }
 
-/** Call it for each error notification. A real request may throw one constant error, too. */
+/** Call it for an error that comes at once. A real request may throw one constant error, too. */
 export function warnIfNotAskedAgain(load: Load, error: unknown): void {
   if (load.facts.cause && typeof error === 'object' && lastErrors.get(load) === error) {
     warnOnce(

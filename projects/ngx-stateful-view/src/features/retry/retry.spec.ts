@@ -156,7 +156,7 @@ describe('withRetry', () => {
   it('spreads the attempts of 1,000 views, and leaves no timer or listener behind', async () => {
     random.and.callThrough();
     let requests = 0;
-    const source = defer(() => (requests++, throwError(() => BUSY)));
+    const source = defer(() => (requests++, throwError(() => ({ ...BUSY }))));
     const listen = spyOn(window, 'addEventListener').and.callThrough();
     const timers = trackTimers();
     const view = render('@for (row of rows; track $index) { <p *statefulView="source"></p> }', {
