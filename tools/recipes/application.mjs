@@ -8,7 +8,7 @@ import { serveProgram } from '../runner/runner.mjs';
 const SOURCE = join(root, 'tools/recipes');
 
 const examples = pagesIn(root)
-  .filter(([page]) => page.startsWith('docs/') && page !== 'docs/getting-started.md')
+  .filter(([page]) => page !== 'docs/getting-started.md')
   .flatMap(([, text]) => [...text.matchAll(/^```ts\n(.*?)^```/gms)])
   .map(([, code]) => code);
 

@@ -2,7 +2,19 @@ import { HttpClient, provideHttpClient, withInterceptors } from '@angular/common
 import { Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { StatefulView, stateful } from 'ngx-stateful-view';
-import { AppShell, Feed, Similar, WineFields, WineGrid, orNone, shown, tellErrors } from './manual';
+import {
+  AppShell,
+  Feed,
+  Pages,
+  Similar,
+  WineBrowser,
+  WineDetail,
+  WineFields,
+  WineGrid,
+  orNone,
+  shown,
+  tellErrors,
+} from './manual';
 import { providers } from './setup';
 import { start } from './start';
 import { Wine, WineApi } from './wine';
@@ -42,6 +54,9 @@ start(
     { path: 'cellar', component: Cellar },
     { path: 'login', component: Login },
     { path: 'feed', component: Feed },
+    { path: 'browser', component: WineBrowser },
+    { path: 'detail/:id', component: WineDetail },
+    { path: 'pages', component: Pages },
     { path: 'similar', component: Similar },
     { path: 'fields/:id', component: WineFields },
     { path: 'grid', component: WineGrid },

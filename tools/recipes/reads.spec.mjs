@@ -13,6 +13,10 @@ const api = new Api({
   list: ({ query: { term = '' } }) =>
     wines.filter(({ name, grape }) => `${name} ${grape}`.includes(term)),
   get: ({ params }) => wines.find(({ id }) => id === Number(params.id)),
+  items: ({ query }) => {
+    const hits = wines.filter(({ name }) => name.includes(query.term));
+    return { items: hits.slice(query.page * 10, query.page * 10 + 10), total: hits.length };
+  },
   page: ({ query }) => ({
     wines: wines.slice(query.page * 2, query.page * 2 + 2),
     page: Number(query.page),
@@ -21,7 +25,13 @@ const api = new Api({
 });
 const test = testServedBy(() =>
   serveRecipes('reads', (app) => {
-    const paths = { list: 'wines', get: 'wines/:id', page: 'pages', grapes: 'grapes' };
+    const paths = {
+      list: 'wines',
+      get: 'wines/:id',
+      page: 'pages',
+      items: 'items',
+      grapes: 'grapes',
+    };
     for (const [name, path] of Object.entries(paths))
       app.get(`/api/${path}`, (request, response) => api.handle(name, request, response));
   }),
@@ -62,6 +72,38 @@ test.beforeEach(({ page: opened }) => {
     { id: 3, name: 'Heron Hollow', grape: 'Syrah' },
   ];
   api.reset();
+});
+
+test("the README's list pages, is empty without hits, and keeps its search field", async () => {
+  wines = Array.from({ length: 11 }, (_, id) => ({ id, name: `Wine ${id}` }));
+  await open('browser');
+  await slowThenFailing('items', () => button('Next').click());
+  await retry('items');
+  await expect(page.getByRole('listitem')).toHaveText(['Wine 10 Delete']);
+  await page.getByLabel('Search').pressSequentially('Port');
+  await sees('No wines match.');
+  await expect(page.getByLabel('Search')).toBeFocused();
+});
+
+test("the README's detail page never shows the last wine", async () => {
+  await open('detail/1');
+  await expect(page.getByLabel('Name')).toHaveValue('Low Tide');
+  const hasNoForm = () => expect(page.locator('form')).toHaveCount(0);
+  await slowThenFailing('get', () => open('detail/2'), hasNoForm);
+  api.answer({ get: 200 });
+  await open('detail/3');
+  await expect(page.getByLabel('Name')).toHaveValue('Heron Hollow');
+  expect(api.counts.get).toBe(3);
+});
+
+test('paging ends on the first page, if the visitor goes back during a slow second', async () => {
+  await open('pages');
+  await sees('Page 1 has 2 wines.');
+  api.hold('page');
+  for (const name of ['Next page', 'Previous page']) await button(name).click();
+  api.release('page');
+  await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+  await sees('Page 1 has 2 wines.');
 });
 
 test('an interceptor leaves a failure to its view, and still tells of the others', async () => {

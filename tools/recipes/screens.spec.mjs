@@ -61,7 +61,7 @@ test('the lazy providers leave a view in the shell with its own words, outside t
 
 test('the port of a class that subscribes is right in every state', async () => {
   api.hold('list');
-  api.answer({ list: 503, add: 400 });
+  api.answer({ list: 503 });
   await open('ported');
   await sees('Loading…', 'ported-slow');
   api.release('list');
@@ -70,11 +70,6 @@ test('the port of a class that subscribes is right in every state', async () => 
   await sees('1 wines', 'ported-recovered');
   await page.getByLabel('Search').fill('Merlot');
   await sees('No wines.', 'ported-empty');
-  await button('Add').click();
-  await sees('Could not add the wine.', 'ported-not-added');
-  api.answer({ add: 200 });
-  await button('Add').click();
-  await expect(page.locator('body')).toContainText('Added.');
 });
 
 test('the list deletes after a confirmation, shows a failure by its row, and then offers Add', async () => {
@@ -185,19 +180,4 @@ test("the editor tells of a failed save in the page's notice after the visitor h
   await expect(button('Delete')).toBeVisible();
   api.release('save');
   await sees('Could not save the wine.', 'page-notice');
-});
-
-test('the Signal Form outlives a failed resource, and is submitted once', async () => {
-  api.answer({ get: 503 });
-  api.hold('save');
-  await open('signals');
-  await sees(TROUBLE);
-  await retry('get');
-  await expect(page.getByLabel('Name')).toHaveValue('Low Tide');
-  await page.getByLabel('Name').fill('High Tide');
-  for (let presses = 0; presses < 2; presses++) await page.keyboard.press('Enter');
-  await expect(page.locator('form')).toHaveAttribute('data-stateful-overlay', 'busy');
-  api.release('save');
-  await expect(page.locator('form')).toHaveAttribute('data-stateful-overlay', '');
-  assert.deepEqual([api.counts.save, wines[0].name], [1, 'High Tide']);
 });

@@ -36,6 +36,8 @@ export class WineApi {
     this.#http.get<Wine[]>('/api/wines', { params: { term } });
   find = (query: WineQuery): Observable<WinePage> =>
     this.#http.get<WinePage>('/api/pages', { params: { ...query } });
+  browse = (query: Omit<WineQuery, 'order'>): Observable<{ items: Wine[]; total: number }> =>
+    this.#http.get<{ items: Wine[]; total: number }>('/api/items', { params: { ...query } });
   page = (term: string, page: number): Observable<WinePage> => this.find({ term, page, order: '' });
 }
 

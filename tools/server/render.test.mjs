@@ -19,6 +19,7 @@ import {
   renderApplication,
   renderModule,
 } from '@angular/platform-server';
+import { ActivatedRoute, RouterOutlet, provideRouter } from '@angular/router';
 import {
   StatefulViewModule,
   StatefulViewScope,
@@ -38,14 +39,15 @@ import {
 } from 'ngx-stateful-view';
 import { withAccessibility } from 'ngx-stateful-view/a11y';
 import { withDevtools } from 'ngx-stateful-view/devtools';
-import { NEVER, Observable, concat, from, of, throwError } from 'rxjs';
+import { NEVER, Observable, concat, from, of, switchMap, throwError } from 'rxjs';
 
 let reported;
 beforeEach(() => (reported = []));
 
 /** Returns the HTML of the root component, without comments. */
-async function render(template, members, config = {}) {
-  const App = Component({ selector: 'app-root', imports: [StatefulViewModule], template })(
+async function render(template, members, config = {}, routes) {
+  const imports = [StatefulViewModule, RouterOutlet];
+  const App = Component({ selector: 'app-root', imports, template })(
     class {
       constructor() {
         Object.assign(this, members());
@@ -54,6 +56,7 @@ async function render(template, members, config = {}) {
   );
   const providers = [
     provideServerRendering(),
+    routes ? provideRouter(routes) : [],
     { provide: ErrorHandler, useValue: { handleError: (error) => reported.push(error) } },
     provideStatefulView(
       config,
@@ -69,6 +72,7 @@ async function render(template, members, config = {}) {
     (context) => bootstrapApplication(App, { providers }, context),
     {
       document: '<app-root></app-root>',
+      url: '/7',
     },
   );
   assert.doesNotMatch(html, /<ngx-stateful-devtools|data-stateful-outage[= >]/);
@@ -87,6 +91,16 @@ describe('on the server, a view', { timeout: 60_000 }, () => {
   it('waits for a promise, and is not held by a minimum', async () => {
     const config = { loading: { minimum: 600_000 } };
     assert.equal(await render(VIEW, () => ({ source: later('a') }), config), '<p>a</p>');
+  });
+
+  it("waits for a switchMap on the route's parameters", async () => {
+    const component = Component({ imports: [StatefulViewModule], template: VIEW })(
+      class {
+        source = inject(ActivatedRoute).params.pipe(switchMap(({ id }) => later(`wine ${id}`)));
+      },
+    );
+    const html = await render('<router-outlet />', () => ({}), {}, [{ path: ':id', component }]);
+    assert.match(html, /<p>wine 7<\/p>/);
   });
 
   it('waits for a view inside another', async () => {
