@@ -8,7 +8,7 @@ import {
 import type { Extensions, StatefulViewFeature } from '../core/config/extensions';
 import { BUILT_IN_STATES } from '../core/config/options';
 import { Placeholder, mergePlaceholder } from '../core/config/placeholder';
-import { keepHeight } from '../features/height/keep-height';
+import { keepHeight } from '../rendering/outlet/keep-height';
 import {
   assertCustomName,
   assertDuration,

@@ -8,9 +8,9 @@ import {
 import type { HeightKeeper, SizedView, StageRef } from '../../core/config/extensions';
 import { Scheduler } from '../../core/support/scheduler';
 import { isNullish } from '../../core/support/values';
-import { barItemOf } from '../../rendering/built-in/bar';
-import { isOurs } from '../../rendering/dom/ancestors';
-import { viewForWords } from '../../rendering/outlet/words';
+import { barItemOf } from '../built-in/bar';
+import { isOurs } from '../dom/ancestors';
+import { viewForWords } from './words';
 import { Extent, measure } from './extent';
 
 @Component({
