@@ -1,2 +1,1 @@
-export type { AccessibilityText } from './text';
 export { withAccessibility } from './with-accessibility';

@@ -3,6 +3,7 @@ import {
   StatefulViewFeature,
   type ɵAccessibilityHooks as AccessibilityHooks,
   type ɵStageRef as StageRef,
+  ɵACCESSIBILITY as ACCESSIBILITY,
   ɵborrowAttribute as borrowAttribute,
 } from 'ngx-stateful-view';
 import { Announcer } from './announcer';
@@ -21,12 +22,11 @@ interface AccessibilityOptions {
 export function withAccessibility(
   options: AccessibilityOptions | (() => AccessibilityOptions) = {},
 ): StatefulViewFeature {
-  return {
-    ɵextend() {
-      const { fromView = true } = typeof options === 'function' ? options() : options;
-      return { accessibility: (stage) => assist(stage, fromView) };
-    },
+  const useFactory = (): ((stage: StageRef) => AccessibilityHooks) => {
+    const { fromView = true } = typeof options === 'function' ? options() : options;
+    return (stage) => assist(stage, fromView);
   };
+  return { ɵproviders: [{ provide: ACCESSIBILITY, useFactory }] };
 }
 
 function assist(stage: StageRef, fromView: boolean): AccessibilityHooks {

@@ -1,5 +1,9 @@
-import { Injector, PLATFORM_ID, inject } from '@angular/core';
-import type { StatefulViewFeature } from 'ngx-stateful-view';
+import { PLATFORM_ID, inject } from '@angular/core';
+import {
+  StatefulViewFeature,
+  type ɵInspector as Inspector,
+  ɵINSPECTOR as INSPECTOR,
+} from 'ngx-stateful-view';
 import { PANEL } from './panel';
 
 /**
@@ -7,15 +11,14 @@ import { PANEL } from './panel';
  * production build, which also leaves its code out, or on the server.
  */
 export function withDevtools(): StatefulViewFeature {
-  return {
-    ɵextend() {
-      if ((typeof ngDevMode === 'undefined' || ngDevMode) && inject(PLATFORM_ID) !== 'server') {
-        const injector = inject(Injector);
-        return {
-          inspector: (load, stage, source) => injector.get(PANEL).add({ load, stage, source }),
-        };
-      }
-      return {};
-    },
-  };
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    return { ɵproviders: [{ provide: INSPECTOR, useFactory: inspector }] };
+  }
+  return { ɵproviders: [] };
+}
+
+function inspector(): Inspector | null {
+  if (inject(PLATFORM_ID) === 'server') return null;
+  const panel = inject(PANEL);
+  return (load, stage, source) => panel.add({ load, stage, source });
 }

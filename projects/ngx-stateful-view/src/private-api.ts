@@ -1,7 +1,6 @@
 /** What the other entry points share with this one. It is not for applications, and may change. */
 export type {
   AccessibilityHooks as ɵAccessibilityHooks,
-  Extensions as ɵExtensions,
   Situation as ɵSituation,
   StageRef as ɵStageRef,
 } from './core/config/extensions';
@@ -10,6 +9,12 @@ export type {
   LoadEvent as ɵLoadEvent,
   LoadRef as ɵLoadRef,
 } from './core/config/load-ref';
+export {
+  ACCESSIBILITY as ɵACCESSIBILITY,
+  INSPECTOR as ɵINSPECTOR,
+  type Inspector as ɵInspector,
+} from './core/config/features';
+export { TEXTS as ɵTEXTS } from './core/text/texts';
 export { readerFor as ɵreaderFor } from './core/support/user-code';
 export { ANNOUNCEMENTS as ɵANNOUNCEMENTS } from './core/text/english';
 export { isVisible as ɵisVisible } from './rendering/dom/ancestors';

@@ -2,7 +2,7 @@ export { Result } from './core/result/result';
 export { toResult } from './core/result/to-result';
 
 export { STATEFUL_VIEW_DEFAULTS, type StatefulViewConfig } from './core/config/defaults';
-export type { StatefulViewFeature } from './core/config/extensions';
+export type { StatefulViewFeature } from './core/config/features';
 export type { ErrorKind, ViewState } from './core/config/options';
 export type { Insets, Placeholder, PlaceholderOptions, Skeleton } from './core/config/placeholder';
 
@@ -40,7 +40,8 @@ export { withScope } from './features/scope/with-scope';
 export { withRefreshViews } from './features/refresh-views/with-refresh-views';
 export { withDefaultViews } from './setup/with-default-views';
 export { withErrorKinds } from './features/error-kinds/with-error-kinds';
-export { withText, type StatefulViewText } from './features/text/with-text';
+export type { StatefulViewText } from './core/text/texts';
+export { withText } from './features/text/with-text';
 export { withRetry } from './features/retry/with-retry';
 export { skeleton } from './features/skeleton/skeleton';
 

@@ -1,14 +1,13 @@
-import { InjectionToken, Provider, inject } from '@angular/core';
+import { Provider, inject } from '@angular/core';
 import { assertInline, assertPlaceholder } from '../core/config/assert-placeholder';
 import {
   STATEFUL_VIEW_DEFAULTS,
   StatefulViewConfig,
   StatefulViewDefaults,
 } from '../core/config/defaults';
-import type { Extensions, StatefulViewFeature } from '../core/config/extensions';
+import { BUILT_IN_VIEWS, StatefulViewFeature, provideLayer } from '../core/config/features';
 import { BUILT_IN_STATES } from '../core/config/options';
 import { Placeholder, mergePlaceholder } from '../core/config/placeholder';
-import { keepHeight } from '../rendering/outlet/keep-height';
 import {
   assertCustomName,
   assertDuration,
@@ -18,6 +17,7 @@ import {
   describe,
   misuse,
 } from '../core/support/errors';
+import { TEXTS } from '../core/text/texts';
 import { mergeDefined } from '../core/support/values';
 
 interface Layer {
@@ -30,11 +30,6 @@ type MaybePlaceholder = Placeholder | null | undefined;
 const PLACEHOLDERS = ['loading', 'empty', 'error', 'idle', 'refreshing', 'refreshError'] as const;
 const CALLBACKS = ['hasContent', 'onError', 'onErrorWithContent', 'onStateChange'] as const;
 
-/** A multi token, so that two calls in one injector add up. */
-const LAYERS = /* @__PURE__ */ new InjectionToken<Layer[]>(
-  typeof ngDevMode === 'undefined' || ngDevMode ? 'STATEFUL_VIEW_LAYERS' : '',
-);
-
 /** Sets defaults and features for an application, a route or a component. */
 export function provideStatefulView(
   config?: StatefulViewConfig | StatefulViewFeature,
@@ -45,25 +40,16 @@ export function provideStatefulView(
     : { config: config ?? {}, features };
   if (typeof ngDevMode === 'undefined' || ngDevMode) assertLayer(layer);
   return [
-    layer.features.map((feature) => feature.ɵproviders ?? []),
-    { provide: LAYERS, useValue: layer, multi: true },
-    {
-      provide: STATEFUL_VIEW_DEFAULTS,
-      useFactory: () =>
-        inject(LAYERS, { self: true }).reduce(
-          applyLayer,
-          inject(STATEFUL_VIEW_DEFAULTS, { skipSelf: true, optional: true }) ?? {},
-        ),
-    },
+    layer.features.map((feature) => feature.ɵproviders),
+    provideLayer(STATEFUL_VIEW_DEFAULTS, (inherited) => extend(inherited ?? {}, layer.config)),
   ];
 }
 
 function isFeature(value: unknown): value is StatefulViewFeature {
-  return !!(value as Partial<StatefulViewFeature> | undefined)?.ɵextend;
+  return !!(value as Partial<StatefulViewFeature> | undefined)?.ɵproviders;
 }
 
-function applyLayer(inherited: StatefulViewDefaults, layer: Layer): StatefulViewDefaults {
-  const { config, features } = layer;
+function extend(inherited: StatefulViewDefaults, config: StatefulViewConfig): StatefulViewDefaults {
   const merged: StatefulViewConfig = mergeDefined(inherited, config);
   for (const name of PLACEHOLDERS) merged[name] = merge(inherited[name], config[name]);
 
@@ -72,12 +58,13 @@ function applyLayer(inherited: StatefulViewDefaults, layer: Layer): StatefulView
     views.set(name, merge(views.get(name), view));
   }
 
-  const extensions: Extensions = { ...inherited.extensions, heightKeeper: keepHeight };
-  for (const feature of features) Object.assign(extensions, feature.ɵextend(extensions));
+  // A misspelt text is named at once, and not when the first failure needs it.
+  if (typeof ngDevMode === 'undefined' || ngDevMode) inject(TEXTS, { optional: true });
+  const builtIn = inject(BUILT_IN_VIEWS, { optional: true }) ?? {};
   const resolved = Object.fromEntries(
-    PLACEHOLDERS.map((name) => [name, merge(extensions.views?.[name], merged[name])]),
+    PLACEHOLDERS.map((name) => [name, merge(builtIn[name], merged[name])]),
   );
-  return Object.assign(merged, { views: Object.fromEntries(views), extensions, resolved });
+  return Object.assign(merged, { views: Object.fromEntries(views), resolved });
 }
 
 function merge(inherited: MaybePlaceholder, nearer: MaybePlaceholder): MaybePlaceholder {

@@ -1,4 +1,4 @@
-import type { StatefulViewFeature } from '../core/config/extensions';
+import { BUILT_IN_VIEWS, StatefulViewFeature, provideLayer } from '../core/config/features';
 import { REFRESH_VIEWS } from '../features/refresh-views/with-refresh-views';
 import { StateView } from '../features/views/state-view';
 
@@ -8,5 +8,5 @@ import { StateView } from '../features/views/state-view';
  */
 export function withDefaultViews(): StatefulViewFeature {
   const views = { loading: StateView, empty: StateView, error: StateView, ...REFRESH_VIEWS };
-  return { ɵextend: () => ({ views }) };
+  return { ɵproviders: provideLayer(BUILT_IN_VIEWS, () => views) };
 }

@@ -43,10 +43,9 @@ export class Combination implements Connection, Host {
     sources: Sources,
     readonly whole: Load,
   ) {
-    // What judges a value or calls the application belongs to the whole.
-    const defaults = { extensions: whole.defaults.extensions };
     this.#parts = Object.entries(sources).map(([name, source]) => {
-      const load = new Load(whole.injector, this, defaults);
+      // The defaults that judge a value or call the application are for the whole.
+      const load = new Load(whole.injector, this, {});
       // A bad part throws here, before any other part has started a request.
       connectorFor(source)?.(load);
       return { name, source, load, delivered: false };

@@ -1,5 +1,4 @@
 import { InjectionToken } from '@angular/core';
-import type { Extensions } from './extensions';
 import type { ControllerOptions } from './options';
 import type { Inline, Placeholder } from './placeholder';
 
@@ -25,9 +24,7 @@ export interface StatefulViewConfig extends Omit<ControllerOptions, 'onReload'> 
 
 /** The settings in force at an injector. */
 export interface StatefulViewDefaults extends StatefulViewConfig {
-  /** @internal */
-  readonly extensions?: Extensions;
-  /** @internal The placeholders with the built-in views beneath them, merged once per injector. */
+  /** @internal The placeholders with the built-in views beneath them. Only providers set it. */
   readonly resolved?: StatefulViewConfig;
 }
 

@@ -1,16 +1,15 @@
-/** All that the core knows of the features. Nothing else refers to them, so an unused one is not shipped. */
+/** What the core and the features know of each other. */
 import type {
   ComponentRef,
   EmbeddedViewRef,
   Injector,
-  Provider,
   TemplateRef,
   Type,
   ViewContainerRef,
 } from '@angular/core';
-import type { Failure, LoadEvent, LoadRef } from './load-ref';
+import type { Failure, LoadEvent } from './load-ref';
 import type { ErrorKind } from './options';
-import type { Inline, Placeholder, PlaceholderOptions } from './placeholder';
+import type { Inline } from './placeholder';
 
 /** Delays, transitions and announcements happen only in the live phase. */
 export type Phase = 'server' | 'hydrating' | 'live';
@@ -94,15 +93,6 @@ export interface AccessibilityHooks {
   destroy(): void;
 }
 
-/** Gives the loading view of one stage the height of the view that it replaces. */
-export interface HeightKeeper {
-  /** An empty component to hold the space of a view that is not due yet, if it has any. */
-  spacerFor(placeholder: PlaceholderOptions): Type<unknown> | undefined;
-  beforeSwap(): void;
-  afterSwap(): void;
-  destroy(): void;
-}
-
 /** A placeholder that draws itself. A skeleton holds its own space while `stage.reserved` is set. */
 export interface DrawnView {
   ɵdraw(stage: StageRef, inline: Inline | undefined): Drawing;
@@ -123,6 +113,8 @@ export interface PlacedView {
 /** The class of a built-in loading view. It names the CSS height that it takes on a first load. */
 export interface SizedView {
   ɵroom(stage: StageRef, inline: Inline | undefined): string | undefined;
+  /** Whether the layout shows that the element stands in a bar, which has no such room. */
+  ɵisInBar(element: Element): boolean;
 }
 
 /** Tries one load again after its failures. */
@@ -145,31 +137,4 @@ export interface Membership {
   checking(): void;
   checked(): void;
   leave(): void;
-}
-
-export interface Extensions {
-  views?: Partial<Record<string, Placeholder>>;
-  /** The application's own kinds. It gives `null` for none, and `undefined` to go by the status. */
-  classify?: (error: unknown) => ErrorKind | null | undefined;
-  retrier?: (load: LoadRef) => Retrier;
-  animator?: (stage: StageRef) => Animator;
-  accessibility?: (stage: StageRef) => AccessibilityHooks;
-  heightKeeper?: (stage: StageRef) => HeightKeeper | undefined;
-  scope?: { join(load: LoadRef, stage: StageRef): Membership };
-  /** Learns of each view, in development. It returns what to call when the view is destroyed. */
-  inspector?: (load: LoadRef, stage: StageRef, source: () => unknown) => () => void;
-
-  // What the features pass on to each other, and to those of nearer injectors. The core reads none.
-  /** The texts of `withText()`. */
-  sharedText?: object;
-  /** The options of `withActions()`. */
-  actions?: object;
-}
-
-/** What a `with…()` function returns, for `provideStatefulView()`. */
-export interface StatefulViewFeature {
-  /** Not public API. It runs in an injection context, once for each injector. */
-  readonly ɵextend: (inherited: Extensions) => Extensions;
-  /** Not public API. */
-  readonly ɵproviders?: Provider[];
 }

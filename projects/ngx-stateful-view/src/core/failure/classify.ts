@@ -1,11 +1,11 @@
-import type { StatefulViewDefaults } from '../config/defaults';
+import type { Classify } from '../config/features';
 import type { ErrorKind } from '../config/options';
 import { isOffline } from '../support/environment';
 import { gotResponse, isLostConnection, isTimeout, statusOf } from './http';
 
 /** The application's `classify` comes first. */
-export function kindOf(error: unknown, defaults: StatefulViewDefaults): ErrorKind | undefined {
-  const own = defaults.extensions?.classify?.(error);
+export function kindOf(error: unknown, classify: Classify | null): ErrorKind | undefined {
+  const own = classify?.(error);
   if (own !== undefined) return own ?? undefined;
   try {
     return kindByStatus(error);

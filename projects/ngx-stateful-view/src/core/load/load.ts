@@ -1,6 +1,7 @@
 import type { Injector } from '@angular/core';
 import { STATEFUL_VIEW_DEFAULTS } from '../config/defaults';
 import type { Retrier } from '../config/extensions';
+import { RETRIER } from '../config/features';
 import type { Cause, Failure, KnownFacts, LoadEvent, LoadRef, Round } from '../config/load-ref';
 import { kindOf } from '../failure/classify';
 import { keyByRoute } from '../route/route-key';
@@ -22,6 +23,7 @@ export class Load extends Settings implements LoadRef {
   readonly scheduler: Scheduler;
 
   readonly #facts = new Facts(this);
+  readonly #createRetrier: ((load: LoadRef) => Retrier) | null;
   #forced?: Facts;
   #listeners?: Set<Listener>;
   #connector?: Connector;
@@ -41,6 +43,7 @@ export class Load extends Settings implements LoadRef {
   ) {
     super(injector, defaults);
     this.scheduler = injector.get(Scheduler);
+    this.#createRetrier = injector.get(RETRIER, null);
   }
 
   get facts(): KnownFacts {
@@ -160,8 +163,8 @@ export class Load extends Settings implements LoadRef {
   failureOf(error: unknown, traits?: Partial<Failure>): Failure {
     return {
       error,
-      kind: kindOf(error, this.defaults),
-      isClassified: !!this.defaults.extensions?.classify,
+      kind: kindOf(error, this.classify),
+      isClassified: !!this.classify,
       retried: this.#retrier?.attempting,
       ...traits,
     };
@@ -180,7 +183,7 @@ export class Load extends Settings implements LoadRef {
       const isOurs = failure && !this.host?.whole && this.#report().open(failure);
       this.notify();
       if (isOurs) this.#report().close(failure);
-      if (failure) this.#retrier ??= this.defaults.extensions?.retrier?.(this);
+      if (failure) this.#retrier ??= this.#createRetrier?.(this);
       this.#retrier?.changed();
     } catch (error) {
       reportError(this.injector, error);

@@ -97,7 +97,7 @@ export class Reporter {
   #lacksViews(): boolean {
     const { defaults, facts, listeners } = this.#load;
     const hasViews = listeners.some((listener) => listener.showsFailure);
-    return hasViews && !defaults.extensions && !facts.hasContent && !this.#load.showsFailure();
+    return hasViews && !defaults.resolved && !facts.hasContent && !this.#load.showsFailure();
   }
 
   #tell(failure: Failure, name: 'onError' | 'onErrorWithContent'): boolean {

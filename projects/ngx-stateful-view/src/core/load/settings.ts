@@ -1,5 +1,6 @@
 import type { Injector } from '@angular/core';
 import type { StatefulViewDefaults } from '../config/defaults';
+import { CLASSIFY, Classify } from '../config/features';
 import type { Failure } from '../config/load-ref';
 import type { ControllerOptions, ErrorKind } from '../config/options';
 import { kindOf } from '../failure/classify';
@@ -22,6 +23,7 @@ const NO_OPTIONS: LoadOptions = {};
 
 /** A load's own options, over what a shared controller has judged, over the defaults. */
 export abstract class Settings implements Rules {
+  protected readonly classify: Classify | null;
   #options = NO_OPTIONS;
   /** The arrival and the test that `#verdict` was worked out from. */
   #judged = 0;
@@ -31,7 +33,9 @@ export abstract class Settings implements Rules {
   constructor(
     readonly injector: Injector,
     readonly defaults: StatefulViewDefaults,
-  ) {}
+  ) {
+    this.classify = injector.get(CLASSIFY, null);
+  }
 
   abstract readonly keyed: boolean;
   protected abstract readonly judgement: Judgement | undefined;
@@ -46,9 +50,7 @@ export abstract class Settings implements Rules {
 
   /** A shared controller may stand above the injector that has the application's `classify`. */
   kindOf({ error, kind, isClassified }: Failure): ErrorKind | undefined {
-    return this.defaults.extensions?.classify && !isClassified
-      ? kindOf(error, this.defaults)
-      : kind;
+    return this.classify && !isClassified ? kindOf(error, this.classify) : kind;
   }
 
   /** The options count from the next time that the load is published. */

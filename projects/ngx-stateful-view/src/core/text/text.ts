@@ -7,16 +7,10 @@ import {
   isSignal,
   signal,
 } from '@angular/core';
-import { STATEFUL_VIEW_DEFAULTS } from '../config/defaults';
 import { readerFor } from '../support/user-code';
 import { sameFields } from '../support/values';
 import type { Phrase } from './english';
-
-/** A signal or a function is read again when it may have changed. */
-export type Text = string | (() => string);
-
-/** A function is the way to show something of the error itself. Its result is shown as text. */
-export type ErrorText = string | ((error: unknown) => string);
+import { ErrorText, TEXTS } from './texts';
 
 type Texts = Partial<Record<string, ErrorText>>;
 
@@ -24,7 +18,7 @@ type Texts = Partial<Record<string, ErrorText>>;
 export type TextFor = (phrase: Phrase, error?: unknown) => string;
 
 function textsOf(injector: Injector): Texts {
-  return injector.get(STATEFUL_VIEW_DEFAULTS).extensions?.sharedText ?? {};
+  return injector.get(TEXTS, {}) as Texts;
 }
 
 /** `reporter` is for whoever reads texts after `injector` has been destroyed. */

@@ -1,4 +1,4 @@
-import type { Injector } from '@angular/core';
+import { InjectionToken, Injector } from '@angular/core';
 
 export interface ActionOptions<A extends unknown[] = unknown[], E = unknown, T = unknown> {
   /** Runs with different keys go side by side, as for the rows of a table. */
@@ -36,3 +36,5 @@ export interface ActionsOptions<E = unknown> {
   /** Gets the words of each failure once, in place of the built-in notice. Lines are separated by `\n`. */
   notify?(text: string, error: E): void;
 }
+
+export const ACTIONS_OPTIONS = /* @__PURE__ */ new InjectionToken<ActionsOptions>('');

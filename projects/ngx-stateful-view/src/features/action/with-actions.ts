@@ -1,7 +1,7 @@
-import type { StatefulViewFeature } from '../../core/config/extensions';
+import { StatefulViewFeature, provideLayer } from '../../core/config/features';
 import { assertFunction, assertKeys } from '../../core/support/errors';
 import { mergeDefined } from '../../core/support/values';
-import type { ActionsOptions } from './options';
+import { ACTIONS_OPTIONS, ActionsOptions } from './options';
 
 /** What is commonly read of a failed write's error, as of an `HttpErrorResponse`. Any may be missing. */
 interface WriteError {
@@ -22,14 +22,13 @@ interface WriteError {
 export function withActions<E = WriteError>(
   options: ActionsOptions<E> | (() => ActionsOptions<E>) = {},
 ): StatefulViewFeature {
-  return {
-    ɵextend(inherited) {
-      const own = typeof options === 'function' ? options() : options;
-      if (typeof ngDevMode === 'undefined' || ngDevMode) {
-        assertKeys('withActions', own, ['reason', 'ignore', 'notify']);
-        for (const [name, value] of Object.entries(own)) assertFunction(name, value);
-      }
-      return { actions: mergeDefined(inherited.actions ?? {}, own) };
-    },
-  };
+  const ɵproviders = provideLayer(ACTIONS_OPTIONS, (inherited) => {
+    const own = typeof options === 'function' ? options() : options;
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      assertKeys('withActions', own, ['reason', 'ignore', 'notify']);
+      for (const [name, value] of Object.entries(own)) assertFunction(name, value);
+    }
+    return mergeDefined<ActionsOptions>(inherited ?? {}, own);
+  });
+  return { ɵproviders };
 }

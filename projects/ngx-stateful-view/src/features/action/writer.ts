@@ -1,5 +1,5 @@
 import { ApplicationRef, EnvironmentInjector, Injector, signal, untracked } from '@angular/core';
-import { STATEFUL_VIEW_DEFAULTS, StatefulViewDefaults } from '../../core/config/defaults';
+import { CLASSIFY, Classify } from '../../core/config/features';
 import type { Failure } from '../../core/config/load-ref';
 import { kindOf } from '../../core/failure/classify';
 import { reasonsIn } from '../../core/failure/reason';
@@ -12,7 +12,7 @@ import { ACTION_BUSY, DISMISS } from '../../core/text/english';
 import { TextFor, textsAt } from '../../core/text/text';
 import type { ActionLink, Keyed } from '../../rendering/busy/flag';
 import { Presses } from '../../rendering/busy/presses';
-import type { ActionOptions, ActionsOptions } from './options';
+import { ACTIONS_OPTIONS, ActionOptions, ActionsOptions } from './options';
 import { idOf, isEvent, snapshotOf } from './compare';
 import { Failures } from './failures';
 import { cut, isBug, linesFor } from './message';
@@ -37,7 +37,7 @@ export class Writer implements ActionLink {
   readonly #previewsBusy = signal(false);
   /** A run outlives its component, so this is the application's. */
   readonly #injector: EnvironmentInjector;
-  readonly #defaults: StatefulViewDefaults;
+  readonly #classify: Classify | null;
   readonly #settings: ActionsOptions;
   readonly #textFor: TextFor;
   readonly #visit: Visit;
@@ -52,8 +52,8 @@ export class Writer implements ActionLink {
   ) {
     this.queues = options.overlap === 'queue';
     this.#injector = injector.get(ApplicationRef).injector;
-    this.#defaults = injector.get(STATEFUL_VIEW_DEFAULTS);
-    this.#settings = this.#defaults.extensions?.actions ?? {};
+    this.#classify = injector.get(CLASSIFY, null);
+    this.#settings = injector.get(ACTIONS_OPTIONS, {});
     this.#textFor = textsAt(injector, this.#injector);
     this.#visit = new Visit(injector, options.owner);
     this.#failures = new Failures(this.#injector);
@@ -190,7 +190,7 @@ export class Writer implements ActionLink {
     if (injector.destroyed) return console.error(error);
     const { reason, ignore } = this.#settings;
     const isMistake = isBug(error);
-    const failure = { error, kind: isMistake ? undefined : kindOf(error, this.#defaults) };
+    const failure = { error, kind: isMistake ? undefined : kindOf(error, this.#classify) };
     this.#failures.setLast(call, failure);
     if (isMistake && !wasTold.has(outcome)) reportError(injector, error);
     if (wasTold.get(outcome)) return;

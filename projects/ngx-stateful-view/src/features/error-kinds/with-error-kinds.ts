@@ -1,5 +1,5 @@
 import { Injector, inject } from '@angular/core';
-import type { StatefulViewFeature } from '../../core/config/extensions';
+import { CLASSIFY, StatefulViewFeature, provideLayer } from '../../core/config/features';
 import { ERROR_KINDS, ErrorKind } from '../../core/config/options';
 import { assertFunction, assertKeys, describe, misuse } from '../../core/support/errors';
 import { attempt } from '../../core/support/user-code';
@@ -23,15 +23,12 @@ export function withErrorKinds(options: ErrorKindOptions = {}): StatefulViewFeat
     return kind;
   };
 
-  return {
-    ɵextend({ classify: inherited }) {
-      const injector = inject(Injector);
-      return {
-        classify(error) {
-          const kind = attempt(injector, () => ownKind(error));
-          return kind === undefined ? inherited?.(error) : kind;
-        },
-      };
-    },
-  };
+  const ɵproviders = provideLayer(CLASSIFY, (inherited) => {
+    const injector = inject(Injector);
+    return (error) => {
+      const kind = attempt(injector, () => ownKind(error));
+      return kind === undefined ? inherited?.(error) : kind;
+    };
+  });
+  return { ɵproviders };
 }

@@ -1,4 +1,5 @@
-import type { DrawnView, StatefulViewFeature } from '../../core/config/extensions';
+import type { DrawnView } from '../../core/config/extensions';
+import { BUILT_IN_VIEWS, StatefulViewFeature, provideLayer } from '../../core/config/features';
 import type { PlaceholderView } from '../../core/config/placeholder';
 import { RefreshNotice } from './refresh-notice';
 import { RefreshSign } from './refresh-sign';
@@ -15,5 +16,5 @@ export const REFRESH_VIEWS = {
  * application whose other views are its own, as `withDefaultViews()` has these two.
  */
 export function withRefreshViews(): StatefulViewFeature {
-  return { ɵextend: (inherited) => ({ views: { ...inherited.views, ...REFRESH_VIEWS } }) };
+  return { ɵproviders: provideLayer(BUILT_IN_VIEWS, (views) => ({ ...views, ...REFRESH_VIEWS })) };
 }

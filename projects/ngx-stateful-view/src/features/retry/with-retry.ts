@@ -1,5 +1,6 @@
 import { Injector, inject } from '@angular/core';
-import type { StatefulViewFeature } from '../../core/config/extensions';
+import { RETRIER, StatefulViewFeature } from '../../core/config/features';
+import type { LoadRef } from '../../core/config/load-ref';
 import { isServer } from '../../core/support/environment';
 import { assertDuration, assertKeys, describe, misuse } from '../../core/support/errors';
 import { Attempts } from './attempts';
@@ -24,8 +25,10 @@ export function withRetry(options: RetryOptions = {}): StatefulViewFeature {
       throw misuse(`"attempts" must be a whole number from 0, but it is ${describe(attempts)}.`);
     }
   }
+  const create = (load: LoadRef): Attempts => new Attempts(load, attempts, delay);
   return {
-    ɵextend: () =>
-      isServer(inject(Injector)) ? {} : { retrier: (load) => new Attempts(load, attempts, delay) },
+    ɵproviders: [
+      { provide: RETRIER, useFactory: () => (isServer(inject(Injector)) ? null : create) },
+    ],
   };
 }

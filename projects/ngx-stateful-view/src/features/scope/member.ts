@@ -7,12 +7,11 @@ import { reportError } from '../../core/support/user-code';
 import { isLoop, loopError } from './loop';
 import type { Outages } from './outages';
 import type { Recovery } from './recovery';
-import { Scope, hasFailed } from './scope';
+import { Scope, ScopedView, hasFailed } from './scope';
 
 /** Follows one view for its scope. */
-export class ScopeMember implements Membership {
+export class ScopeMember implements Membership, ScopedView {
   quiet = false;
-  /** The failure by which it is part of an outage, if there is one. It lasts through a Retry. */
   trouble?: Failure;
   #owner = 0;
   #isNew = true;
@@ -35,7 +34,6 @@ export class ScopeMember implements Membership {
     scope.add(this);
   }
 
-  /** Its failure does not count, so that the view stays and shows that itself. */
   get isInLoop(): boolean {
     return isLoop(this.#loopRounds);
   }
@@ -119,7 +117,7 @@ export class ScopeMember implements Membership {
   }
 }
 
-function mayMend({ load }: ScopeMember): boolean {
+function mayMend({ load }: ScopedView): boolean {
   const { failure, errorKind } = load.shown;
   return hasFailed(load.shown) && !isFinal(errorKind, failure?.error) && load.inScope;
 }

@@ -3,10 +3,9 @@ import type { Situation } from '../../core/config/extensions';
 import { Scheduler } from '../../core/support/scheduler';
 import { attempt } from '../../core/support/user-code';
 import { boxAround } from '../../rendering/positioning/boxes';
-import type { ScopeMember } from './member';
 import { OutageNotice, openBuiltIn, openOwn } from './outage-notice';
 import { PageObserver, isOnPage, observePage } from './on-page';
-import { Scope, countLoads } from './scope';
+import { Scope, ScopedView, countLoads } from './scope';
 
 /** Shows the application's one notice of an outage, and quietens the views that it speaks for. */
 @Injectable({ providedIn: 'root' })
@@ -16,8 +15,8 @@ export class Outages implements OnDestroy {
   /** Holds the outermost scopes, so that one Retry reaches them all. */
   readonly application = new Scope(this.#injector, { outage: undefined, reconnect: true });
   /** The views whose load has failed for want of the network or the server. */
-  readonly #failed = new Set<ScopeMember>();
-  #quiet: ScopeMember[] = [];
+  readonly #failed = new Set<ScopedView>();
+  #quiet: ScopedView[] = [];
   #notice?: OutageNotice;
   /** Runs while there are any. */
   #observer?: PageObserver;
@@ -26,7 +25,7 @@ export class Outages implements OnDestroy {
   #wasAsked = false;
   #cancelWait?: () => void;
 
-  update(view: ScopeMember, hasFailed: boolean): void {
+  update(view: ScopedView, hasFailed: boolean): void {
     if (!hasFailed) return void this.#failed.delete(view);
     // Only after a render is it known which views are on the page, and it takes one pass for all.
     this.#observer ??= untracked(() =>
@@ -42,7 +41,7 @@ export class Outages implements OnDestroy {
   }
 
   /** The view has been destroyed, which need not lead to a render. */
-  remove(view: ScopeMember): void {
+  remove(view: ScopedView): void {
     if (this.#failed.delete(view)) this.#reviewSoon();
   }
 
@@ -77,8 +76,8 @@ export class Outages implements OnDestroy {
   }
 
   /** The views that are part of an outage, and that its Retry can reload. */
-  #affected(): ScopeMember[] {
-    const groups = new Map<Scope | undefined, ScopeMember[]>();
+  #affected(): ScopedView[] {
+    const groups = new Map<Scope | undefined, ScopedView[]>();
     for (const view of this.#failed) {
       if (view.scope.settings.outage === null || !isOnPage(view.stage.parent())) continue;
       // The last of all is the application's.
@@ -87,14 +86,14 @@ export class Outages implements OnDestroy {
       groups.get(outermost)?.push(view);
     }
     // The replies to one Retry come one by one, and the last must not get a view of its own meanwhile.
-    const isRetried = (view: ScopeMember): boolean => view.quiet && view.load.shown.loading;
+    const isRetried = (view: ScopedView): boolean => view.quiet && view.load.shown.loading;
     return [...groups.values()]
       .filter((group) => countLoads(group) > 1 || group.some(isRetried))
       .flat()
       .filter((view) => view.load.canReload);
   }
 
-  #showNotice(scope: Scope, views: ScopeMember[]): void {
+  #showNotice(scope: Scope, views: ScopedView[]): void {
     const isNew = !this.#notice;
     const { injector, settings } = scope === this.application ? views[0].scope : scope;
     this.#notice ??= attempt(injector, () =>
@@ -115,7 +114,7 @@ export class Outages implements OnDestroy {
   }
 
   /** Focus in the notice goes to the failure that is left, or else to a view that has healed. */
-  #closeNotice(views: ScopeMember[]): void {
+  #closeNotice(views: ScopedView[]): void {
     const notice = this.#notice;
     if (!notice) return;
     const onPage = views.filter(({ stage }) => stage.parent()?.isConnected);
@@ -134,19 +133,19 @@ export class Outages implements OnDestroy {
   }
 }
 
-function isInSight({ stage }: ScopeMember): boolean {
+function isInSight({ stage }: ScopedView): boolean {
   const box = boxAround(stage.surface ? [stage.surface] : stage.elements());
   return !!box && box.bottom > 0 && box.top < innerHeight;
 }
 
 /** The nearest scope that holds all the views. */
-function commonScope(views: ScopeMember[]): Scope | undefined {
+function commonScope(views: ScopedView[]): Scope | undefined {
   const holdsAll = (scope: Scope): boolean =>
     views.every((view) => view.scope.outwards.includes(scope));
   return views.at(0)?.scope.outwards.find(holdsAll);
 }
 
-function situationOf(scope: Scope, views: ScopeMember[]): Situation {
+function situationOf(scope: Scope, views: ScopedView[]): Situation {
   const failures = views.flatMap((view) => view.trouble ?? []);
   // A missing network explains everything else.
   const failure = failures.find((one) => one.kind === 'offline') ?? failures[0];

@@ -2,7 +2,7 @@ import { Injectable, Injector, NgZone, OnDestroy, inject } from '@angular/core';
 import type { LoadRef, Round } from '../../core/config/load-ref';
 import { listen } from '../../core/support/listen';
 import { Scheduler } from '../../core/support/scheduler';
-import type { ScopeMember } from './member';
+import type { ScopedView } from './scope';
 
 /** Reloads what nobody has asked for by name: loads that lacked the network, and hidden failures. */
 @Injectable({ providedIn: 'root' })
@@ -25,7 +25,7 @@ export class Recovery implements OnDestroy {
   }
 
   /** A view has been created for a load that had failed. It may be inside one that has just mended. */
-  appeared(view: ScopeMember, isBackOnline: boolean): void {
+  appeared(view: ScopedView, isBackOnline: boolean): void {
     const round = this.#round ?? (isBackOnline ? new Set<object>() : undefined);
     if (!round) return;
     // The application's own way to reload may set a field that has been checked already.
@@ -34,7 +34,7 @@ export class Recovery implements OnDestroy {
   }
 
   /** A view that has failed is beneath an overlay that has just mended. It may have been checked. */
-  uncovered(view: ScopeMember): void {
+  uncovered(view: ScopedView): void {
     const round = this.#round;
     if (round) queueMicrotask(() => view.reload(round));
   }

@@ -1,9 +1,9 @@
 import type { Injector } from '@angular/core';
-import type { KnownFacts, LoadRef, Round } from '../../core/config/load-ref';
+import type { StageRef } from '../../core/config/extensions';
+import type { Failure, KnownFacts, LoadRef, Round } from '../../core/config/load-ref';
 import type { PlaceholderView } from '../../core/config/placeholder';
 import { isWithin } from '../../rendering/dom/ancestors';
 import { LoopWatch } from './loop';
-import type { ScopeMember } from './member';
 import type { StatefulViewScope } from './stateful-view-scope';
 import { Tally } from './tally';
 
@@ -13,12 +13,26 @@ export interface ScopeSettings {
   readonly reconnect: boolean;
 }
 
+/** A view, as its scope sees it. */
+export interface ScopedView {
+  readonly load: LoadRef;
+  readonly stage: StageRef;
+  readonly scope: Scope;
+  readonly quiet: boolean;
+  /** The failure by which it is part of an outage, if there is one. It lasts through a Retry. */
+  readonly trouble?: Failure;
+  /** Its failure does not count, so that the view stays and shows that itself. */
+  readonly isInLoop: boolean;
+  reload(round: Round): void;
+  setQuiet(quiet: boolean): void;
+}
+
 export function hasFailed({ failure, loading }: KnownFacts): boolean {
   return !!failure && !loading;
 }
 
 /** How many loads these views show. Those of one shared controller show one. */
-export function countLoads(views: readonly ScopeMember[]): number {
+export function countLoads(views: readonly ScopedView[]): number {
   return new Set(views.map(({ load }) => load.origin)).size;
 }
 
@@ -30,7 +44,7 @@ export class Scope implements StatefulViewScope {
   /** This scope and the ones around it, nearest first. */
   readonly outwards: readonly Scope[];
   readonly loopWatch = new LoopWatch();
-  readonly #views = new Set<ScopeMember>();
+  readonly #views = new Set<ScopedView>();
 
   constructor(
     readonly injector: Injector,
@@ -49,21 +63,21 @@ export class Scope implements StatefulViewScope {
   }
 
   /** The views inside an element whose load has failed. */
-  failedIn(element: Element): ScopeMember[] {
+  failedIn(element: Element): ScopedView[] {
     return this.#where(hasFailed).filter(({ stage }) => isWithin(stage.parent(), element));
   }
 
-  add(view: ScopeMember): void {
+  add(view: ScopedView): void {
     for (const scope of this.outwards) scope.#views.add(view);
   }
 
-  remove(view: ScopeMember): void {
+  remove(view: ScopedView): void {
     for (const scope of this.outwards) scope.#views.delete(view);
     this.recount(view);
   }
 
   /** Call it when the view's load has changed. */
-  recount(view: ScopeMember): void {
+  recount(view: ScopedView): void {
     const { shown, origin, inScope } = view.load;
     const counts = inScope && this.#views.has(view);
     for (const scope of this.outwards) {
@@ -72,7 +86,7 @@ export class Scope implements StatefulViewScope {
     }
   }
 
-  #where(test: (facts: KnownFacts) => boolean): ScopeMember[] {
+  #where(test: (facts: KnownFacts) => boolean): ScopedView[] {
     return [...this.#views].filter(({ load }) => test(load.shown) && load.inScope);
   }
 

@@ -1,7 +1,8 @@
-import { Injector, inject } from '@angular/core';
+import { InjectionToken, Injector, inject } from '@angular/core';
 import { assertView } from '../../core/config/assert-placeholder';
-import { STATEFUL_VIEW_DEFAULTS } from '../../core/config/defaults';
-import type { Extensions, StatefulViewFeature } from '../../core/config/extensions';
+import type { StageRef } from '../../core/config/extensions';
+import { JOIN_SCOPE, StatefulViewFeature, provideLayer } from '../../core/config/features';
+import type { LoadRef } from '../../core/config/load-ref';
 import type { PlaceholderView } from '../../core/config/placeholder';
 import { isServer } from '../../core/support/environment';
 import { assertFlag, assertKeys } from '../../core/support/errors';
@@ -18,7 +19,7 @@ export interface ScopeOptions {
   reconnect?: boolean;
 }
 
-type ScopeExtension = NonNullable<Extensions['scope']> & { readonly scope: Scope };
+const SCOPE = /* @__PURE__ */ new InjectionToken<Scope>('');
 
 /**
  * Makes one screen of the views below an application, a route or a component: an outage gets one
@@ -32,33 +33,28 @@ export function withScope(options: ScopeOptions = {}): StatefulViewFeature {
     assertView('outage', outage);
     assertFlag('reconnect', reconnect);
   }
+  const createScope = (inherited: Scope | null): Scope => {
+    const parent = inherited ?? inject(Outages).application;
+    const settings = {
+      outage: outage === undefined ? parent.settings.outage : outage,
+      reconnect: reconnect ?? parent.settings.reconnect,
+    };
+    return new Scope(inject(Injector), settings, parent);
+  };
   return {
     ɵproviders: [
-      {
-        provide: StatefulViewScope,
-        useFactory: () => scopeOf(inject(STATEFUL_VIEW_DEFAULTS).extensions ?? {}),
-      },
+      provideLayer(SCOPE, createScope),
+      { provide: StatefulViewScope, useExisting: SCOPE },
+      { provide: JOIN_SCOPE, useFactory: joinScope },
     ],
-    ɵextend(inherited) {
-      const injector = inject(Injector);
-      const outages = inject(Outages);
-      const parent = scopeOf(inherited) ?? outages.application;
-      const settings = {
-        outage: outage === undefined ? parent.settings.outage : outage,
-        reconnect: reconnect ?? parent.settings.reconnect,
-      };
-      const scope = new Scope(injector, settings, parent);
-      const onServer = (typeof ngServerMode === 'undefined' || ngServerMode) && isServer(injector);
-      const recovery = onServer ? undefined : inject(Recovery);
-      const extension: ScopeExtension = {
-        scope,
-        join: (load, stage) => new ScopeMember(load, stage, scope, recovery && outages, recovery),
-      };
-      return { scope: extension };
-    },
   };
 }
 
-function scopeOf(extensions: Extensions): Scope | undefined {
-  return (extensions.scope as ScopeExtension | undefined)?.scope;
+function joinScope(): (load: LoadRef, stage: StageRef) => ScopeMember {
+  const scope = inject(SCOPE);
+  if ((typeof ngServerMode === 'undefined' || ngServerMode) && isServer(scope.injector)) {
+    return (load, stage) => new ScopeMember(load, stage, scope);
+  }
+  const [outages, recovery] = [inject(Outages), inject(Recovery)];
+  return (load, stage) => new ScopeMember(load, stage, scope, outages, recovery);
 }

@@ -1,4 +1,4 @@
-import type { StatefulViewFeature } from '../../core/config/extensions';
+import type { StatefulViewFeature } from '../../core/config/features';
 import { assertDuration } from '../../core/support/errors';
 import { animateWith } from './animate-with';
 

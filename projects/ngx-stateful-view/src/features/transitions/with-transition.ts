@@ -1,4 +1,4 @@
-import type { StatefulViewFeature } from '../../core/config/extensions';
+import type { StatefulViewFeature } from '../../core/config/features';
 import { animateWith } from './animate-with';
 import { longestNewAnimation } from './animation-length';
 import type { TransitionPhase, ViewTransition } from './view-transition';

@@ -25,7 +25,7 @@ import {
 } from '../../core/text/english';
 import { Network } from '../../core/text/network';
 import { TextFor, worded } from '../../core/text/text';
-import { isPanel } from '../../rendering/built-in/bar';
+import { barItemOf, isPanel } from '../../rendering/built-in/bar';
 import { ALERT, ARC } from '../../rendering/built-in/icons';
 import { keepPress } from '../../rendering/built-in/own-press';
 import { Placement, allowsButton, placementOf } from '../../rendering/built-in/placement';
@@ -124,6 +124,10 @@ export class StateView implements PlacedView, DoCheck, OnDestroy {
       !navbarAround(stage, inline) &&
       !closest(stage.parent(), 'select');
     return isBlock ? 'var(--stateful-view-min-height, calc(1lh + 2em))' : undefined;
+  }
+
+  static ɵisInBar(element: Element): boolean {
+    return !!barItemOf(element);
   }
 
   ɵplace(stage: StageRef, name: string | null, inline: Inline | undefined, words?: string): void {

@@ -1,11 +1,13 @@
+import type { SizedView } from '../../core/config/extensions';
+
 /** The space that a view takes in the flow of the page. */
 export interface Extent {
   /** A CSS length. */
   readonly height: string;
   readonly marginTop: number;
   readonly marginBottom: number;
-  /** No view has been measured, as on a first load. */
-  readonly isGuess?: boolean;
+  /** On a first load, no view has been measured, and the built-in loader names a height. */
+  readonly guessedBy?: SizedView | null;
 }
 
 /** Returns nothing for a view that is hidden, is only text, or flows with text. */

@@ -2,13 +2,14 @@ import {
   ChangeDetectionStrategy,
   Component,
   Injectable,
+  Type,
   afterNextRender,
   inject,
 } from '@angular/core';
-import type { HeightKeeper, SizedView, StageRef } from '../../core/config/extensions';
+import type { SizedView, StageRef } from '../../core/config/extensions';
+import type { PlaceholderOptions } from '../../core/config/placeholder';
 import { Scheduler } from '../../core/support/scheduler';
 import { isNullish } from '../../core/support/values';
-import { barItemOf } from '../built-in/bar';
 import { isOurs } from '../dom/ancestors';
 import { viewForWords } from './words';
 import { Extent, measure } from './extent';
@@ -48,34 +49,43 @@ class Measurer {
   }
 }
 
-export function keepHeight(stage: StageRef): HeightKeeper | undefined {
-  // An overlay's element keeps its own height.
-  if (stage.surface) return undefined;
-  const measurer = stage.injector.get(Measurer);
-  let held: Extent | undefined;
-  measurer.stages.add(stage);
+/** Gives the loading view of one outlet the height of the view that it replaces. */
+export class HeightKeeper {
+  readonly #measurer: Measurer;
+  #held?: Extent;
 
-  return {
-    spacerFor({ view, insets, inline = stage.inline }) {
-      if (stage.target !== 'loading') return undefined;
-      const loader = typeof view === 'string' ? viewForWords(stage) : view;
-      // A loader that came late into no space would move the page once more than its content does.
-      const height =
-        isNullish(insets) && (loader as Partial<SizedView> | null)?.ɵroom?.(stage, inline);
-      if (height) held ??= { height, marginTop: 0, marginBottom: 0, isGuess: true };
-      return held && Spacer;
-    },
-    beforeSwap() {
-      if (stage.target !== 'loading') held = undefined;
-      else if (stage.view && !stage.reserved) held = measurer.extentOf(stage);
-    },
-    afterSwap() {
-      const [element, another] = held ? stage.elements() : [];
-      // Several elements, such as placeholder rows, have a height of their own.
-      if (held && element && !another) hold(element, held, stage);
-    },
-    destroy: () => measurer.stages.delete(stage),
-  };
+  constructor(private readonly stage: StageRef) {
+    this.#measurer = stage.injector.get(Measurer);
+    this.#measurer.stages.add(stage);
+  }
+
+  /** An empty component to hold the space of a view that is not due yet, if it has any. */
+  spacerFor({ view, insets, inline }: PlaceholderOptions): Type<unknown> | undefined {
+    const { stage } = this;
+    if (stage.target !== 'loading') return undefined;
+    const loader = (typeof view === 'string' ? viewForWords(stage) : view) as SizedView | null;
+    // A loader that came late into no space would move the page once more than its content does.
+    const height = isNullish(insets) && loader?.ɵroom?.(stage, inline ?? stage.inline);
+    if (height) this.#held ??= { height, marginTop: 0, marginBottom: 0, guessedBy: loader };
+    return this.#held && Spacer;
+  }
+
+  beforeSwap(): void {
+    const { stage } = this;
+    if (stage.target !== 'loading') this.#held = undefined;
+    else if (stage.view && !stage.reserved) this.#held = this.#measurer.extentOf(stage);
+  }
+
+  afterSwap(): void {
+    if (!this.#held) return;
+    const [element, another] = this.stage.elements();
+    // Several elements, such as placeholder rows, have a height of their own.
+    if (element && !another) hold(element, this.#held, this.stage);
+  }
+
+  destroy(): void {
+    this.#measurer.stages.delete(this.stage);
+  }
 }
 
 function hold(element: HTMLElement, extent: Extent, { injector }: StageRef): void {
@@ -99,7 +109,7 @@ function hold(element: HTMLElement, extent: Extent, { injector }: StageRef): voi
     {
       earlyRead: () => ({
         isInline: getComputedStyle(element).display === 'inline',
-        isTooTall: extent.isGuess && !!barItemOf(element),
+        isTooTall: extent.guessedBy?.ɵisInBar(element),
       }),
       write: ({ isInline, isTooTall }) => {
         if (isTooTall) release(style);

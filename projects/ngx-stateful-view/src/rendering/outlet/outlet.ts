@@ -12,11 +12,11 @@ import type {
   AccessibilityHooks,
   Animator,
   Fitted,
-  HeightKeeper,
   OverlayRef,
   Phase,
   StageRef,
 } from '../../core/config/extensions';
+import { ACCESSIBILITY, ANIMATOR } from '../../core/config/features';
 import { Inline, NO_VIEW, PlaceholderOptions } from '../../core/config/placeholder';
 import { isServer } from '../../core/support/environment';
 import type { Scheduler } from '../../core/support/scheduler';
@@ -24,6 +24,7 @@ import { reportError } from '../../core/support/user-code';
 import { createFitted } from '../frames/fit';
 import { decorate } from './decorate';
 import { Drawn, draw, drawsItself } from './draw';
+import { HeightKeeper } from './keep-height';
 import type { Scene } from './scene';
 
 /**
@@ -64,7 +65,7 @@ export class Outlet implements StageRef {
     scene: Scene,
     readonly injector: Injector,
     readonly scheduler: Scheduler,
-    { animated = true, inline, extensions }: StatefulViewDefaults,
+    { animated = true, inline }: StatefulViewDefaults,
     readonly main?: Outlet,
   ) {
     this.#scene = scene;
@@ -75,10 +76,13 @@ export class Outlet implements StageRef {
     // The flag is false in browser builds, which lets the bundler remove the branch.
     if ((typeof ngServerMode === 'undefined' || ngServerMode) && isServer(injector)) {
       this.phase = 'server';
+    } else if (main) {
+      this.accessibility = main.accessibility;
     } else {
-      this.#animator = extensions?.animator?.(this);
-      this.#heightKeeper = extensions?.heightKeeper?.(this);
-      this.accessibility = main?.accessibility ?? extensions?.accessibility?.(this);
+      this.#animator = injector.get(ANIMATOR, null)?.(this);
+      this.accessibility = injector.get(ACCESSIBILITY, null)?.(this);
+      // An overlay's element keeps its own height.
+      if (!scene.surface) this.#heightKeeper = new HeightKeeper(this);
     }
   }
 

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, Type } from '@angular/core';
-import { STATEFUL_VIEW_DEFAULTS } from '../../core/config/defaults';
 import type { PlacedView, StageRef } from '../../core/config/extensions';
+import { BUILT_IN_VIEWS } from '../../core/config/features';
 
 @Component({
   selector: 'ngx-stateful-text',
@@ -18,6 +18,6 @@ class PlainText implements PlacedView {
 /** The component that shows a placeholder which is only words: the built-in view, if there is one. */
 export function viewForWords({ injector, main }: StageRef): Type<unknown> {
   // One component is the built-in view of every state.
-  const builtIn = injector.get(STATEFUL_VIEW_DEFAULTS).extensions?.views?.['empty'];
+  const builtIn = injector.get(BUILT_IN_VIEWS, null)?.['empty'];
   return (!main && (builtIn as Type<unknown> | undefined)) || PlainText;
 }

@@ -7,6 +7,7 @@ import {
 } from '@angular/core';
 import { StatefulViewController } from '../../controller/stateful-view-controller';
 import type { Membership, Situation } from '../../core/config/extensions';
+import { INSPECTOR, JOIN_SCOPE } from '../../core/config/features';
 import type { AnimationOption, Host } from '../../core/load/listener';
 import { Load } from '../../core/load/load';
 import type { LoadOptions } from '../../core/load/settings';
@@ -27,6 +28,7 @@ export class ViewHost implements Host, Scene {
   readonly placeholders = new Placeholders(this.load.defaults);
   readonly outlet: Outlet;
   readonly #changes = new SourceChanges(inject(ChangeDetectorRef));
+  readonly #joinScope = inject(JOIN_SCOPE, { optional: true });
   #source: unknown;
   /** What has been bound since the last check. */
   #hasNewSource = false;
@@ -59,7 +61,7 @@ export class ViewHost implements Host, Scene {
     this.placeholders.set('content', content);
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       const source = bound ?? (() => this.#source);
-      this.#uninspect = load.defaults.extensions?.inspector?.(load, this.outlet, source);
+      this.#uninspect = load.injector.get(INSPECTOR, null)?.(load, this.outlet, source);
     }
   }
 
@@ -189,7 +191,7 @@ export class ViewHost implements Host, Scene {
     if (this.#hasNewSource || this.#hasNewKey) this.#connect();
     else if (this.#hasNewOptions) load.publish();
     if (this.#isPolled) load.poll();
-    this.#membership ??= load.defaults.extensions?.scope?.join(load, outlet);
+    this.#membership ??= this.#joinScope?.(load, outlet);
     this.#membership?.checking();
     this.#hasNewSource = false;
     this.#hasNewKey = false;
