@@ -17,7 +17,7 @@ const LAYERS = [
   'sources',
   'controller',
   ...[
-    ...['dom', 'positioning', 'frames', 'insets', 'built-in', 'notice', 'outlet', 'hydration'],
+    ...['dom', 'floating', 'frames', 'insets', 'built-in', 'notice', 'outlet', 'hydration'],
     ...['machine', 'view-host', 'busy', 'overlay', 'directive'],
   ].map((name) => `rendering/${name}`),
   'features',

@@ -30,7 +30,7 @@ async function load({ page, api, url, look }) {
 }
 
 async function failedRefresh({ page, api, button, look }) {
-  const notice = page.locator('[data-stateful-notice] .box');
+  const notice = page.locator('[data-stateful-notice] .stateful-box');
   api.answer({ wines: 500 });
   await button('Refresh').click();
   await page.getByText('Wine 5', { exact: true }).scrollIntoViewIfNeeded();
@@ -105,7 +105,7 @@ async function failure({ page, api, kit, url, button, look }) {
 }
 
 async function outage({ page, api, kit, url, button, look }) {
-  const notice = page.locator('[data-stateful-outage] .box');
+  const notice = page.locator('[data-stateful-outage] .stateful-box');
   api.answer({ wines: 503, stock: 503, notes: 503 });
   await page.goto(url);
   await expect(notice).toBeInViewport({ ratio: 1 });

@@ -16,7 +16,7 @@ function textOf(node: Node): string {
   if (!(node instanceof Element) || matches(node, UNSPOKEN)) return '';
   // A built-in view has its words even as an icon. Reading its styles would lay out one that is far away.
   if (node.hasAttribute('data-fit'))
-    return ` ${node.querySelector('.stateful-message,.message')?.textContent ?? ''} `;
+    return ` ${node.querySelector('.stateful-message')?.textContent ?? ''} `;
   const { display } = getComputedStyle(node);
   if (display === 'none') return '';
   const text = [...node.childNodes].map(textOf).join('');

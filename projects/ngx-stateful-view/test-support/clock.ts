@@ -44,6 +44,13 @@ export async function tick(ms: number) {
   await settle();
 }
 
+/** Lets the browser draw, after which floating views have been placed. It works on a fake clock too. */
+export async function drawn() {
+  await settle();
+  for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
+  await settle();
+}
+
 /** Waits in real time, for what depends on real animations. */
 export async function until(condition: () => unknown) {
   for (let tries = 0; !condition(); tries++) {

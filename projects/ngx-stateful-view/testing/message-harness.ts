@@ -3,7 +3,7 @@ import type { ErrorKind } from 'ngx-stateful-view';
 
 /** What the built-in views and the notice have in common. */
 export abstract class MessageHarness extends ComponentHarness {
-  private readonly message = this.locatorFor('.stateful-message,.message');
+  private readonly message = this.locatorFor('.stateful-message');
   private readonly button = this.locatorForOptional('button');
 
   /** The message, without the label of its button. */

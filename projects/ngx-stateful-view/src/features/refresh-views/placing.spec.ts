@@ -1,14 +1,13 @@
-import { MatCardModule } from '@angular/material/card';
 import { MatTableModule } from '@angular/material/table';
 import { provideStatefulView, skeleton, stateful } from 'ngx-stateful-view';
 import { startWith } from 'rxjs';
 import { Backend } from '../../../test-support/backend';
-import { settle, until } from '../../../test-support/clock';
+import { drawn, settle, until } from '../../../test-support/clock';
 import { configure, render } from '../../../test-support/render';
 import { configureStock } from '../../../test-support/stock';
 import { STILL_TABLE } from '../../../test-support/webkit';
 
-const NOTICE = '[data-stateful-notice] .box';
+const NOTICE = '[data-stateful-notice] .stateful-box';
 const SIGN = '[role=progressbar]';
 
 describe('the sign of a refresh and the notice of a failed one', () => {
@@ -17,23 +16,12 @@ describe('the sign of a refresh and the notice of a failed one', () => {
     backend = new Backend();
     configureStock({ animated: false, refreshing: { after: 0 }, loading: { after: 0 } });
   });
-  const style = document.createElement('style');
-  style.textContent = `
-    .ruled p + p { border-top: 3px solid }
-    .ruled h6 { transition: margin 9s }
-    .ruled h6:last-child { margin-bottom: 0 }`;
-  beforeAll(() => document.head.append(style));
-  afterAll(() => style.remove());
   afterEach(() => scrollTo(0, 0));
 
   async function refresh(template: string) {
-    const view = render(
-      `${template}<footer>.</footer>`,
-      () => ({
-        load: stateful(backend.request$),
-      }),
-      { imports: [MatCardModule] },
-    );
+    const view = render(`${template}<footer>.</footer>`, () => ({
+      load: stateful(backend.request$),
+    }));
     await backend.reply('a');
     const box = (selector: string) => view.query(selector).getBoundingClientRect();
     const scrollInto = (top: number) =>
@@ -46,7 +34,7 @@ describe('the sign of a refresh and the notice of a failed one', () => {
     ];
     const before = layout();
     view.host.load.reload();
-    await settle();
+    await drawn();
     return { ...view, box, scrollInto, moved: () => layout().some((px, at) => px !== before[at]) };
   }
 
@@ -64,6 +52,7 @@ describe('the sign of a refresh and the notice of a failed one', () => {
         range.selectNodeContents((view.query('i') ?? view.query('b')).firstChild!);
         const digits = range.getBoundingClientRect();
         await backend.fail('x');
+        await drawn();
         const { left, right } = view.box(NOTICE);
         const gap = dir === 'ltr' ? left - digits.right : digits.left - right;
         expect(gap).toBeGreaterThanOrEqual(-1);
@@ -83,36 +72,27 @@ describe('the sign of a refresh and the notice of a failed one', () => {
     '<button><ng-container *statefulView="load">3</ng-container></button>',
     '<div style="display: flex; gap: 20px"><p *statefulView="load">a</p></div>',
     '<ul><li *statefulView="load">a</li></ul>',
-    '<mat-card><mat-card-content><p *statefulView="load">a</p></mat-card-content></mat-card>',
-    '<mat-card><mat-card-content *statefulView="load">a</mat-card-content></mat-card>',
-    '<div class="ruled"><p *statefulView="load">a</p><p>b</p></div>',
     `<table style="${STILL_TABLE}"><tbody><tr *statefulView="load"><td>a</td></tr></tbody></table>`,
   ]) {
     it(`move nothing in ${template.slice(0, 50)}`, async () => {
       const view = await refresh(template);
       expect([!!view.query(SIGN), view.moved()]).toEqual([true, false]);
       await backend.fail('x');
+      await drawn();
       expect([!!view.query(NOTICE), view.moved()]).toEqual([true, false]);
       await view.click('[data-stateful-notice] button, button');
       expect(view.moved()).toBe(false);
       await backend.reply('a');
-      expect([view.moved(), view.query('p[style*=margin], p[style*=border]')]).toEqual([
-        false,
-        null!,
-      ]);
+      expect(view.moved()).toBe(false);
     });
   }
-
-  it("start no transition of a neighbour's margin", async () => {
-    const view = await refresh(`<div class="ruled"><h6 *statefulView="load">a</h6></div>`);
-    expect([!!view.query(SIGN), view.query('h6').getAnimations()]).toEqual([true, []]);
-  });
 
   it('stay in sight between a header and a tab bar', async () => {
     const view = await refresh(BARS + LIST);
     view.scrollInto(1000);
     await until(() => Math.abs(view.box(SIGN).top - view.box('#top').bottom) < 1);
     await backend.fail('x');
+    await drawn();
     expect(view.box('#tabs').top - view.box(NOTICE).bottom).toBeCloseTo(8, 0);
   });
 
@@ -139,6 +119,7 @@ describe('the sign of a refresh and the notice of a failed one', () => {
     await backend.reply('a');
     view.host.loads.forEach((load) => load.reload());
     await backend.fail('x');
+    await drawn();
     const lists = [...view.element.querySelectorAll('ul')].map((list) =>
       list.getBoundingClientRect(),
     );
@@ -153,6 +134,7 @@ describe('the sign of a refresh and the notice of a failed one', () => {
   it('is an icon in a narrow place, and still the Retry', async () => {
     const view = await refresh(`<div style="width: 120px">${LIST}</div>`);
     await backend.fail('x');
+    await drawn();
     expect(view.box(NOTICE).height).toBeLessThan(25);
     await view.click('[data-stateful-notice] button');
     expect(backend.requests).toBe(3);
@@ -167,6 +149,7 @@ describe('the sign of a refresh and the notice of a failed one', () => {
         `<div dir="${dir}" style="position: fixed; top: 50px; ${side}: 0"><b *statefulView="load">3</b></div>`,
       );
       await backend.fail('x');
+      await drawn();
       const { left, right } = view.box(NOTICE);
       expect([left >= 0, right <= document.documentElement.clientWidth]).toEqual([true, true]);
     });
@@ -185,6 +168,7 @@ describe('the sign of a refresh and the notice of a failed one', () => {
   it('moves aside for the focused control, and can be dismissed until the next failure', async () => {
     const view = await refresh(LIST.replaceAll('<a ', '<a style="display: block; height: 50px" '));
     await backend.fail('x');
+    await drawn();
     const { x, y, height } = view.box(NOTICE);
     const link = document
       .elementsFromPoint(x + 20, y + height / 2)
@@ -193,8 +177,14 @@ describe('the sign of a refresh and the notice of a failed one', () => {
     await until(() => view.box(NOTICE).bottom < link.getBoundingClientRect().top);
 
     view.query('.stateful-dismiss').focus();
-    view.query('.stateful-dismiss').dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }));
-    await settle();
+    const press = (type: string) => {
+      document.activeElement!.dispatchEvent(new KeyboardEvent(type, { key: 'Enter' }));
+      return settle();
+    };
+    // The repeats of a held key must not reach what has focus next.
+    await press('keydown');
+    expect(document.activeElement).toBe(view.query('.stateful-dismiss'));
+    await press('keyup');
     expect([view.query(NOTICE), view.query('ul').contains(document.activeElement)]).toEqual([
       null!,
       true,

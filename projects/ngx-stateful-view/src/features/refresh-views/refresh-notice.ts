@@ -4,49 +4,47 @@ import type { Failure } from '../../core/config/load-ref';
 import type { Inline } from '../../core/config/placeholder';
 import { INCOMPLETE, Phrase, REFRESH_ERROR, REFRESH_OFFLINE } from '../../core/text/english';
 import { Network } from '../../core/text/network';
-import { textsAt } from '../../core/text/text';
 import { allowsButton } from '../../rendering/built-in/placement';
 import { situationSignal } from '../../rendering/built-in/situation-signal';
-import { controlsOf } from '../../rendering/notice/controls';
-import { NoticeRef, Notices } from '../../rendering/notice/notices';
+import { dissolveFrames, float } from '../../rendering/floating/float';
+import { Notice, noticeInjector } from '../../rendering/notice/notice';
 import { overRegion } from './over-region';
 
 /** The notice over a region whose refresh has failed. */
 export class RefreshNotice implements Drawing {
   readonly view: EmbeddedViewRef<unknown>;
   readonly #stage: StageRef;
-  readonly #notice: NoticeRef;
+  readonly #element: HTMLElement;
   readonly #situation = situationSignal();
   readonly #dismissed = signal<Failure | undefined>(undefined);
 
   constructor(stage: StageRef, inline: Inline | undefined) {
-    const { injector } = stage;
-    const textFor = textsAt(injector);
-    const network = injector.get(Network);
+    const network = stage.injector.get(Network);
     const hasButton = allowsButton(stage);
-    const form = !hasButton || (inline ?? stage.inline) === 'icon' ? 'icon' : inline;
-    this.#stage = stage;
-    this.#notice = injector.get(Notices).open({
-      about: 'refresh',
-      stage,
-      position: (host) => overRegion(host, stage, form),
-      content: () => {
-        const { loading, canReload, errorKind } = this.#situation() ?? {};
+    const injector = noticeInjector(stage.injector, {
+      isOutage: false,
+      allowsButton: hasButton,
+      situation: this.#situation,
+      phrase: () => {
         const failure = this.#shownFailure();
-        return {
-          ...controlsOf(textFor, canReload && hasButton, loading),
-          message: failure && textFor(phraseFor(failure, network), failure.error),
-          kind: errorKind,
-        };
+        return failure && phraseFor(failure, network);
       },
-      onRetry: () => this.#situation()?.reload(),
       onDismiss: () => {
         this.#leave();
         stage.invalidate();
         this.#dismissed.set(this.#situation()?.failure);
       },
     });
-    this.view = this.#notice.view;
+    const { outermost, component } = stage.append(Notice, injector);
+    this.view = outermost;
+    this.#stage = stage;
+    this.#element = component.location.nativeElement;
+    // In a select, it only lends its words to an option.
+    if (!this.#element.parentNode) return;
+
+    const form = !hasButton || (inline ?? stage.inline) === 'icon' ? 'icon' : inline;
+    dissolveFrames(this.#element, outermost.rootNodes[0]);
+    outermost.onDestroy(float(stage, overRegion(this.#element, form)));
   }
 
   ɵshow(situation: Situation | undefined): void {
@@ -66,7 +64,7 @@ export class RefreshNotice implements Drawing {
 
   /** It may have focus. */
   #leave(): void {
-    this.#stage.accessibility?.leaving([this.#notice.element]);
+    this.#stage.accessibility?.leaving([this.#element]);
   }
 }
 

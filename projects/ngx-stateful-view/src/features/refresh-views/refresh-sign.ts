@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, ElementRef, OnDestroy, inject } from '@angular/core';
 import type { PlacedView, StageRef } from '../../core/config/extensions';
-import { partInSight } from '../../rendering/positioning/boxes';
-import { Position, dissolveFrames, float, regionOf } from '../../rendering/positioning/float';
+import { dissolveFrames, float } from '../../rendering/floating/float';
+import { betweenBars } from '../../rendering/floating/obstacles';
 import { REFRESHING } from '../../core/text/english';
 import { worded } from '../../core/text/text';
 
@@ -28,26 +28,14 @@ export class RefreshSign implements PlacedView, OnDestroy {
     dissolveFrames(host, frame);
     this.#stopFloating = float(stage, {
       element: host,
-      frame,
-      position: () => positionOf(host, stage),
+      areaIn(sight) {
+        const free = betweenBars(sight, host);
+        return { top: free.top, right: free.right, bottom: free.top + HEIGHT, left: free.left };
+      },
     });
   }
 
   ngOnDestroy(): void {
     this.#stopFloating?.();
   }
-}
-
-/** Just above the region, rather than on its first line, unless the element before ends there. */
-function positionOf(host: HTMLElement, stage: StageRef): Position | undefined {
-  const region = regionOf(stage);
-  if (!region) return undefined;
-  const before = (stage.surface ?? stage.main?.elements()[0])?.previousElementSibling;
-  const isFlush = !!before && before.getBoundingClientRect().bottom > region.top - HEIGHT;
-  const area = partInSight(
-    { ...region, top: region.top - (isFlush ? 0 : HEIGHT) },
-    host,
-    stage.surface,
-  );
-  return area && { ...area, y: area.top };
 }

@@ -3,7 +3,7 @@ import { provideStatefulView, stateful, withRefreshViews, withText } from 'ngx-s
 import { StatefulNoticeHarness } from 'ngx-stateful-view/testing';
 import { trackAnnouncements } from '../../../test-support/announcements';
 import { Backend } from '../../../test-support/backend';
-import { settle, tick, until, useFakeClock } from '../../../test-support/clock';
+import { drawn, settle, tick, until, useFakeClock } from '../../../test-support/clock';
 import { configure, render } from '../../../test-support/render';
 import { configureStock } from '../../../test-support/stock';
 import { STILL_TABLE } from '../../../test-support/webkit';
@@ -46,8 +46,9 @@ describe('withRefreshViews', () => {
         await tick(299);
         expect(view.query('[role=progressbar]')).toBeNull();
         await tick(1);
+        await drawn();
         const bar = view.box('[role=progressbar]');
-        expect(bar.bottom).toBeCloseTo(rows.top, 0);
+        expect(bar.top).toBeCloseTo(rows.top, 0);
         for (const edge of ['left', 'right']) expect(bar[edge]).toBeCloseTo(rows[edge], 0);
         expect([view.box('.rows'), view.box('footer')]).toEqual([rows, footer]);
         await backend.reply('b');
@@ -106,6 +107,7 @@ describe('withRefreshViews', () => {
     it(`keeps the notice in sight at any point of long content in ${place}`, async () => {
       const view = await refreshing(template);
       await backend.fail('x');
+      await drawn();
       const inSight = () => view.box('button').top >= 0 && view.box('button').bottom <= innerHeight;
       for (const top of [0, 2500, 9999]) {
         scrollTo(0, top);

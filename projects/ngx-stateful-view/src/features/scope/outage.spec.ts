@@ -23,7 +23,7 @@ import {
 import { StatefulOutageHarness } from 'ngx-stateful-view/testing';
 import { trackAnnouncements } from '../../../test-support/announcements';
 import { Backend } from '../../../test-support/backend';
-import { settle, tick, useFakeClock } from '../../../test-support/clock';
+import { drawn, settle, tick, useFakeClock } from '../../../test-support/clock';
 import { component, configure, render, takeErrors } from '../../../test-support/render';
 import { configureStock } from '../../../test-support/stock';
 
@@ -205,6 +205,35 @@ describe('an outage', () => {
         `${TROUBLE}Retry`,
         2,
       ]);
+    });
+
+    it('waits behind modal dialogs, and is in reach once the last has closed', async () => {
+      const view = renderTwo(`${TWO}<dialog>One</dialog><dialog>Two</dialog>`);
+      const dialogs = [...view.element.querySelectorAll('dialog')];
+      const isSeen = async () => (
+        await drawn(),
+        getComputedStyle(notice()!).visibility === 'visible'
+      );
+      dialogs.forEach((dialog) => dialog.showModal());
+      await failBoth();
+      const seen = [await isSeen()];
+      for (const dialog of dialogs.reverse()) {
+        dialog.close();
+        seen.push(await isSeen());
+      }
+      expect(seen).toEqual([false, false, true]);
+      retries()[0].focus();
+      expect(notice()!.contains(document.activeElement)).toBeTrue();
+    });
+
+    it('stands above a tab bar', async () => {
+      const view = renderTwo(
+        `${TWO}<div style="position: fixed; inset: auto 0 0; height: 50px"></div>`,
+      );
+      await failBoth();
+      await drawn();
+      const { bottom } = notice()!.getBoundingClientRect();
+      expect(bottom).toBeCloseTo(view.query('div').getBoundingClientRect().top, 0);
     });
 
     it("tells the application's own placeholder, and leaves it as it is", async () => {

@@ -2,7 +2,7 @@ import { Injectable, Injector, OnDestroy, inject, untracked } from '@angular/cor
 import type { Situation } from '../../core/config/extensions';
 import { Scheduler } from '../../core/support/scheduler';
 import { attempt } from '../../core/support/user-code';
-import { boxAround } from '../../rendering/positioning/boxes';
+import { boxAround } from '../../rendering/dom/boxes';
 import { OutageNotice, openBuiltIn, openOwn } from './outage-notice';
 import { PageObserver, isOnPage, observePage } from './on-page';
 import { Scope, ScopedView, countLoads } from './scope';
@@ -49,7 +49,7 @@ export class Outages implements OnDestroy {
     this.#failed.clear();
     this.#cancelWait?.();
     this.#observer?.stop();
-    this.#notice?.ref.view.destroy();
+    this.#notice?.view.destroy();
   }
 
   /** In a task of its own, so that the news of a thousand views makes one review. */
@@ -110,7 +110,7 @@ export class Outages implements OnDestroy {
     const hasFailedAgain = this.#wasAsked && !situation.loading;
     this.#wasAsked = views.some(({ load }) => load.shown.cause === 'asked');
     if (isNew || hasFailedAgain)
-      views[0].stage.accessibility?.noticed(() => [notice.ref.element], true);
+      views[0].stage.accessibility?.noticed(() => [notice.element], true);
   }
 
   /** Focus in the notice goes to the failure that is left, or else to a view that has healed. */
@@ -120,9 +120,9 @@ export class Outages implements OnDestroy {
     const onPage = views.filter(({ stage }) => stage.parent()?.isConnected);
     const successor =
       onPage.find((view) => view.load.shown.failure) ?? onPage.find(isInSight) ?? onPage.at(0);
-    successor?.stage.accessibility?.leaving([notice.ref.element]);
+    successor?.stage.accessibility?.leaving([notice.element]);
     successor?.stage.invalidate();
-    notice.ref.close();
+    notice.view.destroy();
     this.#notice = undefined;
     this.#wasAsked = false;
   }

@@ -65,18 +65,18 @@ describe("a page's global styles", () => {
 
   it("reach a view's message and a notice's box through their element names", async () => {
     style.textContent =
-      'ngx-stateful-view .stateful-message, ngx-stateful-notice .box { border-top: 7px solid; opacity: 0.5 }';
+      'ngx-stateful-view .stateful-message, ngx-stateful-notice .stateful-box { border-top: 7px solid; opacity: 0.5 }';
     const view = show(REGION);
     await settle();
     expect(getComputedStyle(view.query('.stateful-message')).borderTopWidth).toBe('7px');
     await failRefresh(view);
-    expect(getComputedStyle(view.query('.box')).opacity).toBe('0.5');
+    expect(getComputedStyle(view.query('.stateful-box')).opacity).toBe('0.5');
   });
 
   it('leave a notice readable where they make 1rem 10 px', async () => {
     style.textContent = 'html { font-size: 10px }';
     const view = show(REGION);
     await failRefresh(view);
-    expect(getComputedStyle(view.query('.message')).fontSize).toBe('14px');
+    expect(getComputedStyle(view.query('.stateful-message')).fontSize).toBe('14px');
   });
 });

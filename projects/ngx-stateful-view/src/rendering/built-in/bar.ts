@@ -1,6 +1,6 @@
 /** Finds a toolbar or a row that the application has made of its own elements and styles. */
 import { isOurs, ancestorsOf } from '../dom/ancestors';
-import { isInFlow } from '../positioning/boxes';
+import { isInFlow } from '../dom/boxes';
 import { hasBootstrap } from '../dom/kits';
 
 /** In pixels. It allows for text that wraps only because a view takes its width. */

@@ -1,6 +1,6 @@
 import type { StageRef } from '../../core/config/extensions';
 import { FocusReturn } from '../dom/focus-return';
-import { NO_INSETS, Parts, partsOf } from '../positioning/parts';
+import { NO_INSETS, Parts, partsOf } from '../insets/parts';
 import { pathInLayer } from './events';
 import type { BusyElement, BusyLook } from './guard';
 

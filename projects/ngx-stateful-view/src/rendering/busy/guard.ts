@@ -3,7 +3,7 @@ import { listen } from '../../core/support/listen';
 import { Scheduler } from '../../core/support/scheduler';
 import { reportError } from '../../core/support/user-code';
 import { messageOf } from '../../core/support/values';
-import type { Edges } from '../positioning/parts';
+import type { Edges } from '../insets/parts';
 import { BEGUN_BY, EVENTS, activates, pathInLayer, stop } from './events';
 
 /** Busy from the first moment, and seen to be so after the loading view's `after`. */

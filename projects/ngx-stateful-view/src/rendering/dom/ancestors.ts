@@ -4,7 +4,6 @@ import { matches } from './members';
 /** The element and its ancestors, nearest first. */
 export function ancestorsOf(element: Element | null | undefined): Element[] {
   const found: Element[] = [];
-  // Floating UI's getParentNode() takes these steps too, but needs a window and is far slower.
   for (let node = element; node;) {
     found.push(node);
     node = node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host;

@@ -1,4 +1,3 @@
-import { isTopLayer as matchesTopLayer } from '@floating-ui/utils/dom';
 import { ancestorsOf } from './ancestors';
 import { focusedElement } from './focus';
 import { KIT_MODAL } from './kits';
@@ -6,7 +5,13 @@ import { matches } from './members';
 
 /** Whether it is a modal dialog or an open popover. A fullscreen element does not count. */
 export function isTopLayer(element: Element): boolean {
-  return matches(element, 'dialog[open],[popover]') && matchesTopLayer(element);
+  if (!matches(element, 'dialog[open],[popover]') || !hasPopovers()) return false;
+  return matches(element, ':modal,:popover-open');
+}
+
+/** The DOM emulations of unit tests have no top layer, and jsdom hangs on a `popover` property. */
+function hasPopovers(): boolean {
+  return typeof HTMLElement !== 'undefined' && 'togglePopover' in HTMLElement.prototype;
 }
 
 /** What lies at a point of the window, topmost first, and also inside shadow roots. */
@@ -47,9 +52,7 @@ export function raiseInModal(element: HTMLElement, anew: boolean): void {
 
 /** Puts a floating element into the top layer, where nothing clips it, or takes it out. */
 export function setRaised(element: HTMLElement, raised: boolean): void {
-  // The DOM emulations of unit tests have no popovers, and jsdom hangs on a `popover` property.
-  if (!('togglePopover' in HTMLElement.prototype)) return;
-  if (!element.isConnected || raised === isTopLayer(element)) return;
+  if (!hasPopovers() || !element.isConnected || raised === isTopLayer(element)) return;
   element.popover = 'manual';
   element.style.position = 'fixed';
   element.togglePopover(raised);

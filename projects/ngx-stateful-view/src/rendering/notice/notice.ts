@@ -1,71 +1,68 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  EnvironmentInjector,
   InjectionToken,
-  computed,
+  Injector,
   inject,
 } from '@angular/core';
-import type { ErrorKind } from '../../core/config/options';
-import { polled } from '../../core/text/text';
+import type { Situation } from '../../core/config/extensions';
+import { DISMISS, Phrase, RETRY, RETRYING } from '../../core/text/english';
+import { worded } from '../../core/text/text';
 import { ALERT, ARC } from '../built-in/icons';
 import { keepPress } from '../built-in/own-press';
-
-/** What a notice says. Without a message, it draws nothing. */
-export interface NoticeContent {
-  /** Each of its lines is drawn as a line. */
-  readonly message?: string;
-  readonly kind?: ErrorKind;
-  /** The label of Retry, if there is one, and the name of the cross. */
-  readonly retry?: string;
-  readonly dismiss: string;
-  readonly isRetrying?: boolean;
-}
+import { restoreFocus } from '../dom/focus';
 
 export interface NoticeInputs {
-  readonly about: 'refresh' | 'outage' | 'write';
-  content(): NoticeContent;
-  onRetry?(): void;
+  readonly isOutage: boolean;
+  readonly allowsButton: boolean;
+  /** Both are reactive. Without a phrase, the notice draws nothing. */
+  situation(): Situation | undefined;
+  phrase(): Phrase | undefined;
   onDismiss(): void;
 }
 
-export const NOTICE_INPUTS = /* @__PURE__ */ new InjectionToken<NoticeInputs>('');
+const INPUTS = /* @__PURE__ */ new InjectionToken<NoticeInputs>('');
 
-/** Draws a notice. Only `Notices` creates it. */
+/** The injector with which to create a `Notice`. */
+export function noticeInjector(parent: Injector, inputs: NoticeInputs): Injector {
+  return Injector.create({ providers: [{ provide: INPUTS, useValue: inputs }], parent });
+}
+
+/** The notice of a failed refresh, or of an outage. `withAccessibility()` announces it. */
 @Component({
   selector: 'ngx-stateful-notice',
   template: `
     @if (content().message && content(); as said) {
-      <span class="box" [attr.title]="said.message">
+      <span class="stateful-box" [attr.title]="said.message">
         <svg viewBox="0 0 24 24" aria-hidden="true">
           <path
             [attr.class]="said.isRetrying ? 'stateful-running' : null"
             [attr.d]="said.isRetrying ? arc : alert"
           />
         </svg>
-        <span class="message" [attr.role]="role">
-          @for (line of lines(); track $index) {
-            <span class="stateful-line">{{ line }}</span>
-          }
-        </span>
+        <span class="stateful-message">{{ said.message }}</span>
         @if (said.retry) {
           <button
             type="button"
             [attr.title]="said.message"
-            (click)="keepPress($event); inputs.onRetry?.()"
+            (click)="retry($event)"
             (keydown)="keepPress($event)"
           >
             <span class="stateful-label">{{ said.retry }}</span>
           </button>
         }
-        <!-- No button element, so that "button" in a notice goes on selecting its Retry. -->
+        <!-- No button element, as "button" in a notice selects its Retry. -->
         <span
           class="stateful-dismiss"
           role="button"
           tabindex="0"
           [attr.aria-label]="said.dismiss"
           (click)="dismiss($event)"
-          (keydown.enter)="dismiss($event)"
-          (keydown.space)="dismiss($event)"
+          (keydown.enter)="hold($event)"
+          (keydown.space)="hold($event)"
+          (keyup.enter)="dismiss($event)"
+          (keyup.space)="dismiss($event)"
         >
           <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M6 6l12 12M18 6L6 18" /></svg>
         </span>
@@ -74,32 +71,55 @@ export const NOTICE_INPUTS = /* @__PURE__ */ new InjectionToken<NoticeInputs>(''
   `,
   styleUrl: './notice.css',
   host: {
-    '[attr.data-stateful-notice]': 'content().message && !isOutage ? "" : null',
-    '[attr.data-stateful-outage]': 'isOutage ? "" : null',
+    '[attr.data-stateful-notice]': 'content().message && !inputs.isOutage ? "" : null',
+    '[attr.data-stateful-outage]': 'inputs.isOutage ? "" : null',
     // It stands outside the page's own landmarks.
-    '[attr.role]': 'isOutage ? "region" : null',
-    '[attr.aria-label]': 'isOutage ? content().message : null',
-    '[attr.data-error-kind]': 'content().kind',
+    '[attr.role]': 'inputs.isOutage ? "region" : null',
+    '[attr.aria-label]': 'inputs.isOutage ? content().message : null',
+    '[attr.data-error-kind]': 'inputs.situation()?.errorKind',
+    '(focusin)': 'rememberOrigin($event)',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Notice {
   protected readonly alert = ALERT;
   protected readonly arc = ARC;
-  protected readonly inputs = inject(NOTICE_INPUTS);
-  protected readonly isOutage = this.inputs.about === 'outage';
-  /** The failure of a load is announced by `withAccessibility()`, along with the news of others. */
-  protected readonly role = this.inputs.about === 'write' ? 'alert' : null;
-  protected readonly content = polled(() => this.inputs.content());
-  /** The space keeps the lines apart for whoever reads them as one text. */
-  protected readonly lines = computed(() =>
-    this.content().message?.replaceAll('\n', '\n ').split('\n'),
-  );
   protected readonly keepPress = keepPress;
+  protected readonly inputs = inject(INPUTS);
+  protected readonly content = worded((textFor) => {
+    const { loading, canReload, failure } = this.inputs.situation() ?? {};
+    const phrase = this.inputs.phrase();
+    const hasRetry = canReload && this.inputs.allowsButton;
+    return {
+      message: phrase && textFor(phrase, failure?.error),
+      retry: hasRetry ? textFor(loading ? RETRYING : RETRY) : undefined,
+      dismiss: textFor(DISMISS),
+      isRetrying: loading,
+    };
+  });
+  readonly #injector = inject(EnvironmentInjector);
+  /** What had focus before the notice got it. */
+  #origin: HTMLElement | null = null;
 
-  protected dismiss(event: Event): void {
+  protected rememberOrigin({ relatedTarget }: FocusEvent): void {
+    const from = relatedTarget as HTMLElement | null;
+    if (from && !from.closest('ngx-stateful-notice')) this.#origin = from;
+  }
+
+  protected retry(event: Event): void {
+    keepPress(event);
+    this.inputs.situation()?.reload();
+  }
+
+  /** It closes when the key is let go, as the key's repeats would press what gets focus next. */
+  protected hold(event: Event): void {
     keepPress(event);
     event.preventDefault();
+  }
+
+  protected dismiss(event: Event): void {
+    this.hold(event);
+    restoreFocus(this.#injector, this.#origin);
     this.inputs.onDismiss();
   }
 }

@@ -3,7 +3,7 @@ import { borrowAttribute, removeStyle } from '../dom/borrow';
 import { FocusReturn } from '../dom/focus-return';
 import { matches, styleOf } from '../dom/members';
 import { isTopLayer } from '../dom/top-layer';
-import { Edges, Parts, isPartial } from '../positioning/parts';
+import { Edges, Parts, isPartial } from '../insets/parts';
 
 const COVERED = 'data-stateful-covered';
 const CUT = '--stateful-overlay-cut';

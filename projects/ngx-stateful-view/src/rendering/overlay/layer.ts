@@ -3,12 +3,14 @@ import type { StageRef } from '../../core/config/extensions';
 import { stylesOf } from '../../core/support/styles';
 import { createFitted } from '../frames/fit';
 import { SLOTS, Slot } from '../frames/slot';
-import { boxAround, partInSight } from '../positioning/boxes';
-import { Position, dissolveFrames, float } from '../positioning/float';
+import { Box, isEmpty, overlap } from '../dom/boxes';
+import { dissolveFrames, float } from '../floating/float';
+import type { Area } from '../floating/layer';
+import { betweenBars } from '../floating/obstacles';
 import { borrowStyles, removeStyle } from '../dom/borrow';
 import { matches, styleOf } from '../dom/members';
 import type { Layer } from '../outlet/scene';
-import { Edges, inset } from '../positioning/parts';
+import { Edges, inset } from '../insets/parts';
 
 @Component({
   selector: 'ngx-stateful-overlay',
@@ -67,44 +69,33 @@ export function createLayer(
     return result;
   }
 
-  // It may have been hydrated, with the anchors above.
-  for (const edge of Object.keys(insets)) layer.style.removeProperty(edge);
   let giveRoomBack: (() => void) | undefined;
-  const position = (): Position | undefined => {
-    const own = boxAround([element]) ?? element.getBoundingClientRect();
-    const covered = inset(own, insets);
-    const { zIndex, color, display } = getComputedStyle(element);
-    const lacksHeight = covered.bottom - covered.top < ROOM;
-    const lacksWidth = covered.right - covered.left < ROOM;
-    const needsRoom = !busy && stage.current !== 'loading' && (lacksHeight || lacksWidth);
-    if (needsRoom && !giveRoomBack && element.getClientRects().length) {
-      const write = (): void => {
-        giveRoomBack = borrowStyles(element, {
-          // A table ignores min-height, and takes its height as the minimum.
-          [display.startsWith('table') ? 'height' : 'min-height']:
-            `${ROOM + insets.top + insets.bottom}px`,
-          'min-width': `${ROOM + insets.left + insets.right}px`,
-          ...(display === 'inline' && { display: 'inline-block' }),
-        });
-        stage.invalidate();
-      };
-      return { left: covered.left, right: covered.right, y: covered.top, write };
+  const areaIn = (sight: Box, region: Box): Area | undefined => {
+    const covered = inset(region, insets);
+    const isTooSmall = covered.bottom - covered.top < ROOM || covered.right - covered.left < ROOM;
+    if (isTooSmall && !giveRoomBack && !busy && stage.current !== 'loading') {
+      // The element's new size leads to another measurement.
+      return { ...sight, write: () => (giveRoomBack = makeRoom(element, insets)) };
     }
-
-    const area = partInSight(covered, element);
-    if (!area) return undefined;
-    const { top, right, bottom, left } = area;
-    const write = (): void => {
-      layer.style.zIndex = zIndex;
-      // The element's background shows through, and its text has the colour that suits that.
-      layer.style.color = color;
-    };
-    return { left, right, y: top, height: bottom - top, write };
+    const seen = overlap(covered, sight);
+    if (isEmpty(seen)) return undefined;
+    // The element's background shows through, and its text has the colour that suits that.
+    const { zIndex, color } = getComputedStyle(element);
+    const write = (): unknown => Object.assign(layer.style, { zIndex, color });
+    return { ...betweenBars(seen, element), write };
   };
-  const stopFloating = float(stage, { element: layer, frame: outermost.rootNodes[0], position });
-  outermost.onDestroy(() => {
-    stopFloating();
-    giveRoomBack?.();
-  });
+  outermost.onDestroy(float(stage, { element: layer, areaIn }));
+  outermost.onDestroy(() => giveRoomBack?.());
   return result;
+}
+
+/** Enlarges an element in which a view could not be seen. Returns what undoes that. */
+function makeRoom(element: HTMLElement, { top, right, bottom, left }: Edges): () => void {
+  const { display } = getComputedStyle(element);
+  return borrowStyles(element, {
+    // A table ignores min-height, and takes its height as the minimum.
+    [display.startsWith('table') ? 'height' : 'min-height']: `${ROOM + top + bottom}px`,
+    'min-width': `${ROOM + left + right}px`,
+    ...(display === 'inline' && { display: 'inline-block' }),
+  });
 }

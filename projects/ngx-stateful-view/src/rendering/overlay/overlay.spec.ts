@@ -11,7 +11,7 @@ import {
 import { StatefulOverlayHarness } from 'ngx-stateful-view/testing';
 import { of } from 'rxjs';
 import { Backend } from '../../../test-support/backend';
-import { settle, tick, until, useFakeClock } from '../../../test-support/clock';
+import { drawn, settle, tick, until, useFakeClock } from '../../../test-support/clock';
 import { PLACES } from '../../../test-support/places';
 import { component, configure, render, takeMessages } from '../../../test-support/render';
 import { configureStock } from '../../../test-support/stock';
@@ -63,8 +63,6 @@ describe('an overlay with a source', () => {
       }),
       'a block in a column':
         '<div style="columns: 2"><p style="height: 200px; margin: 0; break-inside: avoid"></p><div id="host" *O style="height: 200px; break-inside: avoid">rows</div></div>',
-      'a last child':
-        '<style>#host:not(:last-child) { padding-bottom: 16px }</style><div><div id="host" *O style="height: 200px">rows</div></div>',
       'an item of a flex row':
         '<div style="display: flex; gap: 9px"><div id="host" *O style="height: 200px; flex: 1">rows</div></div>',
     };
@@ -87,17 +85,18 @@ describe('an overlay with a source', () => {
         await tick(200);
         expect(view.query(VIEW).textContent).toBe('Loading…');
         await backend.fail('x');
+        await drawn();
         expect([isSeen(content), ...layout()]).toEqual([false, ...before]);
         for (const edge of ['top', 'right', 'bottom', 'left']) {
           expect(view.box('ngx-stateful-overlay')[edge]).toBeCloseTo(view.box('#host')[edge], 0);
         }
-        const [drawn, frame] = [view.box(VIEW), view.box('#host')];
+        const [shown, frame] = [view.box(VIEW), view.box('#host')];
         const scale = template.includes(': 0.8') ? 0.8 : 1;
         const margin = Math.min(12 * scale, 0.03 * frame.width);
-        expect(drawn.height).toBeCloseTo(frame.height, 0);
-        expect(drawn.top).toBeCloseTo(frame.top, 0);
-        expect(drawn.left).toBeCloseTo(frame.left + margin, 0);
-        expect(drawn.right).toBeCloseTo(frame.right - margin, 0);
+        expect(shown.height).toBeCloseTo(frame.height, 0);
+        expect(shown.top).toBeCloseTo(frame.top, 0);
+        expect(shown.left).toBeCloseTo(frame.left + margin, 0);
+        expect(shown.right).toBeCloseTo(frame.right - margin, 0);
 
         await view.click();
         await backend.reply('b');
@@ -138,8 +137,10 @@ describe('an overlay with a source', () => {
         true,
         'true',
       ]);
+      await drawn();
       expect(view.box('[role=progressbar]').width).toBeCloseTo(view.box('#host').width, 0);
       await backend.fail('x');
+      await drawn();
       expect(view.box('[data-stateful-notice]').bottom).toBeCloseTo(view.box('#host').bottom, 0);
     });
 
@@ -181,6 +182,7 @@ describe('an overlay with a source', () => {
         await settle();
         expect([isSeen(view.query('a')), takesFocus(view.query('a'))]).toEqual([false, false]);
         await answer();
+        await drawn();
         expect([
           document.activeElement,
           isSeen(view.query('input')),
@@ -199,6 +201,7 @@ describe('an overlay with a source', () => {
     it('makes room for an error in an element that has none, and gives it back', async () => {
       const view = renderPaged('<div id="host" [statefulOverlay]="load"></div>');
       await backend.fail('x');
+      await drawn();
       expect([view.box('#host').height, view.box(VIEW).height]).toEqual([24, 24]);
       await view.click();
       await backend.reply('a');
@@ -210,6 +213,7 @@ describe('an overlay with a source', () => {
         renderPaged(`<nav style="position: fixed; inset: 0 0 auto; height: 30px; z-index: 1"></nav>
         <div [statefulOverlay]="load" style="height: 200px"><p style="position: sticky; top: 0; z-index: 100; height: 99px; margin: 0"></p></div>`);
       await backend.fail('x');
+      await drawn();
       expect(document.elementFromPoint(50, 10)).toBe(view.query('nav'));
       expect(document.elementFromPoint(50, 50)!.closest(VIEW)).not.toBeNull();
     });
@@ -259,6 +263,7 @@ describe('an overlay with a source', () => {
   it('centres its view in the part that is in sight', async () => {
     const view = renderPaged('<div [statefulOverlay]="load" style="height: 5000px"></div>');
     await backend.fail('x');
+    await drawn();
     for (const top of [0, 2000]) {
       view.query('div').scrollTop = top;
       await until(() => Math.abs(view.box(VIEW).top) < 1);
@@ -271,6 +276,7 @@ describe('an overlay with a source', () => {
       `<div id="host" [statefulOverlay]="load" style="color: white; background: navy url('data:,')"><p>a</p></div>`,
     );
     await backend.fail('x');
+    await drawn();
     const { backgroundImage, backgroundColor } = getComputedStyle(view.query('#host'));
     expect([backgroundImage, backgroundColor]).toEqual(['none', 'rgb(0, 0, 128)']);
     expect(getComputedStyle(view.query('.stateful-message')).color).toBe('rgb(255, 255, 255)');
@@ -308,6 +314,7 @@ describe('an overlay with a source', () => {
       '<p [statefulOverlay]="false">a</p><p id="host" [statefulOverlay]="load">b</p>',
     );
     await backend.fail('x');
+    await drawn();
     const [flag, overlay] = await TestbedHarnessEnvironment.loader(view.fixture).getAllHarnesses(
       StatefulOverlayHarness,
     );

@@ -12,7 +12,7 @@ import { BusyElement, BusyLook, Guard, Guarded } from '../busy/guard';
 import { takeAlong } from '../dom/top-layer';
 import { SERVED } from '../hydration/server-mark';
 import { edgesOf } from '../insets/insets';
-import { Edges, isPartial } from '../positioning/parts';
+import { Edges, isPartial } from '../insets/parts';
 import { Optional, setFunction, setView } from '../view-host/inputs';
 import { ViewHost } from '../view-host/view-host';
 import type { Layer, Surface } from '../outlet/scene';
@@ -172,7 +172,8 @@ export class Overlay implements Surface, Guarded {
     const hidden = insets && (isPartial(insets) ? 'cut' : 'hidden');
     const state = hidden ?? (this.isBusy && !this.isButton ? 'busy' : '');
     if (element.getAttribute(STATE) !== state) element.setAttribute(STATE, state);
-    if (this.#outlet.phase !== 'server') dropServerAnchor(element);
+    // A hydrated layer needs the anchor until it has been placed.
+    if (this.#outlet.phase !== 'server' && !this.#outlet.view) dropServerAnchor(element);
   }
 
   /** A view without insets takes those of the loading view, so that a filter stays usable in all. */

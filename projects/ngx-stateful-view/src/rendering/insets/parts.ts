@@ -1,8 +1,8 @@
 /** Finds the parts of an overlay's element that lie inside its insets. */
 import type { StageRef } from '../../core/config/extensions';
 import type { Insets } from '../../core/config/placeholder';
-import { Box, boxAround, isEmpty, overlap } from './boxes';
-import { Tracker } from './tracker';
+import { Box, boxAround, isEmpty, overlap } from '../dom/boxes';
+import { keepMeasuring } from '../dom/measure';
 import { childrenOf, matches } from '../dom/members';
 import { isTopLayer } from '../dom/top-layer';
 
@@ -34,7 +34,7 @@ export function partsOf(element: Element, insets: Edges): Element[] {
 export class Parts {
   readonly #marked = new Map<Element, () => void>();
   #applied?: string;
-  #stopFollowing?: () => void;
+  #stopMeasuring?: () => void;
 
   constructor(
     private readonly element: Element,
@@ -48,7 +48,7 @@ export class Parts {
     const wanted = Object.values(insets ?? {}).join();
     if (wanted === this.#applied) return false;
     this.#applied = wanted;
-    this.#stopFollowing?.();
+    this.#stopMeasuring?.();
     if (!insets || !isPartial(insets)) {
       this.#take(insets ? [element] : []);
     } else if (stage.phase !== 'server') {
@@ -56,7 +56,7 @@ export class Parts {
         const parts = partsOf(element, insets);
         return () => this.#take(parts);
       };
-      this.#stopFollowing = stage.injector.get(Tracker).follow({ anchor: () => element, read });
+      this.#stopMeasuring = keepMeasuring(stage.injector, element, read);
     }
     return true;
   }

@@ -1,13 +1,18 @@
-import { CUSTOM_ELEMENTS_SCHEMA, ViewEncapsulation, afterNextRender } from '@angular/core';
+import { CUSTOM_ELEMENTS_SCHEMA, ViewEncapsulation, afterNextRender, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import { MatExpansionModule } from '@angular/material/expansion';
 import { stateful } from 'ngx-stateful-view';
 import { trackAnnouncements } from '../../../test-support/announcements';
 import { Backend } from '../../../test-support/backend';
-import { sleep, until } from '../../../test-support/clock';
+import { drawn, sleep, until } from '../../../test-support/clock';
 import { component, render } from '../../../test-support/render';
 import { configureStock } from '../../../test-support/stock';
 
-const NOTICE = 'ngx-stateful-notice .box';
+const NOTICE = 'ngx-stateful-notice .stateful-box';
+function takesPointer(element: Element) {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+}
 const near = (a: number, b: number) => Math.abs(a - b) < 1;
 
 describe('a view on a real page', () => {
@@ -27,7 +32,12 @@ describe('a view on a real page', () => {
   function show(template: string) {
     const view = render(
       `<div style="position: fixed; inset: 0; width: 360px; overflow: auto">${template}</div>`,
-      () => ({ load: stateful(backend.request$), rows: Array(40), request: backend.request$ }),
+      () => ({
+        load: stateful(backend.request$),
+        rows: Array(40),
+        other: signal(false),
+        request: backend.request$,
+      }),
       { imports: [Scroller, MatExpansionModule], schemas: [CUSTOM_ELEMENTS_SCHEMA] },
     );
     const box = (selector: string) => document.querySelector(selector)!.getBoundingClientRect();
@@ -35,6 +45,7 @@ describe('a view on a real page', () => {
       await backend.reply('a');
       view.host.load.reload();
       await backend.fail('x');
+      await drawn();
     }
     return { ...view, box, failRefresh };
   }
@@ -63,15 +74,74 @@ describe('a view on a real page', () => {
     expect(scroller.scrollTop).toBe(900);
   });
 
-  it('measures nothing while it is scrolled out of its box', async () => {
-    const view = show(`<div id="box" style="height: 50px; overflow: auto">
-      <button [statefulOverlay]="true" [statefulOverlayLoading]="{ after: 0 }">Save</button><p style="height: 900px"></p></div>`);
-    await until(() => view.query('ngx-stateful-spinner'));
+  it('measures nothing in a render while it is scrolled out of its box, and then comes back', async () => {
+    const view = show(`<div id="box" style="height: 99px; overflow: auto">
+      <div *statefulView="load" style="height: 99px"></div><p style="height: 900px"></p></div>`);
+    await view.failRefresh();
     view.query('#box').scrollTop = 500;
-    await sleep(400);
+    await drawn();
+    expect(takesPointer(view.query('button'))).toBeFalse();
     const measured = spyOn(Element.prototype, 'getBoundingClientRect').and.callThrough();
-    await sleep(1300);
+    view.query('#box').scrollTop = 600;
+    TestBed.tick();
+    await drawn();
     expect(measured).not.toHaveBeenCalled();
+    view.query('#box').scrollTop = 0;
+    await until(() => takesPointer(view.query('button')));
+  });
+
+  for (const region of ['*statefulView="load"', '[statefulOverlay]="load"']) {
+    it(`does not lengthen the page from far down in a box, for ${region}`, async () => {
+      const view = render(
+        `<div id="box" style="height: 99px; overflow: auto"><p style="height: 5000px"></p>
+           <div ${region} style="height: 99px"></div></div>`,
+        () => ({ load: stateful(backend.request$) }),
+      );
+      await backend.reply('a');
+      const size = () => [
+        document.documentElement.scrollWidth,
+        document.documentElement.scrollHeight,
+      ];
+      const before = size();
+      view.host.load.reload();
+      await backend.fail('x');
+      for (const top of [0, 9999, 0]) {
+        view.query('#box').scrollTop = top;
+        await drawn();
+        expect(size()).toEqual(before);
+      }
+    });
+  }
+
+  it('comes into sight when Tab reaches its Retry', async () => {
+    const view = show(
+      '<p style="height: 3000px"></p><div [statefulOverlay]="load" style="height: 200px"></div>',
+    );
+    await backend.fail('x');
+    await drawn();
+    expect(takesPointer(view.query('button'))).toBeFalse();
+    view.query('button').dispatchEvent(new FocusEvent('focusin', { bubbles: true }));
+    await until(() => takesPointer(view.query('button')));
+  });
+
+  it('is not seen at the edge of a closed panel', async () => {
+    const view = show(`<div id="panel" style="margin-top: 99px; height: 0; overflow: hidden">
+      <div *statefulView="load" style="height: 200px"></div></div>`);
+    await view.failRefresh();
+    expect(takesPointer(view.query('button'))).toBeFalse();
+    view.query('#panel').style.height = '200px';
+    await until(() => takesPointer(view.query('button')));
+  });
+
+  it('finds content whose elements were replaced while it was out of sight', async () => {
+    const view = show(`<p style="height: 3000px"></p><ng-container *statefulView="load">
+      @if (other()) { <p id="new" style="height: 200px"></p> } @else { <p style="height: 200px"></p> }</ng-container>`);
+    await view.failRefresh();
+    view.host.other.set(true);
+    await drawn();
+    view.query('#new').scrollIntoView();
+    await until(() => takesPointer(view.query('button')));
+    expect(view.box(NOTICE).bottom).toBeCloseTo(view.box('#new').bottom - 8, 0);
   });
 
   it('follows several roots in a parent without a box', async () => {
@@ -94,6 +164,7 @@ describe('a view on a real page', () => {
         `<div style="height: 20px; overflow: hidden">${panel.replace('*O', '[statefulOverlay]="load"')}</div>`,
       );
       await backend.fail('x');
+      await drawn();
       const { x, y } = view.box('ngx-stateful-overlay button');
       expect(view.query('button').contains(document.elementFromPoint(x + 9, y + 9))).toBeTrue();
     });
@@ -115,6 +186,7 @@ describe('a view on a real page', () => {
   it('leaves an inline style that the application has set meanwhile', async () => {
     const view = show('<div id="host" [statefulOverlay]="load"></div>');
     await backend.fail('x');
+    await drawn();
     view.query('#host').style.minHeight = '77px';
     await view.click();
     await backend.reply('a');
@@ -136,8 +208,8 @@ describe('a view on a real page', () => {
       '<p style="overflow: hidden"><b *statefulView="load; refreshError: { inline: false }">OK</b></p>',
     );
     await view.failRefresh();
-    await until(() => view.box(NOTICE).top > view.box('b').bottom);
-    const { x, y } = view.box(`${NOTICE} .message`);
+    expect(view.box(NOTICE).top).toBeGreaterThan(view.box('b').bottom);
+    const { x, y } = view.box(`${NOTICE} .stateful-message`);
     expect(document.elementFromPoint(x + 9, y + 9)!.textContent).toContain('Could not update.');
   });
 
@@ -194,6 +266,7 @@ describe('a view on a real page', () => {
       '<div role="button" (click)="rows.pop()"><h3>Stock</h3><p *statefulView="load">a</p></div>',
     );
     await backend.fail('x');
+    await drawn();
     expect(view.box('[data-stateful-view]').height).toBeGreaterThan(99);
     await view.click();
     expect([backend.requests, view.host.rows.length]).toEqual([2, 40]);
@@ -208,6 +281,7 @@ describe('a view on a real page', () => {
     it(`is an icon in ${place}`, async () => {
       const view = show(place.replace('*V', '*statefulView="load"'));
       await backend.fail('x');
+      await drawn();
       expect(view.box('[data-stateful-view]').width).toBeLessThan(30);
     });
   }

@@ -1,0 +1,100 @@
+import type { StageRef } from '../../core/config/extensions';
+import { Box, boxAround, drawnParts } from '../dom/boxes';
+
+/** Where a floating element is to lie. */
+export interface Area extends Box {
+  /** Writes what else depends on the place. */
+  readonly write?: () => void;
+}
+
+/** An element that lies over the part of its stage's region that is in sight. */
+export interface Floating {
+  readonly element: HTMLElement;
+  /** Reads the layout. Without an area, the element cannot be seen. */
+  areaIn(sight: Box, region: Box): Area | undefined;
+  /** The pixels by which it has to rise, asked once it has the size of its area. */
+  lift?(area: Box): number;
+}
+
+/** Where it is not seen, it is fixed, as it would otherwise lengthen the page. */
+const UNSEEN = { position: 'fixed', inset: '0 auto auto 0', translate: '', clipPath: 'inset(50%)' };
+
+/**
+ * Moves one floating element. It keeps its static position and is translated from there, so it goes
+ * along with its region when other content pushes that away, which no observer reports.
+ *
+ * The methods that return a function read the layout, and that function writes.
+ */
+export class FloatingLayer {
+  readonly #stage: StageRef;
+  readonly #floating: Floating;
+  #area?: Area;
+  #isOutOfSight = false;
+  #shift = { x: 0, y: 0 };
+
+  constructor(stage: StageRef, floating: Floating) {
+    this.#stage = stage;
+    this.#floating = floating;
+    // What the server has sent stays where it has been painted, until it is placed.
+    if (stage.phase === 'live') this.#hide();
+    // Tab reaches its controls also while they cannot be seen.
+    floating.element.addEventListener('focusin', () => {
+      if (this.#isOutOfSight) this.parts()[0]?.scrollIntoView({ block: 'nearest' });
+    });
+  }
+
+  /** A press moves focus, which must not move the element from under the pointer. */
+  get isPressed(): boolean {
+    return this.#floating.element.matches(':active');
+  }
+
+  /** The elements that draw the region. Content that is bare text has only its parent. */
+  parts(): Element[] {
+    const { surface, main } = this.#stage;
+    if (surface) return drawnParts(surface);
+    const elements = main?.elements() ?? [];
+    const isDrawn = elements.some((element) => boxAround([element]));
+    const parent = this.#stage.parent();
+    return (isDrawn || !parent ? elements : [parent]).flatMap(drawnParts);
+  }
+
+  /** `sight` is the part of the region that is in sight, if any is. */
+  fit(sight: Box | undefined, parts: readonly Element[]): () => void {
+    const { element } = this.#floating;
+    const area = sight && this.#floating.areaIn(sight, boxAround(parts) ?? sight);
+    return () => {
+      this.#area = area;
+      this.#stage.overlay?.carry(element);
+      this.#isOutOfSight = !sight;
+      if (!area) return this.#hide();
+      area.write?.();
+      const position = element.popover ? 'fixed' : 'absolute';
+      Object.assign(element.style, { position, inset: 'auto', clipPath: '' });
+    };
+  }
+
+  /** `lifts` may be true only once an earlier call has given it its size. */
+  align(lifts: boolean): (() => void) | undefined {
+    const { element } = this.#floating;
+    const area = this.#area;
+    if (!area) return undefined;
+    const own = element.getBoundingClientRect();
+    // `zoom` and transforms enlarge it, as that of a dialog does while it opens.
+    // Unrounded, its last digits would change the width in every frame.
+    const scale = +(own.width / parseFloat(getComputedStyle(element).width)).toFixed(3) || 1;
+    const lift = (lifts && this.#floating.lift?.(area)) || 0;
+    const x = this.#shift.x + (area.left - own.left) / scale;
+    const y = this.#shift.y + (area.top - lift - own.top) / scale;
+    return () => {
+      this.#shift = { x, y };
+      element.style.width = `${(area.right - area.left) / scale}px`;
+      element.style.height = `${(area.bottom - area.top) / scale}px`;
+      element.style.translate = `${x}px ${y}px`;
+    };
+  }
+
+  #hide(): void {
+    this.#shift = { x: 0, y: 0 };
+    Object.assign(this.#floating.element.style, UNSEEN);
+  }
+}
