@@ -10,7 +10,7 @@ function partOf(source = '') {
   const [, entry, folder] =
     /projects\/ngx-stateful-view\/(\w+)\/((?:features\/)?[\w-]+)/.exec(source) ?? [];
   if (entry) return `\`${entry === 'src' ? folder : entry}\``;
-  return 'Angular, the CDK, Floating UI and the page itself';
+  return 'Angular and the page itself';
 }
 
 /** The minified bytes of each part. */

@@ -13,7 +13,7 @@ const IN_STOCK = {
   accessibility: /aria-busy/,
   'the scope': /alertdialog/,
   provideStatefulView: /\\u0275extend|ɵextend/,
-  positioning: /rootMargin/,
+  floating: /intersectionRect/,
   'the table of kits': /ion-toolbar/,
 };
 const ON_REQUEST = {

@@ -10,7 +10,7 @@ import { editJson, toolchain } from './lib/toolchain.mjs';
 const COPIED = ['projects', 'tools/lib', 'angular.json', 'karma.conf.js', 'tsconfig.json'];
 /** What the specs need beyond a new application's packages. */
 const NEEDED =
-  /^(@angular\/(animations|cdk|localize|material)|@floating-ui|@jsverse|@ngx-translate|@playwright|@apollo|@supabase|apollo|axios|openapi-fetch|graphql|@ngrx\/[es]|@tanstack|fast-check|karma|jasmine|@types\/jasmine)/;
+  /^(@angular\/(animations|cdk|localize|material)|@jsverse|@ngx-translate|@playwright|@apollo|@supabase|apollo|axios|openapi-fetch|graphql|@ngrx\/[es]|@tanstack|fast-check|karma|jasmine|@types\/jasmine)/;
 
 const { dependencies, devDependencies } = JSON.parse(
   readFileSync(join(root, 'package.json'), 'utf8'),

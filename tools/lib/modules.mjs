@@ -25,7 +25,7 @@ export async function splitMainEntry() {
   compileModules();
   const bundle = await rollup({
     input: { [MAIN]: join(COMPILED, 'public-api.js') },
-    external: (id) => /^(@angular\/|@floating-ui\/|rxjs|tslib)/.test(id),
+    external: (id) => /^(@angular\/|rxjs|tslib)/.test(id),
     treeshake: false,
     plugins: [{ name: 'source maps', load: withSourceMap }],
   });

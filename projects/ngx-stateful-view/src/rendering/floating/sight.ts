@@ -55,6 +55,8 @@ export class SightObserver {
     const scrolls = new AbortController();
     return {
       intersections: new IntersectionObserver((entries) => this.#report(entries), {
+        // In an iframe, the outer page would count too, whose scrolling cannot be followed.
+        root: document,
         threshold: THRESHOLDS,
       }),
       // It also tells when a part has been removed, so that its successor has to be found.
