@@ -23,14 +23,16 @@ export function takeMessages() {
 const warnings: unknown[] = [];
 const realWarn = console.warn;
 
-/** Takes what has gone to `console.warn`, such as the development log of failures. */
+/** The development log of a failure is no mistake, and a spec that causes one need not take it. */
+const FAILURE_LOG = /^statefulView: (a load|an action) failed/;
+
+/** Takes what has gone to `console.warn`. A spec that leaves any other than that log behind fails. */
 export function takeWarnings() {
   return warnings.splice(0);
 }
 
 beforeEach(() => {
   configure();
-  warnings.length = 0;
   // A rectangle has no fields of its own, so any two would pass for equal.
   jasmine.addCustomEqualityTester((a, b) =>
     a instanceof DOMRect && b instanceof DOMRect
@@ -57,6 +59,8 @@ afterEach(() => {
   console.warn = realWarn;
   const unexpected = takeErrors();
   if (unexpected.length) fail(`ErrorHandler received: ${unexpected.join('; ')}`);
+  const warned = takeWarnings().filter((warning) => !FAILURE_LOG.test(String(warning)));
+  if (warned.length) fail(`console.warn received: ${warned.join('; ')}`);
 });
 
 /** A template for each built-in state, which prints the state's name. */

@@ -54,7 +54,7 @@ describe('the cause of a failed write', () => {
   const supabase = () =>
     createClient(url, 'key', {
       global: { fetch: refuse },
-      auth: { persistSession: false, autoRefreshToken: false },
+      auth: { persistSession: false, autoRefreshToken: false, storageKey: crypto.randomUUID() },
     });
   const clients = {
     fetch: refuse,
