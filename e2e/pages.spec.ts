@@ -27,6 +27,13 @@ test.describe('the dashboard', () => {
     expect(requests).toHaveLength(REGIONS);
   });
 
+  test('shows a failing reply from another page on its switch', async ({ demo, page }) => {
+    await demo.open('/?latency=0');
+    await demo.next('Offline');
+    await demo.follow('Dashboard');
+    await expect(page.getByRole('switch', { name: 'Outage' })).toBeChecked();
+  });
+
   test('agrees with the cellar', async ({ demo, page, request }) => {
     const wines: Wine[] = await (await request.get('/api/wines')).json();
     const card = (name: string) =>
@@ -89,11 +96,21 @@ test.describe('the overlays', () => {
     expect(posts).toHaveLength(2);
   });
 
+  test('send one order for a second Enter after a fast reply', async ({ demo, page }) => {
+    await demo.open('/overlays?latency=0');
+    const posts = demo.logWrites();
+    await page.getByLabel('Wine to order').press('Enter');
+    await expect(page.locator('output')).toHaveText('Ordered Low Tide.');
+    await page.keyboard.press('Enter');
+    await expect(page.locator('output')).toHaveText('Ordered Low Tide.');
+    expect(posts).toHaveLength(1);
+  });
+
   test("offer no page of the last filter during the next one's load", async ({ demo, page }) => {
     await demo.open('/overlays?latency=0');
     const release = await demo.holdRequests();
     await page.getByLabel('Filter').fill('pinot');
-    await expect(demo.button('Next page')).toBeDisabled();
+    await expect(page.locator('mat-paginator')).toBeHidden();
     release();
     await expect(page.locator('mat-paginator')).toContainText('1 – 3 of 3');
     await expect(page.locator('tbody tr')).toHaveCount(3);
@@ -144,6 +161,16 @@ test.describe('the overlays', () => {
   });
 });
 
+test('the search minds no spaces or accents, and wraps a long term', async ({ demo, page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await demo.open('/search?latency=0');
+  await page.getByRole('searchbox').fill('albarino ');
+  await expect(demo.rows).toHaveText([/Low Tide/]);
+  await page.getByRole('searchbox').fill('w'.repeat(60));
+  await expect(page.locator('.placeholder')).toContainText('No wine matches');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
 test.describe('a link to a page that has not been visited', () => {
   test('shows the wait, and shifts nothing', async ({ demo, page }) => {
     await demo.open('/list?latency=0');
@@ -157,7 +184,7 @@ test.describe('a link to a page that has not been visited', () => {
     await expect(demo.view('loading')).toHaveCount(0);
   });
 
-  test('says that it failed offline, and opens on Retry once back online', async ({
+  test('says that it failed offline, until the network is back and the link works', async ({
     demo,
     page,
     context,
@@ -169,8 +196,14 @@ test.describe('a link to a page that has not been visited', () => {
     await demo.button('Retry').click();
     await expect(demo.view('error')).toContainText('Could not open the page.');
     await expect(demo.rows).toHaveCount(5);
+    const [bar, heading] = await Promise.all(
+      ['app-navigation-status', 'h1'].map((one) => page.locator(one).boundingBox()),
+    );
+    expect(bar!.height).toBeGreaterThan(0);
+    expect(bar!.y + bar!.height).toBeLessThanOrEqual(heading!.y);
     await context.setOffline(false);
-    await demo.button('Retry').click();
+    await expect(demo.view('error')).toHaveCount(0);
+    await page.getByRole('link', { name: 'Lyrics' }).click();
     await expect(page.locator('.placeholder')).toHaveText('Pick a song.');
     for (const problem of demo.problems.splice(0))
       expect(problem).toContain('dynamically imported module');

@@ -24,9 +24,8 @@ test('deletes after a confirmation, tells of a failure, and offers Add when none
   await demo.open(address(''));
   await demo.next('HTTP 500');
   await remove('Reds by the fire');
-  await expect(
-    page.locator('li').filter({ hasText: 'Reds by the fire' }).getByRole('alert'),
-  ).toHaveText('Could not delete the tasting.');
+  await expect(demo.notice).toContainText(/Reds by the fire.*Could not delete the tasting/s);
+  await expect(demo.button('Delete Reds by the fire')).toHaveAttribute('data-stateful-failed');
   await demo.button('Dismiss').click();
   await demo.next('Rows');
   await remove('Reds by the fire');
@@ -51,7 +50,8 @@ test('adds one after its options and its save have each failed', async ({ demo, 
   await expect(page.getByRole('link', { name: 'Rosé day' })).toHaveCount(1);
 });
 
-test('says that a tasting is missing', async ({ demo }) => {
+test('says that a tasting is missing, also in the status', async ({ demo, request }) => {
+  expect((await request.get(address('/99'))).status()).toBe(404);
   await demo.open(address('/99'));
   await expect(demo.view('error')).toHaveText('This could not be found.');
 });
@@ -82,7 +82,7 @@ test('stays in the editor after a double click on Add, which Back replaces', asy
     expect(page.getByLabel('Title')).toBeVisible(),
   );
   await page.getByLabel('Grape').selectOption('Syrah');
-  await expect(page).toHaveURL(/new$/);
+  await expect(page).toHaveURL(/new\?/);
 });
 
 test('shows a save that ends after Back', async ({ demo, page }) => {
@@ -94,6 +94,31 @@ test('shows a save that ends after Back', async ({ demo, page }) => {
   await expect(page.getByRole('link', { name: 'Reds by the fire' })).toBeVisible();
   release();
   await expect(page.getByRole('link', { name: 'Late reds' })).toBeVisible();
+});
+
+test('opens a tasting with the title that is still being saved', async ({ demo, page }) => {
+  await demo.open(address('/1'));
+  let release!: () => void;
+  await page.route('**/api/tastings/1?*', async (route) => {
+    if (route.request().method() === 'POST') await new Promise<void>((go) => (release = go));
+    await route.continue();
+  });
+  await page.getByLabel('Title').fill('Late reds');
+  await demo.button('Save').click();
+  await demo.follow('Back');
+  await demo.follow('Reds by the fire');
+  await expect(demo.view('loading')).toBeVisible();
+  release();
+  await expect(page.getByLabel('Title')).toHaveValue('Late reds');
+});
+
+test('keeps the guest through a navigation and a reload', async ({ demo, page }) => {
+  await demo.open(address('/1'));
+  await page.getByLabel('Title').fill('My reds');
+  await demo.button('Save').click();
+  await expect(page.getByRole('link', { name: 'My reds' })).toBeVisible();
+  await page.reload();
+  await expect(page.getByRole('link', { name: 'My reds' })).toBeVisible();
 });
 
 test('shows a delete that ends after the visitor has left and come back', async ({

@@ -4,7 +4,7 @@ import { MAX_LATENCY, PAGE_SIZE, REPLIES, Wine, WineDetail, WinePage } from './c
 import { LYRICS, takeStock } from './data';
 import { notes, notesOf } from './notes';
 import { tastings } from './tastings';
-import { validText } from './text';
+import { fold, validText } from './text';
 
 const FAILURES = new Map<unknown, [status: number, message: string]>([
   ['error', [500, 'Deadlock in table cellar.']],
@@ -54,10 +54,10 @@ export const api = Router()
     else response.json({ wine, notes: notesOf(request) } satisfies WineDetail);
   })
   .get('/search', (request, response) => {
-    const term = String(request.query['term'] ?? '').toLowerCase();
+    const term = fold(String(request.query['term'] ?? ''));
     const page = Math.max(1, Math.floor(Number(request.query['page'])) || 1);
     const hits = stock(request).filter(({ name, grape }) =>
-      `${name} ${grape}`.toLowerCase().includes(term),
+      fold(`${name} ${grape}`).includes(term),
     );
     sortBy(String(request.query['order'] ?? ''), hits);
     response.json({

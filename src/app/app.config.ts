@@ -5,18 +5,10 @@ import {
   provideBrowserGlobalErrorListeners,
 } from '@angular/core';
 import { provideClientHydration, withIncrementalHydration } from '@angular/platform-browser';
-import { provideRouter } from '@angular/router';
+import { provideRouter, withRouterConfig } from '@angular/router';
 import { provideStore } from '@ngrx/store';
 import { QueryClient, provideTanStackQuery } from '@tanstack/angular-query-experimental';
-import {
-  provideStatefulView,
-  withActions,
-  withDefaultViews,
-  withErrorKinds,
-  withFade,
-  withRefreshViews,
-  withScope,
-} from 'ngx-stateful-view';
+import { provideStatefulView, withDefaultViews, withFade, withScope } from 'ngx-stateful-view';
 import { withAccessibility } from 'ngx-stateful-view/a11y';
 import { routes } from './app.routes';
 import { askForNextReply } from './shell/next-reply';
@@ -28,21 +20,19 @@ const QUERY_CLIENT = new InjectionToken('QUERY_CLIENT', { factory: () => new Que
 
 export const appConfig: ApplicationConfig = {
   providers: [
-    // As `ng add` writes it, plus where this API puts its reason for a refusal.
+    // As `ng add` writes it.
     provideStatefulView(
-      { loading: { after: 200 }, steady: true },
+      { loading: { after: 200 } },
       withDefaultViews(),
-      withRefreshViews(),
-      withErrorKinds(),
       withFade(),
       withScope(),
-      withActions({ reason: (error) => error.error?.detail }),
-      withAccessibility({ fromView: true }),
+      withAccessibility(),
     ),
     provideBrowserGlobalErrorListeners(),
     provideClientHydration(withIncrementalHydration()),
     provideHttpClient(withFetch(), withInterceptors([askForNextReply])),
-    provideRouter(routes),
+    // The address says who the guest is, so each link keeps its query.
+    provideRouter(routes, withRouterConfig({ defaultQueryParamsHandling: 'merge' })),
     provideStore({ [wineFeature.name]: wineFeature.reducer }),
     provideStrayClickGuard(),
     provideTanStackQuery(QUERY_CLIENT),

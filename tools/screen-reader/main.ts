@@ -7,11 +7,8 @@ import {
   action,
   provideStatefulView,
   stateful,
-  withActions,
   withDefaultViews,
-  withErrorKinds,
   withFade,
-  withRefreshViews,
   withScope,
 } from 'ngx-stateful-view';
 import { withAccessibility } from 'ngx-stateful-view/a11y';
@@ -50,13 +47,10 @@ class Notes {
 class Page {
   static providers = [
     provideStatefulView(
-      { loading: { after: 200 }, steady: true },
+      { loading: { after: 200 } },
       withDefaultViews(),
-      withRefreshViews(),
-      withErrorKinds(),
       withFade(),
       withScope(),
-      withActions(),
       withAccessibility(),
     ),
   ];

@@ -1,4 +1,11 @@
-import { ChangeDetectionStrategy, Component, OnDestroy, inject, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  OnDestroy,
+  computed,
+  inject,
+  signal,
+} from '@angular/core';
 import { MatSlideToggleModule } from '@angular/material/slide-toggle';
 import { NextReply } from '../shell/next-reply';
 
@@ -15,7 +22,7 @@ const SLOW = 2500;
       >Slow server</mat-slide-toggle
     >
     <mat-slide-toggle
-      [checked]="next.reply() === 'error'"
+      [checked]="isDown()"
       [disabled]="offline()"
       (change)="next.reply.set($event.checked ? 'error' : 'rows')"
       >Outage</mat-slide-toggle
@@ -30,6 +37,10 @@ const SLOW = 2500;
 export class Switches implements OnDestroy {
   protected readonly next = inject(NextReply);
   protected readonly offline = signal(false);
+  /** Another page may have chosen any failing reply. */
+  protected readonly isDown = computed(
+    () => !this.offline() && !['rows', 'empty'].includes(this.next.reply()),
+  );
   protected readonly slow = SLOW;
 
   ngOnDestroy(): void {

@@ -1,5 +1,4 @@
-import { HttpErrorResponse } from '@angular/common/http';
-import { ChangeDetectionStrategy, Component, RESPONSE_INIT, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ActivatedRoute, RouterLink } from '@angular/router';
 import {
   StatefulOverlay,
@@ -11,6 +10,7 @@ import {
 } from 'ngx-stateful-view';
 import { MAX_NOTE_LENGTH, Note, Wine } from '../../api/contract';
 import { Cellar } from '../cellar';
+import { passOnStatus } from '../shell/response-status';
 import { sampleWine } from '../shell/sample';
 import { WineRow } from '../shell/wine-row';
 
@@ -23,11 +23,10 @@ import { WineRow } from '../shell/wine-row';
 })
 export class WineNotes {
   private readonly cellar = inject(Cellar);
-  private readonly response = inject(RESPONSE_INIT);
 
   protected readonly detail = stateful(
     loadEach(inject(ActivatedRoute).params, ({ id }) => this.cellar.wine(id)),
-    { onError: (error) => this.passOnStatus(error) },
+    { onError: passOnStatus() },
   );
   protected readonly bones = skeleton({
     wine: sampleWine(1),
@@ -35,13 +34,10 @@ export class WineNotes {
   });
   protected readonly maxLength = MAX_NOTE_LENGTH;
 
-  // The router reuses this component for the next wine, so each write has an owner.
-  private readonly wineId = (): number | undefined => this.detail.value()?.wine.id;
   protected readonly add = action(
     (wine: Wine, field: HTMLInputElement) => this.cellar.addNote(wine, field.value),
     {
       message: 'Could not add the note.',
-      owner: this.wineId,
       onSuccess: (note, _, field) => {
         field.value = '';
         this.detail.update((shown) => ({ ...shown, notes: [...without(note, shown.notes), note] }));
@@ -52,18 +48,12 @@ export class WineNotes {
     (wine: Wine, note: Note) => this.cellar.deleteNote(wine, note),
     {
       key: (_, note) => note.id,
+      label: (_, note) => note.text,
       message: 'Could not delete the note.',
-      owner: this.wineId,
       onSuccess: (_, _wine, note) =>
         this.detail.update((shown) => ({ ...shown, notes: without(note, shown.notes) })),
     },
   );
-
-  /** On the server, the page of a missing wine is sent as a 404. */
-  private passOnStatus(error: unknown): void {
-    if (!this.response) return;
-    this.response.status = (error instanceof HttpErrorResponse && error.status) || 500;
-  }
 }
 
 function without(note: Note, notes: Note[]): Note[] {

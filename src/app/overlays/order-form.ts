@@ -32,9 +32,13 @@ export class OrderForm {
   private readonly cellar = inject(Cellar);
 
   protected readonly outcome = signal('');
-  protected readonly save = action((wine: string) => this.cellar.order(wine), {
+  protected readonly save = action((field: HTMLInputElement) => this.cellar.order(field.value), {
     message: 'Could not order the wine.',
-    onSuccess: (_, wine) => this.outcome.set(`Ordered ${wine}.`),
+    onSuccess: (_, field) => {
+      this.outcome.set(`Ordered ${field.value}.`);
+      // A second Enter then finds nothing to order.
+      field.value = '';
+    },
   });
   protected readonly repeat = action(() => this.cellar.order('the same again'), {
     message: 'Could not order again.',

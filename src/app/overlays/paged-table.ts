@@ -11,7 +11,8 @@ import { Cellar } from '../cellar';
   selector: 'app-paged-table',
   imports: [MatInputModule, MatPaginatorModule, MatSortModule, MatTableModule, StatefulOverlay],
   templateUrl: './paged-table.html',
-  styles: 'mat-form-field { width: 100% } .rows { height: 20rem; overflow: auto }',
+  styles:
+    'mat-form-field { width: 100% } .rows { height: 20rem; overflow: auto } .unknown { visibility: hidden }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class PagedTable {

@@ -13,12 +13,12 @@ import { Result, StatefulView } from 'ngx-stateful-view';
 
 const ENDS = [NavigationEnd, NavigationCancel, NavigationSkipped];
 
-/** Shows a slow or failed navigation. It floats, so the page does not shift. */
+/** Shows a slow or failed navigation. The wait floats, so that the page does not shift. */
 @Component({
   selector: 'app-navigation-status',
   imports: [StatefulView],
   template: `
-    <div class="float">
+    <div class="bar" [class.float]="navigation().status !== 'error'">
       <div
         *statefulView="
           navigation;
@@ -43,6 +43,8 @@ const ENDS = [NavigationEnd, NavigationCancel, NavigationSkipped];
     }
     .float {
       position: absolute;
+    }
+    .bar {
       display: flex;
       align-items: center;
       width: 100%;
@@ -50,6 +52,7 @@ const ENDS = [NavigationEnd, NavigationCancel, NavigationSkipped];
       text-align: center;
     }
   `,
+  host: { '(window:online)': 'closeFailure()' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NavigationStatus {
@@ -66,14 +69,21 @@ export class NavigationStatus {
         this.navigation.set(Result.loading());
       if (ENDS.some((type) => event instanceof type)) this.close();
       if (event instanceof NavigationError) {
+        const isSecondTry = event.url === this.failedUrl && navigator.onLine;
         this.failedUrl = event.url;
-        this.navigation.set(Result.error(event.error));
+        if (isSecondTry) this.retry();
+        else this.navigation.set(Result.error(event.error));
       }
     });
   }
 
   protected close(): void {
     this.navigation.set(Result.idle());
+  }
+
+  /** Opening the page unasked would lose what the visitor has typed meanwhile. */
+  protected closeFailure(): void {
+    if (this.navigation().status === 'error') this.close();
   }
 
   // A browser may remember a failed chunk, so Retry loads the page anew. Offline, that would

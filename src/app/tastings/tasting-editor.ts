@@ -3,6 +3,7 @@ import { ActivatedRoute, Router, RouterLink } from '@angular/router';
 import { StatefulOverlay, StatefulView, action, loadEach, stateful } from 'ngx-stateful-view';
 import { of } from 'rxjs';
 import { MAX_NOTE_LENGTH, Tasting } from '../../api/contract';
+import { passOnStatus } from '../shell/response-status';
 import { TastingApi } from './tasting-api';
 
 const BLANK: Tasting = { id: 0, title: '', grape: '' };
@@ -25,10 +26,10 @@ export class TastingEditor {
     loadEach(inject(ActivatedRoute).params, ({ id }) =>
       id === 'new' ? of(BLANK) : this.api.get(id),
     ),
+    { onError: passOnStatus() },
   );
   protected readonly save = action((tasting: Tasting) => this.api.save(tasting), {
     message: 'Could not save the tasting.',
-    owner: () => this.tasting.value()?.id,
     onSuccess: () => this.router.navigate(['/tastings']),
   });
 }

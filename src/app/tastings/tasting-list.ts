@@ -17,9 +17,10 @@ export class TastingList {
 
   protected readonly tastings = stateful(this.api.list$);
   protected readonly doomed = signal<Tasting | undefined>(undefined);
-  protected readonly remove = action((id: number) => this.api.remove(id), {
-    key: (id) => id,
+  protected readonly remove = action(({ id }: Tasting) => this.api.remove(id), {
+    key: ({ id }) => id,
+    label: ({ title }) => title,
     message: 'Could not delete the tasting.',
-    onSuccess: (_, id) => this.tastings.update((list) => list.filter((one) => one.id !== id)),
+    onSuccess: (_, { id }) => this.tastings.update((list) => list.filter((one) => one.id !== id)),
   });
 }
