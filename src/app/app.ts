@@ -56,7 +56,7 @@ import { NavigationStatus } from './shell/navigation-status';
       gap: 0.25rem;
     }
     a {
-      padding: 0.4rem 0.75rem;
+      padding: 0.4rem 0.6rem;
       border-radius: 1rem;
       color: var(--muted);
       text-decoration: none;

@@ -46,7 +46,9 @@ const ENDS = [NavigationEnd, NavigationCancel, NavigationSkipped];
     }
     .bar {
       display: flex;
+      flex-wrap: wrap;
       align-items: center;
+      gap: 0 0.5rem;
       width: 100%;
       background: var(--tint);
       text-align: center;
