@@ -54,10 +54,10 @@ export class FlagMode {
   }
 
   /** Call it in each check. It shows the loading view for as long as the element is busy. */
-  present(isBusy: boolean | undefined): void {
+  present(isBusy: boolean | undefined, isButton: boolean): void {
     const hasChanged = isBusy !== this.#presented;
     this.#presented = isBusy;
-    if (isBusy !== undefined) this.host.checkFlag(isBusy, hasChanged);
+    if (isBusy !== undefined) this.host.checkFlag(isBusy, hasChanged, isButton);
   }
 
   destroy(): void {

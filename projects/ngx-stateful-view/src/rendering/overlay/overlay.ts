@@ -1,6 +1,4 @@
 import { ElementRef, InjectionToken, inject } from '@angular/core';
-import { NO_VIEW, Placeholder, mergePlaceholder } from '../../core/config/placeholder';
-import type { LoadOptions } from '../../core/load/settings';
 import { misuse } from '../../core/support/errors';
 import { reportError } from '../../core/support/user-code';
 import { isNullish } from '../../core/support/values';
@@ -13,7 +11,6 @@ import { takeAlong } from '../dom/top-layer';
 import { SERVED } from '../hydration/server-mark';
 import { edgesOf } from '../insets/insets';
 import { Edges, isPartial } from '../insets/parts';
-import { Optional, setFunction, setView } from '../view-host/inputs';
 import { ViewHost } from '../view-host/view-host';
 import type { Layer, Surface } from '../outlet/scene';
 import { Cover } from './cover';
@@ -42,8 +39,6 @@ export class Overlay implements Surface, Guarded {
   #isFlag?: boolean;
   #takesNoSource = false;
   #hasRefusedInput = false;
-  #loading: Optional<Placeholder>;
-  #hasContent: LoadOptions['hasContent'];
 
   constructor() {
     inject(OVERLAY_STYLES);
@@ -77,19 +72,6 @@ export class Overlay implements Surface, Guarded {
     this.host.changeKey();
   }
 
-  setHasContent(test: unknown): void {
-    setFunction(this.host, 'hasContent', test);
-    this.#hasContent = this.host.load.options.hasContent;
-    this.#configure();
-  }
-
-  setLoading(placeholder: Optional<Placeholder>): void {
-    this.#loading = placeholder;
-    // A button takes only the timing.
-    const timing = this.isButton && { ...mergePlaceholder(NO_VIEW, placeholder), view: null };
-    setView(this.host, 'loading', timing || placeholder);
-  }
-
   createLayer(): Layer {
     return createLayer(this.#outlet, this.element, this.#insets(), !!this.#isFlag);
   }
@@ -104,11 +86,9 @@ export class Overlay implements Surface, Guarded {
     const isFlag = isBusy !== undefined;
     if (isFlag !== this.#isFlag) {
       this.#isFlag = isFlag;
-      this.#configure();
-      if (this.busy instanceof BusyButton) this.setLoading(this.#loading);
       if (isFlag) this.#sourceMode.leave();
     }
-    this.#flagMode.present(isBusy);
+    this.#flagMode.present(isBusy, this.isButton);
     if (!isFlag) this.#sourceMode.present(this.#input);
 
     // While hydration waits for the source, the element stays as the server has sent it.
@@ -129,10 +109,6 @@ export class Overlay implements Surface, Guarded {
     this.busy?.destroy();
     this.host.destroy();
     for (const name of [STATE, ID, SERVED]) this.element.removeAttribute(name);
-  }
-
-  #configure(): void {
-    this.host.configure({ hasContent: this.#isFlag ? () => false : this.#hasContent });
   }
 
   #takeElement(): void {

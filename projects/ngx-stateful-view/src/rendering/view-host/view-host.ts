@@ -107,7 +107,7 @@ export class ViewHost implements Host, Scene {
   }
 
   /** Call it in place of `check()` while an overlay is only busy or not. */
-  checkFlag(isBusy: boolean, hasChanged: boolean): void {
+  checkFlag(isBusy: boolean, hasChanged: boolean, isButton: boolean): void {
     const { outlet, load } = this;
     if (!hasChanged && !outlet.isDirty) return;
     const name = isBusy ? 'loading' : 'content';
@@ -116,15 +116,14 @@ export class ViewHost implements Host, Scene {
     outlet.touch();
     if (hasChanged) {
       // The controller's signals and `onStateChange` follow the flag. No view depends on that.
-      load.scheduler.duringCheck(() => {
-        const status = { loading: isBusy, ended: true, failure: undefined, custom: name };
-        load.note({ type: 'arrived', value: isBusy ? undefined : true });
-        load.send({ type: 'observed', status });
-      });
+      const status = { loading: isBusy, ended: true, failure: undefined, custom: name };
+      load.scheduler.duringCheck(() => load.send({ type: 'observed', status }));
     }
     outlet.clean();
     outlet.discard('idle');
-    this.#request(name);
+    const placeholder = this.placeholders.resolve(name);
+    // A button takes only the timing.
+    outlet.request(name, isButton ? { ...placeholder, view: null } : placeholder);
     outlet.advance();
     outlet.accessibility?.checked(name, isBusy);
   }
