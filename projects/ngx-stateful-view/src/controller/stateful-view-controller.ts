@@ -113,17 +113,18 @@ export class StatefulViewController<T, E = unknown> implements OnDestroy {
     const { load } = this;
     untracked(() => load.catchUp());
     const { origin } = load;
-    const ownerHere = load.facts.owner;
-    const ownerThere = origin.facts.owner;
+    const ownerHere = load.facts.ownerVersion;
+    const ownerThere = origin.facts.ownerVersion;
     return (edit) =>
       untracked(() => {
         if (typeof ngDevMode === 'undefined' || ngDevMode) assertEdit(edit);
         // A shared controller outlives the view through which it was reached.
         const target = load.origin === origin ? load : origin;
         target.catchUp();
-        if (load.facts.owner !== ownerHere || origin.facts.owner !== ownerThere) return;
+        if (load.facts.ownerVersion !== ownerHere || origin.facts.ownerVersion !== ownerThere)
+          return;
         const mayBeAnothers =
-          this.#clock.isTooNew(origin.facts.owner) && target.facts.state !== 'idle';
+          this.#clock.isTooNew(origin.facts.ownerVersion) && target.facts.state !== 'idle';
         if (mayBeAnothers && target.canReload) return target.reload('asked');
         target.edit(edit as Edit);
         if (target.running) target.restartAfterEdit();

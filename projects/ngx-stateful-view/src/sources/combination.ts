@@ -163,7 +163,7 @@ export class Combination implements Connection, Host {
     if (this.#parts.every((part) => part.delivered)) {
       if (this.#hasNews) whole.note({ type: 'arrived', value: this.#currentValue() });
       this.#hasNews = false;
-    } else if (!loading && !failure && !custom && !ended && whole.facts.arrival) {
+    } else if (!loading && !failure && !custom && !ended && whole.facts.valueVersion) {
       // A part is idle, so content kept under a key has nothing to be replaced by.
       if (!this.parts.some((load) => load.stopped)) whole.note({ type: 'reset' });
     }
@@ -180,13 +180,13 @@ export class Combination implements Connection, Host {
     const before = part.taken;
     part.taken = progressOf(facts);
     if (!sameFields(part.taken, before)) this.#hasNews = true;
-    if (before && facts.generation !== before.generation) {
+    if (before && facts.contentVersion !== before.contentVersion) {
       part.delivered = false;
       this.#value = undefined;
-      this.whole.note({ type: facts.owner === before.owner ? 'dropped' : 'reset' });
+      this.whole.note({ type: facts.ownerVersion === before.ownerVersion ? 'dropped' : 'reset' });
     }
     const hasOutcome = facts.hasContent || (facts.ended && !facts.failure);
-    if (facts.arrival && hasOutcome) part.delivered = true;
+    if (facts.valueVersion && hasOutcome) part.delivered = true;
   }
 
   /** The same object for as long as every part's value is the same. */

@@ -1,6 +1,6 @@
 import { untracked } from '@angular/core';
 import type { Cause, LoadRef, Round } from '../core/config/load-ref';
-import type { Connection, Judgement } from '../core/load/connection';
+import type { Connection, SharedVerdict } from '../core/load/connection';
 import { Load, canBeRemade } from '../core/load/load';
 import { afterInputs, isUnsetInput } from '../core/support/effects';
 import { isNullish } from '../core/support/values';
@@ -51,8 +51,8 @@ export class Each implements Connection, ParameterSink {
     return this.#running?.upstream;
   }
 
-  get judgement(): Judgement | undefined {
-    return this.#running?.judgement;
+  get sharedVerdict(): SharedVerdict | undefined {
+    return this.#running?.sharedVerdict;
   }
 
   open(): void {

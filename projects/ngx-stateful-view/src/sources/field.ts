@@ -40,7 +40,7 @@ export class Field {
     const load = this.#load;
     const last = this.#traits;
     // Without a value the owner is new, or access was refused, and the field may hold old data.
-    if (!last || !load.facts.arrival) return;
+    if (!last || !load.facts.valueVersion) return;
     const now = this.#read();
     if (!now || sameItems(now.traits, last)) return;
     this.#traits = now.traits;

@@ -3,10 +3,10 @@ import type { Connection } from '../core/load/connection';
 import type { Load } from '../core/load/load';
 
 /** How far the facts of another load have been taken over. */
-export type Progress = Pick<KnownFacts, 'owner' | 'generation' | 'arrival'>;
+export type Progress = Pick<KnownFacts, 'ownerVersion' | 'contentVersion' | 'valueVersion'>;
 
-export function progressOf({ owner, generation, arrival }: Progress): Progress {
-  return { owner, generation, arrival };
+export function progressOf({ ownerVersion, contentVersion, valueVersion }: Progress): Progress {
+  return { ownerVersion, contentVersion, valueVersion };
 }
 
 /**
@@ -22,10 +22,16 @@ export function mirror(upstream: Load, load: Load): Connection {
     const before = copied;
     copied = progressOf(facts);
     // Content that a key has carried over from another source stays while this one loads.
-    const hasNothing = !facts.arrival && !facts.loading && !facts.ended && load.facts.arrival;
-    if (hasNothing || (before && facts.owner !== before.owner)) load.note({ type: 'reset' });
-    else if (before && facts.generation !== before.generation) load.note({ type: 'dropped' });
-    if (facts.arrival && (facts.arrival !== before?.arrival || !load.facts.arrival)) {
+    const hasNothing =
+      !facts.valueVersion && !facts.loading && !facts.ended && load.facts.valueVersion;
+    if (hasNothing || (before && facts.ownerVersion !== before.ownerVersion))
+      load.note({ type: 'reset' });
+    else if (before && facts.contentVersion !== before.contentVersion)
+      load.note({ type: 'dropped' });
+    if (
+      facts.valueVersion &&
+      (facts.valueVersion !== before?.valueVersion || !load.facts.valueVersion)
+    ) {
       load.note({ type: 'arrived', value: facts.value });
     }
     const { loading, ended, failure, custom, cause } = facts;
@@ -38,9 +44,9 @@ export function mirror(upstream: Load, load: Load): Connection {
     get canReload() {
       return upstream.canReload;
     },
-    get judgement() {
+    get sharedVerdict() {
       return {
-        hasContent: facts.arrival ? facts.hasContent : undefined,
+        hasContent: facts.valueVersion ? facts.hasContent : undefined,
         isTested: !!(upstream.options.hasContent ?? upstream.defaults.hasContent),
         steady: upstream.options.steady,
       };

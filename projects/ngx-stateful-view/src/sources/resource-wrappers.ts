@@ -24,7 +24,7 @@ export interface Wrappers {
   template: '',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-class Specimen {
+class FailingResource {
   readonly failing = resource({
     stream: () => {
       throw 'no Error';
@@ -41,15 +41,15 @@ export function wrappers(injector: Injector): Wrappers {
 }
 
 function examine(environmentInjector: EnvironmentInjector): Wrappers {
-  const specimen = createComponent(Specimen, { environmentInjector });
-  const { failing } = specimen.instance;
-  specimen.changeDetectorRef.detectChanges();
+  const component = createComponent(FailingResource, { environmentInjector });
+  const { failing } = component.instance;
+  component.changeDetectorRef.detectChanges();
   try {
     failing.value();
     return {};
   } catch (error) {
     return { ofLoader: failing.error()?.constructor, ofValue: (error as Error).constructor };
   } finally {
-    specimen.destroy();
+    component.destroy();
   }
 }

@@ -94,7 +94,7 @@ export class StateConnection implements Connection {
     const isLeftover = this.#leftover && value === facts.stale && (loading || !!failure);
     const hasValue = !isNullish(value) && !isLeftover;
     // A value that has gone was another owner's, and so was the empty view.
-    const hasGone = !hasValue && !!facts.arrival;
+    const hasGone = !hasValue && !!facts.valueVersion;
     const wasEmpty = last
       ? facts.decision === 'empty' && this.#answered && (this.#lasted || last.loading)
       : !!loaded && !isLeftover;

@@ -35,17 +35,17 @@ export interface Status {
 export interface KnownFacts extends Status {
   readonly value: unknown;
   /** Numbers the arrival of `value`, which may be the same object again. 0 while there is none. */
-  readonly arrival: number;
+  readonly valueVersion: number;
   readonly hasContent: boolean;
   readonly errorKind: ErrorKind | undefined;
   /** The decision tree's answer. */
   readonly decision: BuiltInState;
   /** The same, unless a custom state lies over it. */
   readonly state: ViewState;
-  /** Counts the drops. Content that was drawn in an earlier generation has to go at once. */
-  readonly generation: number;
-  /** Numbers the owner. Whatever was shown or planned for an earlier one is void. */
-  readonly owner: number;
+  /** Goes up when the content is dropped. What was drawn of an earlier one has to go at once. */
+  readonly contentVersion: number;
+  /** Goes up with each new owner. Whatever was shown or planned for an earlier one is void. */
+  readonly ownerVersion: number;
   /** The previous key's value. A source that lags behind the key may still hold it. */
   readonly stale: unknown;
 }
@@ -93,8 +93,8 @@ export interface LoadRef {
   readonly canRetry: boolean;
   /** Neither it nor a load inside it has `scope: false`. */
   readonly inScope: boolean;
-  /** Each request of it that has failed began offline, and has not seen the browser online since. */
-  readonly isUnsent: boolean;
+  /** Safe to send again: it started and failed offline. */
+  readonly neverReachedServer: boolean;
   reload(cause: Cause, round?: Round): void;
   /** In development, shows the facts that `events` lead to. Without any, it shows the true ones. */
   force(events: readonly LoadEvent[]): void;

@@ -1,7 +1,7 @@
 import type { Cause, LoadRef, Round } from '../config/load-ref';
 
 /** How a shared controller has judged, for those of its views that have no say of their own. */
-export interface Judgement {
+export interface SharedVerdict {
   readonly hasContent: boolean | undefined;
   /** That is the verdict of the application's own test. */
   readonly isTested: boolean;
@@ -23,7 +23,7 @@ export interface Connection {
   readonly parts?: readonly LoadRef[];
   /** The load of a shared controller. */
   readonly upstream?: LoadRef;
-  readonly judgement?: Judgement;
+  readonly sharedVerdict?: SharedVerdict;
   open(): void;
   close(): void;
   /** Without this, a reload opens a new connection. */

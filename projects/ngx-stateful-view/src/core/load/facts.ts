@@ -10,13 +10,13 @@ export interface Rules {
   readonly keyed: boolean;
   readonly steady: boolean;
   kindOf(failure: Failure): ErrorKind | undefined;
-  isContent(value: unknown, arrival: number): boolean;
+  isContent(value: unknown, valueVersion: number): boolean;
 }
 
 /** The one writer of a load's state. Everyone else reads it as `KnownFacts`, or sends an event. */
 export class Facts implements KnownFacts {
   value: unknown;
-  arrival = 0;
+  valueVersion = 0;
   hasContent = false;
   loading = false;
   ended = false;
@@ -26,12 +26,12 @@ export class Facts implements KnownFacts {
   cause: Cause | undefined;
   decision: BuiltInState = 'idle';
   state: ViewState = 'idle';
-  generation = 0;
-  owner = 0;
+  contentVersion = 0;
+  ownerVersion = 0;
   stale: unknown;
 
   readonly #rules: Rules;
-  #arrivals = 0;
+  #lastValueVersion = 0;
   /** The value answered an earlier question, and stays only until the next has its outcome. */
   #carried = false;
   /** A failure has taken the content away, and no load has succeeded since. */
@@ -103,15 +103,15 @@ export class Facts implements KnownFacts {
 
   /** Works out the state that the events so far call for. */
   conclude(): void {
-    if (this.#revoked && this.arrival) this.#dropValue();
+    if (this.#revoked && this.valueVersion) this.#dropValue();
     const hadContent = this.hasContent;
-    this.hasContent = this.#rules.isContent(this.value, this.arrival);
+    this.hasContent = this.#rules.isContent(this.value, this.valueVersion);
     this.decision = decide(this, this.#rules.steady);
     this.state = this.custom ?? this.decision;
     // A store that empties itself for the next load has taken its content back.
     if (hadContent && (this.decision === 'loading' || this.decision === 'error')) {
-      this.generation++;
-      this.owner = nextOwner();
+      this.contentVersion++;
+      this.ownerVersion = nextOwner();
     }
   }
 
@@ -122,7 +122,7 @@ export class Facts implements KnownFacts {
   #setStatus(status: Status): void {
     const { loading, ended, failure, custom } = status;
     const foundNothing = this.#carried && ended && !loading && !failure;
-    if (foundNothing && this.arrival) this.#dropValue();
+    if (foundNothing && this.valueVersion) this.#dropValue();
     if ('cause' in status) this.cause = status.cause;
     this.#setLoading(loading);
     this.ended = ended;
@@ -147,7 +147,7 @@ export class Facts implements KnownFacts {
 
   #setValue(value: unknown): void {
     this.value = value;
-    this.arrival = ++this.#arrivals;
+    this.valueVersion = ++this.#lastValueVersion;
     this.#carried = false;
     if (value !== this.stale) this.stale = undefined;
   }
@@ -163,7 +163,7 @@ export class Facts implements KnownFacts {
 
   #reset(): void {
     this.#forget();
-    this.owner = nextOwner();
+    this.ownerVersion = nextOwner();
   }
 
   #forget(): void {
@@ -172,9 +172,9 @@ export class Facts implements KnownFacts {
   }
 
   #dropValue(): void {
-    this.generation++;
+    this.contentVersion++;
     this.value = undefined;
-    this.arrival = 0;
+    this.valueVersion = 0;
     this.hasContent = false;
   }
 }

@@ -9,7 +9,7 @@ import { isOffline } from '../support/environment';
 import { Scheduler } from '../support/scheduler';
 import { attempt, reportError } from '../support/user-code';
 import { isNullish } from '../support/values';
-import type { Connection, Judgement } from './connection';
+import type { Connection, SharedVerdict } from './connection';
 import { Facts } from './facts';
 import type { AnimationOption, Host, Listener } from './listener';
 import { Reporter, markReported } from './reporter';
@@ -107,9 +107,9 @@ export class Load extends Settings implements LoadRef {
     return wanted && this.#inner().every((load) => load.inScope);
   }
 
-  get isUnsent(): boolean {
+  get neverReachedServer(): boolean {
     const failed = this.#inner().filter((load) => load.facts.failure);
-    return failed.length ? failed.every((load) => load.isUnsent) : this.#beganOffline;
+    return failed.length ? failed.every((load) => load.neverReachedServer) : this.#beganOffline;
   }
 
   get connected(): boolean {
@@ -124,8 +124,8 @@ export class Load extends Settings implements LoadRef {
     return [...(this.host ? [this.host] : []), ...(this.#listeners ?? [])];
   }
 
-  protected get judgement(): Judgement | undefined {
-    return this.#connection?.judgement;
+  protected get sharedVerdict(): SharedVerdict | undefined {
+    return this.#connection?.sharedVerdict;
   }
 
   /** Returns a function that ends the listening. */
@@ -137,9 +137,9 @@ export class Load extends Settings implements LoadRef {
 
   /** Applies an event, which the next `send()` or `publish()` makes known. */
   note(event: LoadEvent): void {
-    const { loading: wasLoading, owner } = this.#facts;
+    const { loading: wasLoading, ownerVersion } = this.#facts;
     this.#facts.apply(event);
-    if (this.#facts.owner !== owner) this.#earlyEdits = 0;
+    if (this.#facts.ownerVersion !== ownerVersion) this.#earlyEdits = 0;
     const begins = this.#facts.loading && !wasLoading;
     this.#beganOffline = (begins || this.#beganOffline) && isOffline();
     this.#retrier?.heard(event);
@@ -175,7 +175,7 @@ export class Load extends Settings implements LoadRef {
     const facts = this.#facts;
     const previous = facts.state;
     facts.conclude();
-    if (this.#earlyEdits && (facts.arrival || !this.running)) this.#endFirstLoad();
+    if (this.#earlyEdits && (facts.valueVersion || !this.running)) this.#endFirstLoad();
     const { failure, state } = facts;
     this.scheduler.hold();
     try {
@@ -275,7 +275,7 @@ export class Load extends Settings implements LoadRef {
    */
   restartAfterEdit(): void {
     const { origin } = this;
-    const isSpared = !origin.facts.arrival && origin.#earlyEdits++ > 0;
+    const isSpared = !origin.facts.valueVersion && origin.#earlyEdits++ > 0;
     if (!isSpared) this.reload('edit');
   }
 
@@ -316,7 +316,7 @@ export class Load extends Settings implements LoadRef {
 
   #endFirstLoad(): void {
     // The source is still delivering its value.
-    if (this.#earlyEdits > 1 && this.#facts.arrival) queueMicrotask(() => this.reload('edit'));
+    if (this.#earlyEdits > 1 && this.#facts.valueVersion) queueMicrotask(() => this.reload('edit'));
     this.#earlyEdits = 0;
   }
 

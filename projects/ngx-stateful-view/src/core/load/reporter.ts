@@ -20,17 +20,17 @@ interface ReportedLoad extends Settings {
 }
 
 /** Who has heard of one failure. All the loads that see it share this. */
-interface Hearing {
+interface Report {
   readonly callbacks: Set<unknown>;
   /** An `onError` is among them. */
   caught: boolean;
 }
 
-const hearings = /* @__PURE__ */ new WeakMap<Failure, Hearing>();
+const reports = /* @__PURE__ */ new WeakMap<Failure, Report>();
 
 /** Notes that `ErrorHandler` has the failure already. */
 export function markReported(failure: Failure): Failure {
-  hearings.set(failure, { callbacks: new Set(), caught: false });
+  reports.set(failure, { callbacks: new Set(), caught: false });
   return failure;
 }
 
@@ -53,9 +53,9 @@ export class Reporter {
   /** Tells each callback once. Returns true for the first load to see it, which has to `close` it. */
   open(failure: Failure): boolean {
     if (failure.paused) return false;
-    const first = !hearings.has(failure);
+    const first = !reports.has(failure);
     if (first) markReported(failure);
-    if (this.#tell(failure, 'onError')) hearingOf(failure).caught = true;
+    if (this.#tell(failure, 'onError')) reportOf(failure).caught = true;
     if (this.#load.facts.hasContent) this.#tell(failure, 'onErrorWithContent');
     return first;
   }
@@ -64,7 +64,7 @@ export class Reporter {
   close(failure: Failure): void {
     const { listeners, injector } = this.#load;
     const hasViews = listeners.some((listener) => listener.showsFailure);
-    if (hasViews || hearingOf(failure).caught) return this.#passOn(failure);
+    if (hasViews || reportOf(failure).caught) return this.#passOn(failure);
     // A controller made in a constructor can fail before its views exist. They get one render.
     const environment = injector.get(EnvironmentInjector);
     const nextRender = rootEffect(injector, () => {
@@ -76,7 +76,7 @@ export class Reporter {
 
   #passOn(failure: Failure): void {
     const { injector } = this.#load;
-    const { caught, callbacks } = hearingOf(failure);
+    const { caught, callbacks } = reportOf(failure);
     if (caught) return;
     // Nobody watches the server's page being made, so a view is not enough there.
     const unwatched = (typeof ngServerMode === 'undefined' || ngServerMode) && isServer(injector);
@@ -102,7 +102,7 @@ export class Reporter {
 
   #tell(failure: Failure, name: 'onError' | 'onErrorWithContent'): boolean {
     const callback = this.#load.options[name] ?? this.#load.defaults[name];
-    const { callbacks } = hearingOf(failure);
+    const { callbacks } = reportOf(failure);
     if (callback && !callbacks.has(callback)) {
       callbacks.add(callback);
       this.#send(() => callback(failure.error));
@@ -128,8 +128,8 @@ function missingViewsError(cause: unknown): Error {
   });
 }
 
-function hearingOf(failure: Failure): Hearing {
-  return hearings.get(failure) as Hearing;
+function reportOf(failure: Failure): Report {
+  return reports.get(failure) as Report;
 }
 
 export function isProgrammingError(error: unknown): boolean {

@@ -6,7 +6,7 @@ import type { ControllerOptions, ErrorKind } from '../config/options';
 import { kindOf } from '../failure/classify';
 import { attempt } from '../support/user-code';
 import { isNullish } from '../support/values';
-import type { Judgement } from './connection';
+import type { SharedVerdict } from './connection';
 import { isEmptyPage, isNotEmpty } from './decide';
 import type { Rules } from './facts';
 
@@ -38,14 +38,14 @@ export abstract class Settings implements Rules {
   }
 
   abstract readonly keyed: boolean;
-  protected abstract readonly judgement: Judgement | undefined;
+  protected abstract readonly sharedVerdict: SharedVerdict | undefined;
 
   get options(): Readonly<LoadOptions> {
     return this.#options;
   }
 
   get steady(): boolean {
-    return this.#options.steady ?? this.judgement?.steady ?? this.defaults.steady ?? true;
+    return this.#options.steady ?? this.sharedVerdict?.steady ?? this.defaults.steady ?? true;
   }
 
   /** A shared controller may stand above the injector that has the application's `classify`. */
@@ -58,18 +58,23 @@ export abstract class Settings implements Rules {
     this.#options = Object.assign({}, this.#options, options);
   }
 
-  isContent(value: unknown, arrival: number): boolean {
+  isContent(value: unknown, valueVersion: number): boolean {
     if (isNullish(value)) return false;
-    const test = this.#options.hasContent ?? this.judgement?.hasContent ?? this.defaults.hasContent;
-    if (typeof test === 'function') return this.#judge(value, arrival, test);
-    const knowsPages = this.#options.hasEmptyView && !this.judgement?.isTested;
+    const test =
+      this.#options.hasContent ?? this.sharedVerdict?.hasContent ?? this.defaults.hasContent;
+    if (typeof test === 'function') return this.#judge(value, valueVersion, test);
+    const knowsPages = this.#options.hasEmptyView && !this.sharedVerdict?.isTested;
     return (test ?? isNotEmpty(value)) && !(knowsPages && isEmptyPage(value));
   }
 
   /** Runs the application's test once for each arrival, so that one that throws is reported once. */
-  #judge(value: NonNullable<unknown>, arrival: number, test: (value: never) => unknown): boolean {
-    if (arrival !== this.#judged || test !== this.#test) {
-      this.#judged = arrival;
+  #judge(
+    value: NonNullable<unknown>,
+    valueVersion: number,
+    test: (value: never) => unknown,
+  ): boolean {
+    if (valueVersion !== this.#judged || test !== this.#test) {
+      this.#judged = valueVersion;
       this.#test = test;
       this.#verdict = attempt(this.injector, () => !!test(value as never)) ?? isNotEmpty(value);
     }

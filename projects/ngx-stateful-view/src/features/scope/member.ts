@@ -12,11 +12,11 @@ import { Scope, ScopedView, hasFailed } from './scope';
 /** Follows one view for its scope. */
 export class ScopeMember implements Membership, ScopedView {
   quiet = false;
-  trouble?: Failure;
-  #owner = 0;
+  outageFailure?: Failure;
+  #ownerVersion = 0;
   #isNew = true;
   /** It has failed, and its content has not been drawn since. */
-  #mending = false;
+  #isRecovering = false;
   /** That failure has had a view of its own. */
   #wasCovered = false;
   #round?: Round;
@@ -51,18 +51,18 @@ export class ScopeMember implements Membership, ScopedView {
 
   changed(): void {
     const { load } = this;
-    const { loading, failure, errorKind, owner, hasContent } = load.shown;
+    const { loading, failure, errorKind, ownerVersion, hasContent } = load.shown;
     this.scope.recount(this);
-    if (owner !== this.#owner) {
-      this.trouble = undefined;
-      this.#forgetMending();
+    if (ownerVersion !== this.#ownerVersion) {
+      this.outageFailure = undefined;
+      this.#endRecovery();
     }
-    this.#owner = owner;
-    this.#mending ||= !!failure;
+    this.#ownerVersion = ownerVersion;
+    this.#isRecovering ||= !!failure;
     this.#wasCovered ||= !!failure && !hasContent;
 
-    if (!loading) this.trouble = mayPass(errorKind) ? failure : undefined;
-    this.outages?.update(this, !!this.trouble && load.inScope);
+    if (!loading) this.outageFailure = mayPass(errorKind) ? failure : undefined;
+    this.outages?.update(this, !!this.outageFailure && load.inScope);
     this.recovery?.awaitNetwork(load, this.#awaitsNetwork());
   }
 
@@ -70,17 +70,17 @@ export class ScopeMember implements Membership, ScopedView {
     if (!this.#isNew) return;
     this.#isNew = false;
     this.changed();
-    if (!mayMend(this)) return;
+    if (!mayRecover(this)) return;
     // No view was there to see the network come back.
     this.recovery?.appeared(this, this.#awaitsNetwork() && !isOffline());
   }
 
   checked(): void {
     const { failure, loading } = this.load.shown;
-    if (!this.#mending || failure || loading || this.stage.current !== 'content') return;
-    this.recovery?.mended(this.#round ?? new Set());
+    if (!this.#isRecovering || failure || loading || this.stage.current !== 'content') return;
+    this.recovery?.recovered(this.#round ?? new Set());
     if (this.#wasCovered) this.#uncovered();
-    this.#forgetMending();
+    this.#endRecovery();
   }
 
   leave(): void {
@@ -95,8 +95,8 @@ export class ScopeMember implements Membership, ScopedView {
     this.recovery?.awaitNetwork(this.load, false);
   }
 
-  #forgetMending(): void {
-    this.#mending = false;
+  #endRecovery(): void {
+    this.#isRecovering = false;
     this.#wasCovered = false;
     this.#round = undefined;
   }
@@ -105,7 +105,7 @@ export class ScopeMember implements Membership, ScopedView {
   #uncovered(): void {
     const { surface } = this.stage;
     const beneath = surface ? this.scope.failedIn(surface) : [];
-    for (const view of beneath.filter(mayMend)) this.recovery?.uncovered(view);
+    for (const view of beneath.filter(mayRecover)) this.recovery?.uncovered(view);
   }
 
   /** Only a request that cannot have reached the server is repeated unasked. */
@@ -113,11 +113,11 @@ export class ScopeMember implements Membership, ScopedView {
     const { load, scope } = this;
     const { loading, failure } = load.facts;
     const gotNoResponse = !loading && !!failure && !failure.paused && !gotResponse(failure.error);
-    return gotNoResponse && load.isUnsent && scope.settings.reconnect;
+    return gotNoResponse && load.neverReachedServer && scope.settings.reconnect;
   }
 }
 
-function mayMend({ load }: ScopedView): boolean {
+function mayRecover({ load }: ScopedView): boolean {
   const { failure, errorKind } = load.shown;
   return hasFailed(load.shown) && !isFinal(errorKind, failure?.error) && load.inScope;
 }

@@ -146,7 +146,7 @@ function commonScope(views: ScopedView[]): Scope | undefined {
 }
 
 function situationOf(scope: Scope, views: ScopedView[]): Situation {
-  const failures = views.flatMap((view) => view.trouble ?? []);
+  const failures = views.flatMap((view) => view.outageFailure ?? []);
   // A missing network explains everything else.
   const failure = failures.find((one) => one.kind === 'offline') ?? failures[0];
   return {

@@ -19,12 +19,12 @@ export class Recovery implements OnDestroy {
     else this.#offline.delete(load);
   }
 
-  mended(round: Round): void {
+  recovered(round: Round): void {
     if (!this.#round) this.#scheduler.soon(() => (this.#round = undefined));
     this.#round = round;
   }
 
-  /** A view has been created for a load that had failed. It may be inside one that has just mended. */
+  /** A view has been created for a load that had failed. It may be inside one that has just recovered. */
   appeared(view: ScopedView, isBackOnline: boolean): void {
     const round = this.#round ?? (isBackOnline ? new Set<object>() : undefined);
     if (!round) return;
@@ -33,7 +33,7 @@ export class Recovery implements OnDestroy {
     else queueMicrotask(() => view.reload(round));
   }
 
-  /** A view that has failed is beneath an overlay that has just mended. It may have been checked. */
+  /** A view that has failed is beneath an overlay that has just recovered. It may have been checked. */
   uncovered(view: ScopedView): void {
     const round = this.#round;
     if (round) queueMicrotask(() => view.reload(round));

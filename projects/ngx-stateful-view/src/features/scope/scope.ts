@@ -20,7 +20,7 @@ export interface ScopedView {
   readonly scope: Scope;
   readonly quiet: boolean;
   /** The failure by which it is part of an outage, if there is one. It lasts through a Retry. */
-  readonly trouble?: Failure;
+  readonly outageFailure?: Failure;
   /** Its failure does not count, so that the view stays and shows that itself. */
   readonly isInLoop: boolean;
   reload(round: Round): void;

@@ -244,14 +244,14 @@ export class ViewHost implements Host, Scene {
 
   /** Removes at once what has been dropped since the last drawing, and returns whether any has. */
   #removeDropped(): boolean {
-    const { generation, owner } = this.load.facts;
-    if (generation === this.#contentVersion) return false;
+    const { contentVersion, ownerVersion } = this.load.facts;
+    if (contentVersion === this.#contentVersion) return false;
     const { current } = this.outlet;
     const isOutcome = current !== null && current !== 'loading' && current !== 'idle';
     // An empty view and an error view say something of their owner, too.
-    this.outlet.discard(isOutcome && owner !== this.#ownerVersion ? current : 'content');
-    this.#contentVersion = generation;
-    this.#ownerVersion = owner;
+    this.outlet.discard(isOutcome && ownerVersion !== this.#ownerVersion ? current : 'content');
+    this.#contentVersion = contentVersion;
+    this.#ownerVersion = ownerVersion;
     return true;
   }
 
