@@ -7,6 +7,7 @@ import {
 } from '@tanstack/angular-query-experimental';
 import {
   StatefulViewScope,
+  action,
   combine,
   fromQuery,
   loadEach,
@@ -15,7 +16,7 @@ import {
   trackedLoad,
   withScope,
 } from 'ngx-stateful-view';
-import { of } from 'rxjs';
+import { Observable, of } from 'rxjs';
 import { Backend } from '../../test-support/backend';
 import { settle } from '../../test-support/clock';
 import { provideBackend } from '../../test-support/http';
@@ -101,4 +102,25 @@ describe("a controller's reload()", () => {
     await backend.reply(7);
     expect(view.text()).toBe('wine 7');
   });
+});
+
+describe("update() in an action's onSuccess", () => {
+  for (const [place, { wrap, pick, lift }] of Object.entries(PLACES)) {
+    for (const movesOn of [false, true]) {
+      it(`${movesOn ? "reloads another owner's" : 'edits the'} list ${place}`, async () => {
+        const [lists, writes, cellar] = [new Backend<string[]>(), new Backend(), signal(1)];
+        const { list, add } = render('', () => {
+          const list = stateful(wrap(loadEach(cellar, () => lists.request$)) as Observable<object>);
+          const onSuccess = () => list.update(lift((rows) => [...rows, 'new']) as never);
+          return { list, add: action(() => writes.request$, { onSuccess }) };
+        }).host;
+        await lists.reply(['a']);
+        void add.run();
+        if (movesOn) cellar.set(2);
+        await lists.reply(['b']);
+        await writes.reply('ok');
+        expect([pick(list.value()), lists.live]).toEqual(movesOn ? [['b'], 1] : [['a', 'new'], 0]);
+      });
+    }
+  }
 });

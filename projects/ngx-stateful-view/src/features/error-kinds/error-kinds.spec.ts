@@ -151,6 +151,18 @@ describe('the kind of a failure', () => {
     expect([shown(404), shown(403)]).toEqual(['Weg.', 'Fehler.']);
   });
 
+  it("words a 401 by the application's forbidden, unless it has an unauthorized", () => {
+    configure(provideStatefulView(withText({ forbidden: 'Nein.' })));
+    const shown = (providers) =>
+      render(
+        '<p *statefulView="source"></p>',
+        { source: of(Result.error({ status: 401 })) },
+        { providers },
+      ).text();
+    const own = provideStatefulView(withText({ unauthorized: 'Anmelden.' }));
+    expect([shown([]), shown(own)]).toEqual(['Nein.Retry', 'Anmelden.Retry']);
+  });
+
   it('asks classify first, and names what is wrong with it', () => {
     configure(
       provideStatefulView(withErrorKinds({ classify: (error) => (error as { is: never }).is })),

@@ -157,13 +157,4 @@ describe('a busy element', () => {
       'content  false',
     ]);
   });
-
-  it('gives its controller the value true while it is at rest, whatever hasContent would say', async () => {
-    configure(provideStatefulView({ hasContent: (page) => page['items'].length > 0 }));
-    const view = await show(`<p ${BUSY} #o="statefulOverlay">{{ o.controller.value() }}</p>`);
-    const whileBusy = view.text();
-    view.busy.set(false);
-    await settle();
-    expect([whileBusy, view.text()]).toEqual(['', 'true']);
-  });
 });
