@@ -1,4 +1,4 @@
-// Measures what a failed write and a later render cost in a table of 500 rows, by how many have failed.
+// Measures what it costs when all the rows of a table fail, and what a render costs before and after.
 import assert from 'node:assert/strict';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../tools/lib/browser.mjs';
@@ -7,36 +7,32 @@ import { serveProgram } from '../tools/runner/runner.mjs';
 import { medians, openPage } from './measure.mjs';
 import { printTable } from './table.mjs';
 
-const ROUNDS = 15;
+const ROUNDS = 5;
 const ms = (figure) => `${figure.toFixed(1)} ms`;
 
 const server = await serveProgram('failures', 'bench/apps/failures.ts', built);
 const browser = await chromium.launch(await launchOptions());
 const lines = [];
 try {
-  for (const count of [0, 1, 50, 500]) {
-    const { page, time } = await openPage(browser, server.url, 'steps');
-    await time('steps.render()');
-    const failWhenBusy = async (rows) => {
-      await time(`steps.send(${rows})`);
-      await page.waitForTimeout(400);
-      return time('steps.fail()');
-    };
-    const all = await failWhenBusy(count);
-    await page.waitForTimeout(1500);
+  for (const count of [100, 1000, 10_000]) {
     const rounds = [];
     while (rounds.length < ROUNDS) {
-      const again = count && (await failWhenBusy(1));
-      await page.waitForTimeout(100);
-      rounds.push({ again, render: await time('steps.render()') });
+      const { page, time } = await openPage(browser, `${server.url}?${count}`, 'steps');
+      const render = () => time('steps.render()').then(() => time('steps.render()'));
+      const before = await render();
+      await time('steps.send()');
+      await page.locator('ngx-stateful-spinner').first().waitFor();
+      await time('steps.render()');
+      const fail = await time('steps.fail()');
+      rounds.push({ before, fail, after: await render() });
+      assert.equal(await page.locator('[data-stateful-failed]').count(), count);
+      await page.close();
     }
-    assert.equal(await page.locator('[data-stateful-failed]').count(), count);
-    const { again, render } = medians(rounds);
-    lines.push([`${count}`, count ? ms(all) : '', count ? ms(again) : '', ms(render)]);
-    await page.close();
+    const { before, fail, after } = medians(rounds);
+    lines.push([`${count}`, ms(fail), ms(before), ms(after)]);
   }
 } finally {
   await browser.close();
   server.close();
 }
-printTable(['Failed rows', 'All failing at once', 'One more failure', 'A later render'], lines);
+printTable(['Failed rows', 'All failing at once', 'A render before', 'A render after'], lines);

@@ -1,8 +1,8 @@
-// A table of 500 rows, some of whose deletes fail, under the stock setup.
+// A table whose deletes fail, with as many rows as the address says, under the stock setup.
 import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { StatefulOverlay, action } from 'ngx-stateful-view';
-import { Subject, switchMap, throwError } from 'rxjs';
+import { Subject } from 'rxjs';
 import { stockSetup } from '../pages/stock-setup';
 
 @Component({
@@ -24,13 +24,13 @@ import { stockSetup } from '../pages/stock-setup';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 class App {
-  readonly ids = [...Array(500).keys()];
+  readonly ids = [...Array(Number(location.search.slice(1))).keys()];
   readonly renders = signal(0);
-  readonly replies = new Subject<void>();
-  readonly remove = action(
-    (_id: number) => this.replies.pipe(switchMap(() => throwError(() => ({ status: 400 })))),
-    { key: (id) => id },
-  );
+  readonly replies: Subject<void>[] = [];
+  readonly remove = action((_id: number) => this.replies[this.replies.push(new Subject()) - 1], {
+    key: (id) => id,
+    label: (id) => `Wine ${id}`,
+  });
 }
 
 async function start(): Promise<void> {
@@ -42,8 +42,8 @@ async function start(): Promise<void> {
     await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   };
   const steps = {
-    send: (count: number) => (ids.slice(0, count).forEach((id) => remove.run(id)), drawn()),
-    fail: () => (replies.next(), drawn()),
+    send: () => (ids.forEach((id) => remove.run(id)), drawn()),
+    fail: () => (replies.splice(0).forEach((reply) => reply.error({ status: 400 })), drawn()),
     render: () => (renders.update((count) => count + 1), drawn()),
   };
   Object.assign(window, { steps });

@@ -164,3 +164,58 @@ test('a 401 brings the half-typed text back', async () => {
   await retryByKeyboard();
   await expect(page.getByRole('textbox')).toHaveValue('Half a tho');
 });
+
+test.describe('with replies that come at once', () => {
+  test.use({ hasTouch: true });
+  const expectSent = (count) => expect(page.locator('output')).toHaveText(`${count}`);
+
+  async function holdDown(key) {
+    for (let repeats = 0; repeats < 4; repeats++) await page.keyboard.down(key);
+    await page.keyboard.up(key);
+  }
+
+  async function tapTwice(...controls) {
+    const boxes = await Promise.all(controls.map((control) => control.boundingBox()));
+    for (const { x, y } of [boxes[0], boxes.at(-1)]) await page.touchscreen.tap(x + 6, y + 6);
+  }
+
+  for (const name of ['Light', 'Shadow']) {
+    test(`one press is one write: ${name}`, async () => {
+      await open(name);
+      const presses = [
+        () => button('Save').click({ clickCount: 3 }),
+        () => button('Delete').dblclick(),
+        () => holdDown('Enter'),
+        () => holdDown('Space'),
+        () =>
+          page
+            .getByLabel('Name')
+            .focus()
+            .then(() => holdDown('Enter')),
+        () => page.keyboard.down('Control').then(() => holdDown('b')),
+        () => page.keyboard.up('Control').then(() => tapTwice(button('Delete'))),
+      ];
+      for (const [at, make] of presses.entries()) await make().then(() => expectSent(at + 1));
+      await tapTwice(...(await page.getByRole('radio').all()));
+      await expectSent(presses.length + 2);
+    });
+
+    test(`a cross presses nothing beneath or behind it: ${name}`, async () => {
+      await open(name);
+      const closings = [
+        () => button('Dismiss').dblclick({ delay: 50 }),
+        () =>
+          button('Dismiss')
+            .focus()
+            .then(() => holdDown('Enter')),
+      ];
+      for (const [at, close] of closings.entries()) {
+        await page.getByText('Refuse').click();
+        await close();
+        await expect(button('Dismiss')).toHaveCount(0);
+        await expect(button('Refuse')).toBeFocused();
+        await expectSent(at + 1);
+      }
+    });
+  }
+});

@@ -1,26 +1,18 @@
 // The manual's recipes for writes. Those that are fragments get the page that their text describes.
-import { Component, ElementRef, inject, signal, viewChild } from '@angular/core';
+import { Component, inject, signal } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { FormField } from '@angular/forms/signals';
-import { MatDialog } from '@angular/material/dialog';
-import {
-  StatefulOverlay,
-  StatefulView,
-  action,
-  provideStatefulView,
-  withActions,
-} from 'ngx-stateful-view';
+import { StatefulOverlay, StatefulView, action } from 'ngx-stateful-view';
 import {
   Autosave,
-  ConfirmDelete,
+  CartLine,
   NewWine,
   ReactiveErrors,
-  SignIn,
+  SharedSwitch,
   SignalErrors,
-  Upload,
+  WineRows,
   Wines,
   actions,
-  onOk,
 } from './manual';
 import { providers } from './setup';
 import { start } from './start';
@@ -54,21 +46,10 @@ class SignalPage extends SignalErrors {}
 
 @Component({
   imports: [StatefulView],
-  template: `
-    <ul *statefulView="wines.list$ as list">
-      @for (wine of list; track wine.id) {
-        <li>{{ wine.name }} <button (click)="confirm(wine.id)">Delete</button></li>
-      }
-    </ul>
-  `,
+  template: `<p *statefulView="wines.list as list">{{ list[0].name }}</p>`,
 })
 class ListPage {
   readonly wines = inject(Wines);
-  readonly #dialog = inject(MatDialog);
-
-  confirm(id: number): void {
-    this.#dialog.open(ConfirmDelete, { data: () => this.wines.remove(id) });
-  }
 }
 
 @Component({
@@ -80,23 +61,6 @@ class RenamePage {
   readonly save = action(inject(Wines).save);
 }
 
-/** Its dialog stands for a kit's, whose OK button waits for a promise and stays open on `false`. */
-@Component({
-  template: `
-    <button (click)="kit.showModal()">Delete</button>
-    <dialog #kit><button (click)="ok()">OK</button></dialog>
-  `,
-})
-class KitPage {
-  readonly kit = viewChild.required<ElementRef<HTMLDialogElement>>('kit');
-  readonly #api = inject(WineApi);
-  readonly #remove = action((id: number) => this.#api.remove(id));
-
-  async ok(): Promise<void> {
-    if (await onOk(this.#remove, 1)) this.kit().nativeElement.close();
-  }
-}
-
 @Component({
   imports: [Autosave],
   template: `<app-autosave [wine]="wine()" /> <button (click)="wine.set(next)">Next</button>`,
@@ -106,39 +70,21 @@ class AutosavePage {
   readonly next = { id: 2, name: 'Three Crows', grape: 'Merlot' };
 }
 
-@Component({
-  imports: [StatefulOverlay],
-  template: `
-    <form [statefulOverlay]="login" (submit)="login.run(field.value); $event.preventDefault()">
-      <input #field type="password" aria-label="Password" /> <button>Sign in</button>
-      @if (login.error()?.status === 401) {
-        <p role="alert">Wrong password.</p>
-      }
-    </form>
-  `,
-})
-class SignInPage extends SignIn {}
-
 const PAGES = {
   new: NewWine,
   reactive: ReactivePage,
   signals: SignalPage,
   list: ListPage,
   rename: RenamePage,
-  kit: KitPage,
+  rows: WineRows,
   autosave: AutosavePage,
-  upload: Upload,
+  cart: CartLine,
+  switch: SharedSwitch,
 };
 
 start(
   [
     ...Object.entries(PAGES).map(([path, component]) => ({ path, component })),
-    // Without the application's `ignore`, only the recipe keeps its 401 from a notice.
-    {
-      path: 'login',
-      component: SignInPage,
-      providers: [provideStatefulView(withActions({ ignore: () => false }))],
-    },
     { path: 'wines/:id', children: [], resolve: { wine: () => inject(WineApi).get('1') } },
   ],
   [providers, actions],

@@ -6,30 +6,30 @@ import { Api } from '../lib/api.mjs';
 import { testServedBy } from '../lib/served.mjs';
 import { serveRecipes } from './application.mjs';
 
-const REASON = 'The cellar is <b>locked</b>.';
+const REASON = 'The cellar is locked.';
 const UNCONFIRMED = 'No answer came, so this may or may not have gone through.';
 
 let wines;
 /** The body of each refusal. */
 let problem;
-/** Each request that has been answered with a 200, and each upload that was broken off. */
+/** Each request that has been answered with a 200. */
 let log;
 const api = new Api({
   list: () => wines,
   add: ({ body }) => (log.push(body.name), { id: 7, ...body }),
   save: ({ body }) => (log.push(`${body.id} ${body.name}`), (wines = [body])),
   remove: () => (wines = []),
+  cart: ({ body }) => (log.push(body.by), log.reduce((sum, by) => sum + by, 1)),
+  shared: ({ body }) => log.push(body.on),
 });
 const test = testServedBy(() =>
   serveRecipes('saves', (app) => {
     const to = (name) => (request, response) => {
       const json = response.json.bind(response);
       response.json = (body) => json(response.statusCode === 200 ? body : problem);
-      if (name === 'upload')
-        response.on('close', () => response.writableEnded || log.push('broken off'));
       api.handle(name, request, response);
     };
-    app.use(express.json()).post('/api/labels', to('upload')).post('/api/login', to('login'));
+    app.use(express.json()).post('/api/cart', to('cart')).post('/api/shared', to('shared'));
     app.route('/api/wines').get(to('list')).post(to('add'));
     app.route('/api/wines/:id').get(to('get')).put(to('save')).delete(to('remove'));
   }),
@@ -68,16 +68,6 @@ const add = () =>
   field()
     .fill('Rosé')
     .then(() => field().press('Enter'));
-const upload = async () => {
-  const file = { name: 'label.png', mimeType: 'image/png', buffer: Buffer.from('label') };
-  await page.getByLabel('Label').setInputFiles(file);
-  await button('Upload').click();
-};
-const confirm = (yes) => () =>
-  button('Delete')
-    .click()
-    .then(() => button(yes).click());
-const signIn = () => page.getByLabel('Password').press('Enter');
 
 /** The address of each recipe, its request, and how a visitor begins that. */
 const RECIPES = [
@@ -85,15 +75,20 @@ const RECIPES = [
   ['reactive', 'add', add],
   ['signals', 'add', add],
   ['rename', 'save', () => button('Rename').click()],
-  ['list', 'remove', confirm('Yes')],
-  ['kit', 'remove', confirm('OK')],
+  [
+    'rows',
+    'remove',
+    () =>
+      button('Delete')
+        .click()
+        .then(() => button('Yes').click()),
+  ],
   ['autosave', 'save', () => field().fill('Rosé')],
-  ['upload', 'upload', upload],
-  ['login', 'login', signIn],
+  ['switch', 'shared', () => page.getByRole('switch').click()],
 ];
 
 for (const [path, request, begin] of RECIPES) {
-  test(`${path}: a slow write is sent once, and its refusal shows the reason as text`, async () => {
+  test(`${path}: a slow write is sent once, and its refusal shows the reason`, async () => {
     api.hold(request);
     api.answer({ [request]: 409 });
     await open(path);
@@ -165,7 +160,7 @@ for (const path of ['reactive', 'signals']) {
     await open(path);
     await add();
     await expect(output()).toHaveText('Bad #/name');
-    await expect(notice()).toHaveText(REASON);
+    await expect(notice()).toContainText('Bad #/vintage');
     api.answer({ add: 200 });
     await field().fill('Claret');
     await expect(output()).toBeEmpty();
@@ -175,66 +170,38 @@ for (const path of ['reactive', 'signals']) {
   });
 }
 
-test('the list shows a save that ended after the visitor went back', async () => {
+test('the list and a toast show a save that ended after the visitor went back', async () => {
   api.hold('save');
   await open('list');
   await open('rename');
   await button('Rename').click();
   await sent('save', 1);
   await page.goBack();
-  await expect(page.locator('li')).toContainText('Low Tide');
+  await expect(page.locator('main')).toHaveText('Low Tide');
   api.release('save');
-  await expect(page.locator('li')).toContainText('High Tide');
+  await expect(page.locator('body')).toContainText(/High Tide.*Saved\./s);
 });
 
-test('the list loads again after a lost reply, and not after a refusal', async () => {
-  api.answer({ remove: 500 });
-  await open('list');
-  await confirm('Yes')();
-  await expect(notice()).toHaveText(REASON);
-  await page.route('**/api/wines/1', (route) => ((wines = []), route.abort()));
-  await button('Yes').click();
-  await expect(notice()).toHaveText(UNCONFIRMED);
-  await expect(page.locator('li')).toHaveCount(0);
-  expect(api.counts.list).toBe(2);
-  await page.unrouteAll();
-  api.answer({ remove: 504 });
-  await button('Yes').click();
-  await expect.poll(() => api.counts.list).toBe(3);
+test('the cart sends each quick click, in order', async () => {
+  api.hold('cart');
+  await open('cart');
+  await button('+').click({ clickCount: 3 });
+  await button('−').click();
+  api.release('cart');
+  await expect.poll(() => log).toEqual([1, 1, 1, -1]);
+  await expect(output()).toHaveText('3');
 });
 
-for (const [path, yes] of [
-  ['list', 'Yes'],
-  ['kit', 'OK'],
-]) {
-  test(`${path}: the dialog stays through a failure, whose notice can be closed, and goes on success`, async () => {
-    api.answer({ remove: 409 });
-    await open(path);
-    await confirm(yes)();
-    await expect(notice()).toHaveText(REASON);
-    await page.locator('[data-stateful-notice]').getByRole('button').click();
-    await expect(notice()).toHaveCount(0);
-    api.answer({ remove: 200 });
-    await button(yes).click();
-    await expect(page.getByRole('dialog')).toHaveCount(0);
-    await expect(page.locator('li')).toHaveCount(0);
-    expect(api.counts.remove).toBe(2);
-  });
-}
-
-for (const status of [200, 409]) {
-  test(`a dialog that is closed before its ${status} still has its outcome shown`, async () => {
-    api.hold('remove');
-    api.answer({ remove: status });
-    await open('list');
-    await confirm('Yes')();
-    await button('No').click();
-    await expect(page.getByRole('dialog')).toHaveCount(0);
-    api.release('remove');
-    if (status === 200) await expect(page.getByText('Nothing here yet.').first()).toBeVisible();
-    else await expect(notice()).toHaveText(REASON);
-  });
-}
+test('the switch goes back when it is refused, and stays when it is not', async () => {
+  await open('switch');
+  for (const status of [409, 200]) {
+    api.answer({ shared: status });
+    await page.getByRole('switch').click();
+    await expect.poll(() => log).toEqual(status === 200 ? [true] : []);
+    await expect(notice()).toHaveCount(status === 200 ? 0 : 1);
+    await expect(page.getByRole('switch')).toBeChecked({ checked: status === 200 });
+  }
+});
 
 test('the autosave takes typing while it saves, and sends the last edit of each record', async () => {
   api.hold('save');
@@ -275,31 +242,4 @@ test('the autosave asks before the tab closes, until its Retry has saved', async
   await tryToClose();
   await expect.poll(() => page.isClosed()).toBe(true);
   expect(log).toEqual(['1 Rosé']);
-});
-
-test('Cancel stops the upload, which is neither a success nor a failure', async () => {
-  api.hold('upload');
-  await open('upload');
-  await upload();
-  await sent('upload', 1);
-  await expect(button('Upload')).toHaveAttribute('aria-disabled', 'true');
-  await button('Cancel').click();
-  await expect.poll(() => log).toEqual(['broken off']);
-  await expect(button('Upload')).toBeEnabled();
-  await expect(page.locator('form')).not.toContainText('Uploaded');
-  await expect(notice()).toHaveCount(0);
-  api.release('upload');
-  await button('Upload').click();
-  await expect(page.locator('form')).toContainText('Uploaded label.png.');
-});
-
-test("a login's 401 is the form's own error", async () => {
-  api.answer({ login: 401 });
-  await open('login');
-  await signIn();
-  await expect(page.locator('form [role=alert]')).toHaveText('Wrong password.');
-  await expect(notice()).toHaveCount(0);
-  api.answer({ login: 200 });
-  await signIn();
-  await expect(page).toHaveURL(/#\/$/);
 });

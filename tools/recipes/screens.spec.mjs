@@ -72,7 +72,7 @@ test('the port of a class that subscribes is right in every state', async () => 
   await sees('No wines.', 'ported-empty');
 });
 
-test('the list deletes after a confirmation, shows a failure by its row, and then offers Add', async () => {
+test('the list deletes after a confirmation, names a row that has failed, and then offers Add', async () => {
   const remove = () =>
     button('Delete')
       .click()
@@ -80,7 +80,7 @@ test('the list deletes after a confirmation, shows a failure by its row, and the
   api.answer({ remove: 500 });
   await open('cellar');
   await remove();
-  await expect(page.locator('li [role=alert]')).toHaveText('Could not delete the wine.');
+  await expect(page.getByRole('alert')).toContainText('Low Tide: Could not delete the wine.');
   await sees('Low Tide', 'list-not-deleted');
   api.answer({ remove: 200 });
   await remove();
@@ -139,7 +139,7 @@ test("the list tells of a failed delete in the page's notice after the visitor h
   await open('cellar/new');
   await expect(button('Save')).toBeVisible();
   api.release('remove');
-  await sees('Could not delete the wine.');
+  await sees('Low Tide: Could not delete the wine.');
 });
 
 test('the editor wraps the words of its failed options in a window of 360 px', async () => {

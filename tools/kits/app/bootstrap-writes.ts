@@ -30,43 +30,6 @@ import { Writes } from './writes';
             </tbody>
           </table>
         }
-        @case ('bare-table') {
-          <table class="table">
-            @for (id of ids; track id) {
-              <tr>
-                <td>Wine {{ id }}</td>
-                <td>Syrah</td>
-                <td>
-                  <button
-                    class="btn btn-sm btn-outline-danger"
-                    [statefulOverlay]="remove"
-                    [statefulOverlayKey]="id"
-                    (click)="remove.run(id)"
-                  >
-                    Delete
-                  </button>
-                </td>
-              </tr>
-            }
-          </table>
-        }
-        @case ('list') {
-          <ul>
-            @for (id of ids; track id) {
-              <li class="mb-2">
-                Wine {{ id }}
-                <button
-                  class="btn btn-sm btn-outline-danger"
-                  [statefulOverlay]="remove"
-                  [statefulOverlayKey]="id"
-                  (click)="remove.run(id)"
-                >
-                  Delete
-                </button>
-              </li>
-            }
-          </ul>
-        }
         @case ('dialog') {
           <button class="btn btn-primary" (click)="isOpen.set(true)">Edit</button>
           @if (isOpen()) {

@@ -49,23 +49,6 @@ export { providers } from './ionic';
               }
             </ion-list>
           }
-          @case ('list') {
-            <ul>
-              @for (id of ids; track id) {
-                <li>
-                  Wine {{ id }}
-                  <ion-button
-                    slot="end"
-                    fill="clear"
-                    [statefulOverlay]="remove"
-                    [statefulOverlayKey]="id"
-                    (click)="remove.run(id)"
-                    >Delete</ion-button
-                  >
-                </li>
-              }
-            </ul>
-          }
           @case ('dialog') {
             <ion-button (click)="isOpen.set(true)">Edit</ion-button>
             <ion-modal [isOpen]="isOpen()"

@@ -32,23 +32,6 @@ import { Writes } from './writes';
           <tr mat-row *matRowDef="let id; columns: ['name', 'grape', 'delete']"></tr>
         </table>
       }
-      @case ('list') {
-        <ul>
-          @for (id of ids; track id) {
-            <li>
-              Wine {{ id }}
-              <button
-                matButton
-                [statefulOverlay]="remove"
-                [statefulOverlayKey]="id"
-                (click)="remove.run(id)"
-              >
-                Delete
-              </button>
-            </li>
-          }
-        </ul>
-      }
       @case ('dialog') {
         <button matButton (click)="dialog.open(editor)">Edit</button>
         <ng-template #editor

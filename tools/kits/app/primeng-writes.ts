@@ -35,25 +35,6 @@ export { providers } from './primeng';
           ></p-table
         >
       }
-      @case ('list') {
-        <ul>
-          @for (id of ids; track id) {
-            <li>
-              Wine {{ id }}
-              <button
-                pButton
-                text
-                severity="danger"
-                [statefulOverlay]="remove"
-                [statefulOverlayKey]="id"
-                (click)="remove.run(id)"
-              >
-                Delete
-              </button>
-            </li>
-          }
-        </ul>
-      }
       @case ('dialog') {
         <p-button label="Edit" (onClick)="isOpen.set(true)" />
         <p-dialog header="Edit the wine" modal [(visible)]="isOpen"

@@ -28,18 +28,6 @@ import { Writes } from './writes';
           </tbody>
         </table>
       }
-      @case ('list') {
-        <ul>
-          @for (id of ids; track id) {
-            <li>
-              Wine {{ id }}
-              <button [statefulOverlay]="remove" [statefulOverlayKey]="id" (click)="remove.run(id)">
-                Delete
-              </button>
-            </li>
-          }
-        </ul>
-      }
       @case ('dialog') {
         <button (click)="dialog.showModal()">Edit</button>
         <dialog #dialog>

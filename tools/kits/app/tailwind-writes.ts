@@ -30,23 +30,6 @@ import { Writes } from './writes';
             </tbody>
           </table>
         }
-        @case ('list') {
-          <ul>
-            @for (id of ids; track id) {
-              <li class="py-1">
-                Wine {{ id }}
-                <button
-                  class="px-2 text-red-700"
-                  [statefulOverlay]="remove"
-                  [statefulOverlayKey]="id"
-                  (click)="remove.run(id)"
-                >
-                  Delete
-                </button>
-              </li>
-            }
-          </ul>
-        }
         @case ('dialog') {
           <button class="text-indigo-700" (click)="dialog.showModal()">Edit</button>
           <dialog #dialog class="m-auto rounded-xl p-6 shadow-2xl">

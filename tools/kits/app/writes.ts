@@ -10,6 +10,7 @@ export class Writes {
   readonly ids = Array.from({ length: 50 }, (_, at) => at + 1);
   readonly remove = action((id: number) => this.#http.post('/api/remove', { id }), {
     key: (id) => id,
+    label: (id) => `Wine ${id}`,
     message: 'Could not delete the wine.',
   });
   readonly save = action(() => this.#http.post('/api/save', {}), {
