@@ -8,7 +8,7 @@ export abstract class MessageHarness extends ComponentHarness {
 
   /** The message, without the label of its button. */
   async getText(): Promise<string> {
-    return (await this.message()).text();
+    return (await (await this.message()).text()).replaceAll('\n', ' ');
   }
 
   /** The kind of the failure that it shows. */

@@ -72,6 +72,16 @@ describe('the stack of failed writes', () => {
     expect([all('ngx-stateful-stack'), marked()]).toEqual([[], []]);
   });
 
+  it('marks a form on its submit button, and any other region as a whole', async () => {
+    const bound = '[statefulOverlay]="remove"';
+    const view = show(`<form ${bound}><button>Save</button></form><p ${bound}>Row</p>`, {});
+    await view.fail(undefined);
+    const outlines = ['form', 'button', 'p'].map(
+      (one) => getComputedStyle(view.query(one)).outlineStyle,
+    );
+    expect(outlines).toEqual(['none', 'solid', 'solid']);
+  });
+
   it('announces the same message again for another row', async () => {
     const view = show(ROWS);
     await view.fail(0);

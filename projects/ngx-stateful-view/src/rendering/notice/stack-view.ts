@@ -37,7 +37,11 @@ export interface Line extends Notice {
     @for (line of lines; track line.id) {
       <div data-stateful-notice [attr.data-error-kind]="line.kind">
         <svg viewBox="0 0 24 24" aria-hidden="true"><path [attr.d]="alert" /></svg>
-        <span class="stateful-message" role="alert">{{ line.text }}</span>
+        <span class="stateful-message" role="alert">
+          @for (part of line.text.split(lineStart); track $index) {
+            <span>{{ part }}</span>
+          }
+        </span>
         <!-- No button element, as "button" in a notice selects its Retry. -->
         <span
           class="stateful-dismiss"
@@ -60,6 +64,7 @@ export interface Line extends Notice {
 })
 export class StackView implements OnDestroy {
   protected readonly alert = ALERT;
+  protected readonly lineStart = /^/m;
   protected lines: Line[] = [];
   readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   readonly #changeDetector = inject(ChangeDetectorRef);
