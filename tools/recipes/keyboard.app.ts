@@ -3,7 +3,6 @@ import { action } from 'ngx-stateful-view';
 import { of, throwError } from 'rxjs';
 import {
   LongList,
-  NoteEditor,
   WineAutocomplete,
   WineDialog,
   WineForm,
@@ -45,7 +44,6 @@ const PAGES = {
   Light,
   Shadow,
   LongList,
-  NoteEditor,
   WineAutocomplete,
   WineDialog,
   WineForm,

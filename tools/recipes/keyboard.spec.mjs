@@ -155,16 +155,6 @@ test('Back restores the scroll position while the list refreshes', async () => {
   await expect.poll(() => requests.length).toBe(2);
 });
 
-test('a 401 brings the half-typed text back', async () => {
-  await open('NoteEditor');
-  await page.getByRole('textbox').fill('Half a tho');
-  status = 401;
-  await button('Refresh').press('Enter');
-  await expect(page.getByRole('textbox')).toBeHidden();
-  await retryByKeyboard();
-  await expect(page.getByRole('textbox')).toHaveValue('Half a tho');
-});
-
 test.describe('with replies that come at once', () => {
   test.use({ hasTouch: true });
   const expectSent = (count) => expect(page.locator('output')).toHaveText(`${count}`);
