@@ -23,8 +23,5 @@ export function serveProgram(name, main, library, routes) {
     `--output-path=${relative(root, folder)}/app`,
   ];
   ng(['build', 'bench', '--configuration=program', `--browser=${main}`, ...paths], { quiet: true });
-  return serveFolder(join(folder, 'app/browser'), (app) => {
-    app.get('/drop', (request) => request.socket.destroy());
-    routes?.(app);
-  });
+  return serveFolder(join(folder, 'app/browser'), routes);
 }

@@ -1,6 +1,7 @@
 // The page that the screen reader is tried on. It has the stock setup.
 import { Component, inject, signal } from '@angular/core';
 import { MatDialog } from '@angular/material/dialog';
+import { bootstrapApplication } from '@angular/platform-browser';
 import {
   StatefulOverlay,
   StatefulView,
@@ -12,8 +13,9 @@ import {
   withScope,
 } from 'ngx-stateful-view';
 import { withAccessibility } from 'ngx-stateful-view/a11y';
-import { Api, find, start } from '../runner/kit';
+import { Api } from './api';
 
+const find = (selector: string): HTMLElement => document.querySelector(selector)!;
 const notes = new Api();
 
 @Component({
@@ -85,7 +87,8 @@ class Page {
   constructor() {
     this.wines.reset();
     this.notes.reset();
+    Object.assign(window, { program: this });
   }
 }
 
-void start({ Page });
+void bootstrapApplication(Page, { providers: Page.providers });

@@ -52,7 +52,7 @@ try {
     args: [...options.args, '--force-renderer-accessibility'],
   });
   const page = await browser.newPage({ viewport: null });
-  await page.goto(`${server.url}/#Page`);
+  await page.goto(server.url);
   await page.waitForFunction(() => window.program);
   // There is no window manager to give the window focus.
   run('xdotool', ['search', '--sync', '--onlyvisible', '--name', 'Program', 'windowfocus'], {
