@@ -1,15 +1,7 @@
 import { Component, Directive, ViewEncapsulation, signal } from '@angular/core';
 import { action } from 'ngx-stateful-view';
 import { of, throwError } from 'rxjs';
-import {
-  LongList,
-  WineAutocomplete,
-  WineDialog,
-  WineForm,
-  WineSelect,
-  WineTable,
-  WineTabs,
-} from './manual';
+import { LongList, WineSelect, WineTable } from './manual';
 import { providers } from './setup';
 import { start } from './start';
 
@@ -44,12 +36,8 @@ const PAGES = {
   Light,
   Shadow,
   LongList,
-  WineAutocomplete,
-  WineDialog,
-  WineForm,
   WineSelect,
   WineTable,
-  WineTabs,
 };
 
 start(

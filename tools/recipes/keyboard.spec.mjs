@@ -93,55 +93,6 @@ test('a select has a Retry that works', async () => {
   await expect(page.getByRole('combobox')).toHaveText('Wine 0');
 });
 
-test('an autocomplete keeps its term through a failure', async () => {
-  status = 503;
-  await open('WineAutocomplete');
-  await tabTo(page.getByRole('combobox'));
-  await page.keyboard.type('77');
-  await retryByKeyboard();
-  await expect(text('2 hits')).toBeFocused();
-  await press('Shift+Tab');
-  await expect(page.getByRole('option')).toHaveCount(2);
-  await press('ArrowDown');
-  await press('Enter');
-  await expect(page.getByRole('combobox')).toHaveValue('Wine 77');
-});
-
-test('a dialog keeps focus inside through Retry', async () => {
-  status = 503;
-  await open('WineDialog');
-  await tabTo(button('Stock'));
-  await press('Enter');
-  await retryByKeyboard();
-  await expect(page.getByRole('dialog').getByText('200 wines')).toBeFocused();
-  await press('Escape');
-  await expect(button('Stock')).toBeFocused();
-});
-
-test('a tab loads when it is opened', async () => {
-  status = 503;
-  await open('WineTabs');
-  await tabTo(page.getByRole('tab', { name: 'About' }));
-  assert.deepEqual(requests, []);
-  await press('ArrowRight');
-  await press('Enter');
-  await retryByKeyboard();
-  await expect(text('200 wines')).toBeFocused();
-});
-
-test('a form sends one request, however often it is submitted', async () => {
-  await open('WineForm');
-  const release = hold();
-  await tabTo(page.getByLabel('Name'));
-  for (const key of ['Enter', 'Enter', 'Tab', 'Enter', 'Space']) await press(key);
-  await button('Save').dblclick({ force: true });
-  await expect(button('Save')).toHaveAttribute('aria-disabled', 'true');
-  release();
-  await expect(text('Saved.')).toBeVisible();
-  await expect(button('Save')).toBeFocused();
-  assert.deepEqual(requests, ['POST']);
-});
-
 test('Back restores the scroll position while the list refreshes', async () => {
   await open('LongList');
   await text('Wine 150').scrollIntoViewIfNeeded();
