@@ -127,14 +127,14 @@ async function outage({ page, api, kit, url, button, look }) {
 }
 
 async function keepsTrap({ page, api }) {
-  api.hold('order');
+  api.hold('note');
   await page.getByRole('textbox', { name: 'Note', exact: true }).press('Enter');
   await expect(page.locator('#inner[data-stateful-overlay=busy]')).toBeVisible();
   for (let presses = 0; presses < 3; presses++) {
     await page.keyboard.press('Shift+Tab');
     await expect(page.locator('[role=dialog]:focus-within')).toBeVisible();
   }
-  api.release('order');
+  api.release('note');
 }
 
 /** Presses whatever is on top at the element's place, without scrolling or waiting for it. */

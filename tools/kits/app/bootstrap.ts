@@ -41,7 +41,17 @@ import { Screen } from './screen';
           <div id="list" class="card" [statefulOverlay]="wines">
             <ul class="list-group list-group-flush">
               @for (wine of wines.value(); track wine) {
-                <li class="list-group-item">{{ wine }}</li>
+                <li class="list-group-item d-flex justify-content-between">
+                  <span>{{ wine }}</span
+                  ><button
+                    class="btn btn-sm btn-outline-danger"
+                    [statefulOverlay]="remove"
+                    [statefulOverlayKey]="wine"
+                    (click)="remove.run(wine)"
+                  >
+                    Delete
+                  </button>
+                </li>
               }
             </ul>
             <ul id="foot" class="pagination justify-content-center m-2">
@@ -59,6 +69,10 @@ import { Screen } from './screen';
         </div>
         <div class="offcanvas-body">
           <p *statefulView="notes$ as text">{{ text }}</p>
+          <form [statefulOverlay]="note" (submit)="submit($event, note)">
+            <input aria-label="Note" class="form-control mb-3" />
+            <button class="btn btn-primary">Keep</button>
+          </form>
         </div>
       </div>
       <div class="offcanvas-backdrop fade show"></div>

@@ -78,7 +78,15 @@ export const providers = [provideIonicAngular()];
           <ion-list id="list" [statefulOverlay]="wines">
             @for (wine of wines.value(); track wine) {
               <ion-item
-                ><ion-label>{{ wine }}</ion-label></ion-item
+                ><ion-label>{{ wine }}</ion-label
+                ><ion-button
+                  slot="end"
+                  fill="clear"
+                  [statefulOverlay]="remove"
+                  [statefulOverlayKey]="wine"
+                  (click)="remove.run(wine)"
+                  >Delete</ion-button
+                ></ion-item
               >
             }
           </ion-list>
@@ -92,7 +100,11 @@ export const providers = [provideIonicAngular()];
         ><ng-template
           ><ion-content class="ion-padding"
             ><ion-button fill="clear" (click)="isOpen.set(false)">Close</ion-button>
-            <p *statefulView="notes$ as text">{{ text }}</p></ion-content
+            <p *statefulView="notes$ as text">{{ text }}</p>
+            <form [statefulOverlay]="note" (submit)="submit($event, note)">
+              <ion-input label="Note" labelPlacement="stacked" fill="outline" />
+              <ion-button type="submit">Keep</ion-button>
+            </form></ion-content
           ></ng-template
         ></ion-modal
       >

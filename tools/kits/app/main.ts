@@ -18,16 +18,7 @@ const KITS: Record<string, () => Promise<Kit>> = {
   ionic: () => import('./ionic'),
   shadow: () => import('./shadow'),
 };
-const WRITES: typeof KITS = {
-  material: () => import('./material-writes'),
-  tailwind: () => import('./tailwind-writes'),
-  bootstrap: () => import('./bootstrap-writes'),
-  primeng: () => import('./primeng-writes'),
-  ionic: () => import('./ionic-writes'),
-  shadow: () => import('./shadow-writes'),
-};
-const pages = location.search ? WRITES : KITS;
 
-void pages[location.pathname.slice(1)]().then(({ Page, providers = [] }) =>
+void KITS[location.pathname.slice(1)]().then(({ Page, providers = [] }) =>
   bootstrapApplication(Page, { providers: [...appConfig.providers, ANY_ADDRESS, ...providers] }),
 );

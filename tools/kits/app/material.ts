@@ -47,7 +47,18 @@ import { Screen } from './screen';
         ><div id="list" [statefulOverlay]="wines">
           <mat-list>
             @for (wine of wines.value(); track wine) {
-              <mat-list-item>{{ wine }}</mat-list-item>
+              <mat-list-item
+                >{{ wine }}
+                <button
+                  matButton
+                  matListItemMeta
+                  [statefulOverlay]="remove"
+                  [statefulOverlayKey]="wine"
+                  (click)="remove.run(wine)"
+                >
+                  Delete
+                </button></mat-list-item
+              >
             }
           </mat-list>
           <mat-paginator
@@ -63,9 +74,11 @@ import { Screen } from './screen';
       ><h2 mat-dialog-title>Notes</h2>
       <mat-dialog-content
         ><p *statefulView="notes$ as text">{{ text }}</p>
-        <form id="inner" [statefulOverlay]="order" (submit)="order.run(); $event.preventDefault()">
-          <mat-form-field><mat-label>Note</mat-label><input matInput /></mat-form-field></form
-      ></mat-dialog-content>
+        <form id="inner" [statefulOverlay]="note" (submit)="submit($event, note)">
+          <mat-form-field><mat-label>Note</mat-label><input matInput /></mat-form-field>
+          <button matButton="filled">Keep</button>
+        </form></mat-dialog-content
+      >
       <mat-dialog-actions
         ><button matButton mat-dialog-close>Close</button></mat-dialog-actions
       ></ng-template

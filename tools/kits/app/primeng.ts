@@ -58,6 +58,18 @@ export const providers = [providePrimeNG({ theme: { preset: Aura } })];
         <ng-template #body let-wine
           ><tr>
             <td>{{ wine }}</td>
+            <td>
+              <button
+                pButton
+                text
+                severity="danger"
+                [statefulOverlay]="remove"
+                [statefulOverlayKey]="wine"
+                (click)="remove.run(wine)"
+              >
+                Delete
+              </button>
+            </td>
           </tr></ng-template
         ></p-table
       >
@@ -65,6 +77,9 @@ export const providers = [providePrimeNG({ theme: { preset: Aura } })];
     <p-drawer header="Notes" ariaCloseLabel="Close" position="right" [(visible)]="isOpen">
       @if (isOpen()) {
         <p *statefulView="notes$ as text">{{ text }}</p>
+        <form [statefulOverlay]="note" (submit)="submit($event, note)">
+          <input pInputText aria-label="Note" fluid /> <p-button label="Keep" type="submit" />
+        </form>
       }
     </p-drawer>
   `,

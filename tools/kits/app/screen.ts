@@ -14,10 +14,18 @@ export class Screen {
     message: 'Could not save the wine.',
   });
   readonly order = action(() => this.#http.post('/api/order', {}));
+  readonly note = action(() => this.#http.post('/api/note', {}), {
+    message: 'Could not keep the note.',
+  });
+  readonly remove = action((wine: string) => this.#http.post('/api/remove', { wine }), {
+    key: (wine) => wine,
+    label: (wine) => wine,
+    message: 'Could not delete the wine.',
+  });
   readonly isOpen = signal(false);
 
-  submit(event: Event): void {
+  submit(event: Event, write = this.save): void {
     event.preventDefault();
-    void this.save.run();
+    void write.run();
   }
 }

@@ -19,7 +19,12 @@ import { Screen } from './screen';
     <p><button [statefulOverlay]="order" (click)="order.run()">Order</button></p>
     <div id="list" [statefulOverlay]="wines">
       @for (wine of wines.value(); track wine) {
-        <p>{{ wine }}</p>
+        <p>
+          <span>{{ wine }}</span>
+          <button [statefulOverlay]="remove" [statefulOverlayKey]="wine" (click)="remove.run(wine)">
+            Delete
+          </button>
+        </p>
       }
       <nav id="foot"><button>Previous</button><button>Next</button></nav>
     </div>
@@ -27,6 +32,9 @@ import { Screen } from './screen';
       <button (click)="dialog.close(); isOpen.set(false)">Close</button>
       @if (isOpen()) {
         <p *statefulView="notes$ as text">{{ text }}</p>
+        <form [statefulOverlay]="note" (submit)="submit($event, note)">
+          <input aria-label="Note" /><button>Keep</button>
+        </form>
       }
     </dialog>
   `,

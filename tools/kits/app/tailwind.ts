@@ -27,7 +27,17 @@ import { Screen } from './screen';
       <div id="list" class="min-h-56 rounded-xl border border-slate-300" [statefulOverlay]="wines">
         <ul class="divide-y divide-slate-200">
           @for (wine of wines.value(); track wine) {
-            <li class="p-3">{{ wine }}</li>
+            <li class="flex justify-between p-3">
+              <span>{{ wine }}</span
+              ><button
+                class="px-2 text-red-700"
+                [statefulOverlay]="remove"
+                [statefulOverlayKey]="wine"
+                (click)="remove.run(wine)"
+              >
+                Delete
+              </button>
+            </li>
           }
         </ul>
         <div id="foot" class="flex justify-center gap-4 p-3">
@@ -46,6 +56,10 @@ import { Screen } from './screen';
       <aside class="fixed inset-y-0 right-0 z-[1000] w-80 bg-white p-4 shadow-2xl">
         <button (click)="isOpen.set(false)">Close</button>
         <p *statefulView="notes$ as text">{{ text }}</p>
+        <form class="flex gap-2" [statefulOverlay]="note" (submit)="submit($event, note)">
+          <input aria-label="Note" class="min-w-0 rounded border p-2" />
+          <button class="rounded bg-indigo-600 px-4 text-white">Keep</button>
+        </form>
       </aside>
     }
   `,
