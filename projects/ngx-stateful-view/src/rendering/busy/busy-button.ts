@@ -30,14 +30,14 @@ export class BusyButton implements BusyElement {
       this.#spinner = undefined;
     }
 
-    if (look) host.setAttribute(MARK, spins ? 'spinning' : 'waiting');
-    else host.removeAttribute(MARK);
     if (stopsPresses) {
       this.#enable ??= this.#disable();
     } else {
       this.#enable?.();
       this.#enable = undefined;
     }
+    if (look) host.setAttribute(MARK, spins ? 'spinning' : 'waiting');
+    else host.removeAttribute(MARK);
   }
 
   covers(): boolean {
