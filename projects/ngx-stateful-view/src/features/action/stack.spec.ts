@@ -1,4 +1,10 @@
-import { Injector, afterNextRender, provideZonelessChangeDetection, signal } from '@angular/core';
+import {
+  Injector,
+  afterNextRender,
+  provideZoneChangeDetection,
+  provideZonelessChangeDetection,
+  signal,
+} from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { MatDialog } from '@angular/material/dialog';
 import { createApplication } from '@angular/platform-browser';
@@ -199,7 +205,8 @@ describe('the stack of failed writes', () => {
   });
 
   it('lets the application be destroyed', async () => {
-    const application = await createApplication({ providers: [provideZonelessChangeDetection()] });
+    const provide = 'Zone' in window ? provideZoneChangeDetection : provideZonelessChangeDetection;
+    const application = await createApplication({ providers: [provide()] });
     const Form = component('<button [statefulOverlay]="save"></button>', () => ({
       save: action(() => Promise.reject(REFUSED)),
     }));

@@ -1,6 +1,6 @@
 import type { StageRef } from '../../core/config/extensions';
 import { closest, isVisible } from '../dom/ancestors';
-import { borrowAttribute } from '../dom/borrow';
+import { borrowAttribute, borrowStyles } from '../dom/borrow';
 import type { BusyElement, BusyLook } from './guard';
 
 const MARK = 'data-stateful-busy';
@@ -8,8 +8,7 @@ const MARK = 'data-stateful-busy';
 /** A button that is busy. It is not `disabled`, which would take its focus away. */
 export class BusyButton implements BusyElement {
   #enable?: () => void;
-  /** An element of its own, as the button's pseudo-elements are the application's. */
-  #spinner?: Element;
+  #removeSpinner?: () => void;
 
   constructor(
     private readonly host: HTMLElement,
@@ -24,10 +23,10 @@ export class BusyButton implements BusyElement {
     // Hydration would trip over a spinner from the server, and an input can hold none.
     const spins = look === 'shown' && this.stage.phase === 'live';
     if (spins && host.localName !== 'input') {
-      this.#spinner ??= this.#native().appendChild(document.createElement('ngx-stateful-spinner'));
+      this.#removeSpinner ??= addSpinner(this.#native());
     } else {
-      this.#spinner?.remove();
-      this.#spinner = undefined;
+      this.#removeSpinner?.();
+      this.#removeSpinner = undefined;
     }
 
     if (stopsPresses) {
@@ -65,6 +64,18 @@ export class BusyButton implements BusyElement {
     const control = this.host.shadowRoot?.querySelector('button,a') ?? this.#native();
     return borrowAttribute(control, 'aria-disabled', 'true', own);
   }
+}
+
+/** It is an element of its own, as the button's pseudo-elements are the application's. */
+function addSpinner(button: HTMLElement): () => void {
+  // In WebKit, `will-change` makes no containing block of an inline link.
+  const isInline = button.localName !== 'button' && getComputedStyle(button).display === 'inline';
+  const giveBack = isInline ? borrowStyles(button, { position: 'relative' }) : undefined;
+  const spinner = button.appendChild(document.createElement('ngx-stateful-spinner'));
+  return () => {
+    spinner.remove();
+    giveBack?.();
+  };
 }
 
 /** Whether a visitor can see the button. It may also be hidden as one pixel, or far to the side. */
