@@ -1,4 +1,4 @@
-// Measures what waiting costs, what 1,000 built-in views cost, and how three jobs grow.
+// Measures what waiting costs, what 1,000 built-in views cost, and how four jobs grow.
 // Arguments name the parts; the default is all.
 import assert from 'node:assert/strict';
 import { chromium } from '@playwright/test';
@@ -71,7 +71,8 @@ async function growth() {
   const lines = [];
   for (const [kind, size, step, call] of [
     ['counts', 2000],
-    ['notices', 400, 'scroll', 'measurements'],
+    ['notices', 1000],
+    ['notices', 1000, 'render', 'measurements'],
     ['idle buttons', 200, 'click', 'ticks'],
   ]) {
     const cells = [];

@@ -13,13 +13,14 @@ import { NEVER, Observable, concat, of } from 'rxjs';
 import { stockSetup } from '../pages/stock-setup';
 
 const kind = signal('');
+const renders = signal(0);
 const rows = signal<number[]>([]);
 
 @Component({
   selector: 'app-root',
   imports: [MatProgressSpinner, StatefulOverlay, StatefulView],
   template: `
-    <aside><p></p></aside>
+    <output>{{ renders() }}</output>
     <form id="form" [statefulOverlay]="false">
       <label><input type="checkbox" /> Label</label>
     </form>
@@ -66,13 +67,7 @@ const rows = signal<number[]>([]);
     :host {
       display: block;
       --stateful-view-min-height: 4rem;
-    }
-    aside {
-      height: 40px;
-      overflow: auto;
-    }
-    aside p {
-      height: 9000px;
+      --stateful-view-padding: 0;
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -80,6 +75,7 @@ const rows = signal<number[]>([]);
 class App {
   protected readonly kind = kind;
   protected readonly rows = rows;
+  protected readonly renders = renders;
   protected readonly scope = inject(StatefulViewScope);
   protected readonly never$: Observable<string> = NEVER;
   protected readonly failed$ = of(Result.error('down'));
@@ -105,6 +101,8 @@ async function start(): Promise<void> {
       rows.set([...Array(count).keys()]);
       await app.whenStable();
       await drawn();
+      // A floating view is placed after the first frame.
+      if (name === 'notices') await drawn().then(drawn);
     },
     countCalls(): void {
       Object.assign(calls, { measurements: 0, ticks: 0 });
@@ -114,8 +112,11 @@ async function start(): Promise<void> {
         return getBoundingClientRect.call(this);
       };
     },
-    async scroll(): Promise<void> {
-      document.querySelector('aside')?.scrollBy(0, 10);
+    async render(): Promise<void> {
+      renders.update((count) => count + 1);
+      await app.whenStable();
+      // A floating view is measured in the frame after a render.
+      await drawn();
       await drawn();
     },
     async click(): Promise<void> {

@@ -3,7 +3,7 @@ import { ancestorsOf } from '../../rendering/dom/ancestors';
 import { Box, overlap, union, windowBox } from '../../rendering/dom/boxes';
 import { setRaised } from '../../rendering/dom/top-layer';
 import type { Area, Floating } from '../../rendering/floating/layer';
-import { aboveControls, betweenBars } from '../../rendering/floating/obstacles';
+import { aboveControls } from '../../rendering/floating/obstacles';
 
 /** In pixels. The words need a region this wide, and this tall or else much wider. */
 const NARROW = 260;
@@ -32,13 +32,12 @@ export function overRegion(element: HTMLElement, inline: Inline | undefined): Fl
   return {
     element,
     areaIn(sight, region) {
-      const free = betweenBars(sight, element);
       const isShort = region.bottom - region.top < SHORT;
-      const isSmall = inline === 'icon' || free.right - free.left < (isShort ? WIDE : NARROW);
-      isAtEnd = free.bottom >= region.bottom - 1;
-      if (!isSmall) return as(isShort ? 'line' : 'block', free);
-      if (inline === false) return as('below', below(free));
-      return as('icon', isShort ? besideCorner(free, element) : free);
+      const isSmall = inline === 'icon' || sight.right - sight.left < (isShort ? WIDE : NARROW);
+      isAtEnd = sight.bottom >= region.bottom - 1;
+      if (!isSmall) return as(isShort ? 'line' : 'block', sight);
+      if (inline === false) return as('below', below(sight));
+      return as('icon', isShort ? besideCorner(sight, element) : sight);
     },
     lift(area) {
       if (element.getAttribute('data-fit') !== 'block') return 0;

@@ -1,7 +1,6 @@
 import { ChangeDetectionStrategy, Component, ElementRef, OnDestroy, inject } from '@angular/core';
 import type { PlacedView, StageRef } from '../../core/config/extensions';
 import { dissolveFrames, float } from '../../rendering/floating/float';
-import { betweenBars } from '../../rendering/floating/obstacles';
 import { REFRESHING } from '../../core/text/english';
 import { worded } from '../../core/text/text';
 
@@ -28,10 +27,7 @@ export class RefreshSign implements PlacedView, OnDestroy {
     dissolveFrames(host, frame);
     this.#stopFloating = float(stage, {
       element: host,
-      areaIn(sight) {
-        const free = betweenBars(sight, host);
-        return { top: free.top, right: free.right, bottom: free.top + HEIGHT, left: free.left };
-      },
+      areaIn: (sight) => ({ ...sight, bottom: sight.top + HEIGHT }),
     });
   }
 

@@ -113,6 +113,18 @@ describe('a view on a real page', () => {
     });
   }
 
+  it('looks for no bars after a render that has moved nothing', async () => {
+    const view = show('<div *statefulView="load" style="height: 200px">{{ other() }}</div>');
+    await view.failRefresh();
+    await drawn();
+    const probed = spyOn(document, 'elementsFromPoint').and.callThrough();
+    view.host.other.set(true);
+    await drawn();
+    // An announcement looks into the window's corner, for a modal dialog.
+    const probes = probed.calls.allArgs().filter(([x]) => x > 0);
+    expect([view.text().startsWith('true'), probes]).toEqual([true, []]);
+  });
+
   it('comes into sight when Tab reaches its Retry', async () => {
     const view = show(
       '<p style="height: 3000px"></p><div [statefulOverlay]="load" style="height: 200px"></div>',

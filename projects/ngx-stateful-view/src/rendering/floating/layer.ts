@@ -1,5 +1,7 @@
 import type { StageRef } from '../../core/config/extensions';
+import { sameFields } from '../../core/support/values';
 import { Box, boxAround, drawnParts } from '../dom/boxes';
+import { betweenBars } from './obstacles';
 
 /** Where a floating element is to lie. */
 export interface Area extends Box {
@@ -10,14 +12,14 @@ export interface Area extends Box {
 /** An element that lies over the part of its stage's region that is in sight. */
 export interface Floating {
   readonly element: HTMLElement;
-  /** Reads the layout. Without an area, the element cannot be seen. */
+  /** `sight` is between the page's bars. Without an area, the element cannot be seen. */
   areaIn(sight: Box, region: Box): Area | undefined;
   /** The pixels by which it has to rise, asked once it has the size of its area. */
   lift?(area: Box): number;
 }
 
-/** Where it is not seen, it is fixed, as it would otherwise lengthen the page. */
-const UNSEEN = { position: 'fixed', inset: '0 auto auto 0', translate: '', clipPath: 'inset(50%)' };
+/** A box without an area does not lengthen the page. A fixed one would cost a compositing layer. */
+const UNSEEN = { inset: 'auto', width: '100px', height: '0', overflow: 'clip', translate: '' };
 
 /**
  * Moves one floating element. It keeps its static position and is translated from there, so it goes
@@ -30,6 +32,8 @@ export class FloatingLayer {
   readonly #floating: Floating;
   #area?: Area;
   #isOutOfSight = false;
+  /** A look for obstacles visits every layer of the page, so it is not repeated after each render. */
+  #obstacles?: { readonly sight: Box; readonly free: Box; lift?: number };
   #shift = { x: 0, y: 0 };
 
   constructor(stage: StageRef, floating: Floating) {
@@ -58,18 +62,21 @@ export class FloatingLayer {
     return (isDrawn || !parent ? elements : [parent]).flatMap(drawnParts);
   }
 
+  forgetObstacles(): void {
+    this.#obstacles = undefined;
+  }
+
   /** `sight` is the part of the region that is in sight, if any is. */
   fit(sight: Box | undefined, parts: readonly Element[]): () => void {
     const { element } = this.#floating;
-    const area = sight && this.#floating.areaIn(sight, boxAround(parts) ?? sight);
+    const area = sight && this.#floating.areaIn(this.#freePartOf(sight), boxAround(parts) ?? sight);
     return () => {
       this.#area = area;
       this.#stage.overlay?.carry(element);
       this.#isOutOfSight = !sight;
       if (!area) return this.#hide();
       area.write?.();
-      const position = element.popover ? 'fixed' : 'absolute';
-      Object.assign(element.style, { position, inset: 'auto', clipPath: '' });
+      Object.assign(element.style, { inset: 'auto', overflow: '' });
     };
   }
 
@@ -82,7 +89,8 @@ export class FloatingLayer {
     // `zoom` and transforms enlarge it, as that of a dialog does while it opens.
     // Unrounded, its last digits would change the width in every frame.
     const scale = +(own.width / parseFloat(getComputedStyle(element).width)).toFixed(3) || 1;
-    const lift = (lifts && this.#floating.lift?.(area)) || 0;
+    if (lifts && this.#obstacles) this.#obstacles.lift ??= this.#floating.lift?.(area);
+    const lift = this.#obstacles?.lift ?? 0;
     const x = this.#shift.x + (area.left - own.left) / scale;
     const y = this.#shift.y + (area.top - lift - own.top) / scale;
     return () => {
@@ -91,6 +99,15 @@ export class FloatingLayer {
       element.style.height = `${(area.bottom - area.top) / scale}px`;
       element.style.translate = `${x}px ${y}px`;
     };
+  }
+
+  #freePartOf(sight: Box): Box {
+    if (this.#obstacles && sameFields(sight, this.#obstacles.sight)) return this.#obstacles.free;
+    // An overlay's own view lies over the sticky cells of its element, and a notice avoids them.
+    const { main, surface } = this.#stage;
+    const own = !main && surface ? surface : this.#floating.element;
+    this.#obstacles = { sight, free: betweenBars(sight, own) };
+    return this.#obstacles.free;
   }
 
   #hide(): void {

@@ -49,9 +49,12 @@ export class SightObserver {
 
   #start(): Observers {
     const injector = this.#injector;
-    const measureInSight = (): void => this.#changed([...this.#inSight.keys()]);
-    const render = afterEveryRender(measureInSight, { injector });
-    const stopListening = listen(injector, CHANGES, measureInSight);
+    const inSight = (): Element[] => [...this.#inSight.keys()];
+    const render = afterEveryRender(
+      () => this.#layersOf(inSight()).forEach((layer) => this.#measureSoon(layer)),
+      { injector },
+    );
+    const stopListening = listen(injector, CHANGES, () => this.#changed(inSight()));
     const scrolls = new AbortController();
     return {
       intersections: new IntersectionObserver((entries) => this.#report(entries), {
@@ -77,7 +80,10 @@ export class SightObserver {
   };
 
   #changed(parts: Element[]): void {
-    for (const layer of this.#layersOf(parts)) this.#measureSoon(layer);
+    for (const layer of this.#layersOf(parts)) {
+      layer.forgetObstacles();
+      this.#measureSoon(layer);
+    }
   }
 
   #layersOf(parts: Element[]): Set<FloatingLayer> {

@@ -6,7 +6,6 @@ import { SLOTS, Slot } from '../frames/slot';
 import { Box, isEmpty, overlap } from '../dom/boxes';
 import { dissolveFrames, float } from '../floating/float';
 import type { Area } from '../floating/layer';
-import { betweenBars } from '../floating/obstacles';
 import { borrowStyles, removeStyle } from '../dom/borrow';
 import { matches, styleOf } from '../dom/members';
 import type { Layer } from '../outlet/scene';
@@ -82,7 +81,7 @@ export function createLayer(
     // The element's background shows through, and its text has the colour that suits that.
     const { zIndex, color } = getComputedStyle(element);
     const write = (): unknown => Object.assign(layer.style, { zIndex, color });
-    return { ...betweenBars(seen, element), write };
+    return { ...seen, write };
   };
   outermost.onDestroy(float(stage, { element: layer, areaIn }));
   outermost.onDestroy(() => giveRoomBack?.());
