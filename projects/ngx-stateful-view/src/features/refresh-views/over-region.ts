@@ -55,6 +55,7 @@ function below({ left, right, bottom }: Box): Box {
 function besideCorner({ top, right, bottom, left }: Box, element: Element): Box {
   const wanted = { top: top - CORNER, right: right + BADGE, bottom, left: left - BADGE };
   const room = ancestorsOf(element)
+    .slice(1)
     .filter((one) => one.clientWidth && !one.contains(document.body))
     .filter((one) => getComputedStyle(one).overflow !== 'visible')
     .map((one): Box => one.getBoundingClientRect())

@@ -76,6 +76,7 @@ export class FloatingLayer {
       this.#isOutOfSight = !sight;
       if (!area) return this.#hide();
       area.write?.();
+      element.removeAttribute('data-unseen');
       Object.assign(element.style, { inset: 'auto', overflow: '' });
     };
   }
@@ -112,6 +113,7 @@ export class FloatingLayer {
 
   #hide(): void {
     this.#shift = { x: 0, y: 0 };
+    this.#floating.element.setAttribute('data-unseen', '');
     Object.assign(this.#floating.element.style, UNSEEN);
   }
 }
