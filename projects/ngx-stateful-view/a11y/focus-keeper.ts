@@ -1,6 +1,6 @@
 import { DOCUMENT, EnvironmentInjector } from '@angular/core';
 import {
-  type ɵStageRef as StageRef,
+  type ɵOutletRef as OutletRef,
   ɵactiveIn as activeIn,
   ɵchildrenOf as childrenOf,
   ɵfocusedElement as focusedElement,
@@ -23,13 +23,13 @@ export class FocusKeeper {
   /** The element of a placeholder that has focus. Angular removes it before `destroy()` can look. */
   #focused?: EventTarget | null;
   #stopListening?: () => void;
-  readonly #stage: StageRef;
+  readonly #outlet: OutletRef;
   /** It outlives the view. */
   readonly #environment: EnvironmentInjector;
 
-  constructor(stage: StageRef) {
-    this.#stage = stage;
-    this.#environment = stage.injector.get(EnvironmentInjector);
+  constructor(outlet: OutletRef) {
+    this.#outlet = outlet;
+    this.#environment = outlet.injector.get(EnvironmentInjector);
   }
 
   get pending(): boolean {
@@ -38,7 +38,7 @@ export class FocusKeeper {
 
   /** Call it once a placeholder has been rendered. The listeners end with its elements. */
   watch(): void {
-    for (const element of this.#stage.elements()) {
+    for (const element of this.#outlet.elements()) {
       element.addEventListener('focusin', this.#onFocusIn);
       element.addEventListener('focusout', this.#onFocusOut);
     }
@@ -54,7 +54,7 @@ export class FocusKeeper {
     this.#y = this.#origin.getBoundingClientRect().top;
 
     // The successor may be slow to come. If the user moves on meanwhile, focus is theirs.
-    const document = this.#stage.injector.get(DOCUMENT);
+    const document = this.#outlet.injector.get(DOCUMENT);
     const listeners = new AbortController();
     for (const type of ['focusin', 'pointerdown']) {
       const options = { capture: true, signal: listeners.signal };
@@ -65,14 +65,14 @@ export class FocusKeeper {
 
   /** Call it after a render. In a placeholder, focus goes to the first control, such as Retry. */
   restore(preferControl: boolean): void {
-    const stage = this.#stage;
+    const outlet = this.#outlet;
     const origin = this.#origin;
     if (!origin) return;
     const hasFocus = activeIn(origin) === origin;
     // A window without focus fires no focusin, so the listener may have missed a move.
     if (focusedElement() && !hasFocus) return this.forget();
     if (this.#cameFrom?.matches(OPEN_COMBOBOX) && this.#goBack()) return;
-    const elements = stage.elements().filter((element) => !element.inert);
+    const elements = outlet.elements().filter((element) => !element.inert);
     if (!elements.length) return hasFocus ? undefined : this.#waitNearby();
 
     this.forget();
@@ -121,25 +121,25 @@ export class FocusKeeper {
 
   /** The view has no element that takes focus. */
   #waitNearby(): void {
-    const stage = this.#stage;
-    if (stage.current !== stage.target) return;
-    const place = placeNear(stage);
+    const outlet = this.#outlet;
+    if (outlet.current !== outlet.target) return;
+    const place = placeNear(outlet);
     const home = place && place !== document.body && nearest([place], this.#y);
     // From there it moves on to the next view.
     if (home && forceFocus(home)) this.remember([home]);
-    else if (stage.current !== 'loading') this.#goBack();
+    else if (outlet.current !== 'loading') this.#goBack();
   }
 }
 
-function placeNear(stage: StageRef): HTMLElement | null | undefined {
-  const parent = stage.parent();
+function placeNear(outlet: OutletRef): HTMLElement | null | undefined {
+  const parent = outlet.parent();
   // A skeleton is inert.
-  if (stage.elements().length) return parent;
-  if (stage.current !== 'content') return undefined;
+  if (outlet.elements().length) return parent;
+  if (outlet.current !== 'content') return undefined;
   // The content is an overlay's element, a table that stands before the directive, or bare text.
-  const anchor: Element = stage.container.element.nativeElement;
+  const anchor: Element = outlet.container.element.nativeElement;
   const place =
-    stage.surface ?? parent?.closest('a,button') ?? anchor.previousElementSibling ?? parent;
+    outlet.surface ?? parent?.closest('a,button') ?? anchor.previousElementSibling ?? parent;
   return place as HTMLElement | null;
 }
 

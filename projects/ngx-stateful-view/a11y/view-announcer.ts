@@ -2,7 +2,7 @@ import { NgZone } from '@angular/core';
 import {
   type ɵFailure as Failure,
   type ɵSituation as Situation,
-  type ɵStageRef as StageRef,
+  type ɵOutletRef as OutletRef,
   ɵactiveIn as activeIn,
   ɵisVisible as isVisible,
 } from 'ngx-stateful-view';
@@ -23,18 +23,18 @@ export class ViewAnnouncer {
   /** News that waits for its view, whose words it takes. */
   #waiting?: Topic;
   #slowTimer?: ReturnType<typeof setTimeout>;
-  readonly #stage: StageRef;
+  readonly #outlet: OutletRef;
   readonly #announcer: Announcer;
   readonly #fromView: boolean;
 
-  constructor(stage: StageRef, announcer: Announcer, fromView: boolean) {
-    this.#stage = stage;
+  constructor(outlet: OutletRef, announcer: Announcer, fromView: boolean) {
+    this.#outlet = outlet;
     this.#announcer = announcer;
     this.#fromView = fromView;
   }
 
   checked(state: string | null, visible: boolean, situation?: Situation): void {
-    const stage = this.#stage;
+    const outlet = this.#outlet;
     const entered = state !== this.#state;
     const failure = situation?.failure;
     // A bare machine has no failures, only an error view.
@@ -50,7 +50,7 @@ export class ViewAnnouncer {
       this.#waiting = undefined;
     }
     // What the server sent is part of the page, not news.
-    if (stage.phase !== 'live') return;
+    if (outlet.phase !== 'live') return;
     if (situation?.outage) {
       this.#waiting = undefined;
       return this.#announcer.forget(this);
@@ -58,12 +58,12 @@ export class ViewAnnouncer {
 
     if (failed) this.#waiting = state === 'content' ? 'refreshFailed' : 'error';
     if (visible && entered && state === 'empty') this.#waiting = 'empty';
-    if (this.#waiting && (!this.#fromView || stage.current === stage.target)) {
+    if (this.#waiting && (!this.#fromView || outlet.current === outlet.target)) {
       this.#say(this.#waiting);
       this.#waiting = undefined;
     }
     if (visible && entered && state === 'loading') {
-      this.#slowTimer = stage.injector
+      this.#slowTimer = outlet.injector
         .get(NgZone)
         .runOutsideAngular(() => setTimeout(() => this.#say('loading'), SLOW));
     }
@@ -83,14 +83,14 @@ export class ViewAnnouncer {
   }
 
   #say(topic: Topic): void {
-    const stage = this.#stage;
+    const outlet = this.#outlet;
     const failure = this.#failure;
     this.#announcer.say(this, topic, () => {
-      if (!isVisible(stage.parent())) return '';
+      if (!isVisible(outlet.parent())) return '';
       if (topic === 'refreshFailed') {
         return this.#sentence(topic, failure, notices.get(failure ?? {})?.());
       }
-      const nodes = stage.current === stage.target ? stage.view?.rootNodes : undefined;
+      const nodes = outlet.current === outlet.target ? outlet.view?.rootNodes : undefined;
       const sentence = this.#sentence(topic, failure, nodes);
       return this.#wasReadOnFocus(topic, sentence) ? '' : sentence;
     });
@@ -98,12 +98,12 @@ export class ViewAnnouncer {
 
   #sentence(topic: Topic, failure: Failure | undefined, nodes: readonly Node[] = []): string {
     const words = this.#fromView ? wordsIn(nodes) : '';
-    return sentenceFor(this.#stage.injector, topic, failure?.error, words);
+    return sentenceFor(this.#outlet.injector, topic, failure?.error, words);
   }
 
   /** A screen reader reads the view that gets focus, and the tooltip of a button that does. */
   #wasReadOnFocus(topic: Topic, sentence: string): boolean {
-    return this.#stage.elements().some((element) => {
+    return this.#outlet.elements().some((element) => {
       const focused = activeIn(element);
       if (!element.contains(focused)) return false;
       if (focused !== element) return focused?.getAttribute('title') === sentence;

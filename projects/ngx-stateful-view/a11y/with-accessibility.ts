@@ -2,7 +2,7 @@ import { AfterRenderRef, afterNextRender } from '@angular/core';
 import {
   StatefulViewFeature,
   type ɵAccessibilityHooks as AccessibilityHooks,
-  type ɵStageRef as StageRef,
+  type ɵOutletRef as OutletRef,
   ɵACCESSIBILITY as ACCESSIBILITY,
   ɵborrowAttribute as borrowAttribute,
 } from 'ngx-stateful-view';
@@ -22,17 +22,17 @@ interface AccessibilityOptions {
 export function withAccessibility(
   options: AccessibilityOptions | (() => AccessibilityOptions) = {},
 ): StatefulViewFeature {
-  const useFactory = (): ((stage: StageRef) => AccessibilityHooks) => {
+  const useFactory = (): ((outlet: OutletRef) => AccessibilityHooks) => {
     const { fromView = true } = typeof options === 'function' ? options() : options;
-    return (stage) => assist(stage, fromView);
+    return (outlet) => assist(outlet, fromView);
   };
   return { ɵproviders: [{ provide: ACCESSIBILITY, useFactory }] };
 }
 
-function assist(stage: StageRef, fromView: boolean): AccessibilityHooks {
-  const { injector } = stage;
-  const announcer = new ViewAnnouncer(stage, injector.get(Announcer), fromView);
-  const focus = new FocusKeeper(stage);
+function assist(outlet: OutletRef, fromView: boolean): AccessibilityHooks {
+  const { injector } = outlet;
+  const announcer = new ViewAnnouncer(outlet, injector.get(Announcer), fromView);
+  const focus = new FocusKeeper(outlet);
   const marked = new Map<Element, () => void>();
   const markBusy = (element: Element): void => {
     if (!marked.has(element)) marked.set(element, borrowAttribute(element, 'aria-busy', 'true'));
@@ -42,7 +42,7 @@ function assist(stage: StageRef, fromView: boolean): AccessibilityHooks {
     marked.clear();
   };
   let render: AfterRenderRef | undefined;
-  let lastRendered: StageRef['view'];
+  let lastRendered: OutletRef['view'];
 
   return {
     leaving: (elements) => focus.remember(elements),
@@ -55,13 +55,13 @@ function assist(stage: StageRef, fromView: boolean): AccessibilityHooks {
       render?.destroy();
       render = undefined;
       const mayHaveControls = state !== 'content' && state !== 'loading';
-      const isNew = mayHaveControls && stage.view !== lastRendered;
+      const isNew = mayHaveControls && outlet.view !== lastRendered;
       if (!refreshing && !focus.pending && !isNew) return;
       render = afterNextRender(
         () => {
-          if (refreshing) (stage.surface ? [stage.surface] : stage.elements()).forEach(markBusy);
-          lastRendered = stage.view;
-          if (stage.current !== 'content') focus.watch();
+          if (refreshing) (outlet.surface ? [outlet.surface] : outlet.elements()).forEach(markBusy);
+          lastRendered = outlet.view;
+          if (outlet.current !== 'content') focus.watch();
           focus.restore(mayHaveControls);
         },
         { injector },

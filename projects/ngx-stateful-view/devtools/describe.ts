@@ -29,12 +29,12 @@ export function kindOfSource(source: unknown): string {
 }
 
 /** Names a view by the component that it stands in. */
-export function nameOf({ stage }: Inspected): string {
-  const own = stage.surface ?? stage.parent();
+export function nameOf({ outlet }: Inspected): string {
+  const own = outlet.surface ?? outlet.parent();
   let host = own;
   while (host && !/^(?!mat-|cdk-|ngx-stateful).*-/.test(host.localName)) host = host.parentElement;
   const names = new Set([host?.localName, own?.localName].filter(Boolean));
-  return `${[...names].join(' ') || 'detached'}${stage.surface ? ' (overlay)' : ''}`;
+  return `${[...names].join(' ') || 'detached'}${outlet.surface ? ' (overlay)' : ''}`;
 }
 
 export function stateOf({ load, source }: Inspected): string {
@@ -65,8 +65,10 @@ export function textOfError(error: unknown): string {
 }
 
 /** The elements to point out. */
-export function elementsOf({ stage }: Inspected): HTMLElement[] {
-  const drawn = stage.surface ? [stage.surface] : stage.elements().filter((one) => one.offsetWidth);
-  const parent = stage.parent();
+export function elementsOf({ outlet }: Inspected): HTMLElement[] {
+  const drawn = outlet.surface
+    ? [outlet.surface]
+    : outlet.elements().filter((one) => one.offsetWidth);
+  const parent = outlet.parent();
   return drawn.length || !parent ? drawn : [parent];
 }

@@ -100,7 +100,7 @@ class Panel {
       entry.lastFailure = load.facts.failure ?? entry.lastFailure;
       if (entry.force) forced++;
     }
-    const views = [...this.#entries.keys()].filter(({ stage }) => stage.parent()?.isConnected);
+    const views = [...this.#entries.keys()].filter(({ outlet }) => outlet.parent()?.isConnected);
     setText(this.#toggle, `Views: ${views.length}${forced ? `, ${forced} forced` : ''}`);
     this.#toggle.toggleAttribute('data-forcing', !!forced);
     if (!forced) this.#all.value = '';
@@ -140,7 +140,7 @@ class Panel {
 }
 
 function inPageOrder(a: Inspected, b: Inspected): number {
-  const anchorOf = ({ stage }: Inspected): Node => stage.container.element.nativeElement;
+  const anchorOf = ({ outlet }: Inspected): Node => outlet.container.element.nativeElement;
   return anchorOf(a).compareDocumentPosition(anchorOf(b)) & Node.DOCUMENT_POSITION_FOLLOWING
     ? -1
     : 1;

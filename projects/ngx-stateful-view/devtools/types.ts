@@ -1,9 +1,9 @@
-import type { ɵLoadRef as LoadRef, ɵStageRef as StageRef } from 'ngx-stateful-view';
+import type { ɵLoadRef as LoadRef, ɵOutletRef as OutletRef } from 'ngx-stateful-view';
 
 /** One view or overlay. */
 export interface Inspected {
   readonly load: LoadRef;
-  readonly stage: StageRef;
+  readonly outlet: OutletRef;
   /** What the application has bound. */
   readonly source: () => unknown;
 }

@@ -20,5 +20,5 @@ export function withDevtools(): StatefulViewFeature {
 function inspector(): Inspector | null {
   if (inject(PLATFORM_ID) === 'server') return null;
   const panel = inject(PANEL);
-  return (load, stage, source) => panel.add({ load, stage, source });
+  return (load, outlet, source) => panel.add({ load, outlet, source });
 }

@@ -2,7 +2,7 @@
 export type {
   AccessibilityHooks as ɵAccessibilityHooks,
   Situation as ɵSituation,
-  StageRef as ɵStageRef,
+  OutletRef as ɵOutletRef,
 } from './core/config/extensions';
 export type {
   Failure as ɵFailure,

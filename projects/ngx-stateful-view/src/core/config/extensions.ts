@@ -17,13 +17,12 @@ export type Phase = 'server' | 'hydrating' | 'live';
 /** An overlay, as the views over it see it. */
 export interface OverlayRef {
   readonly element: HTMLElement;
-  readonly isButton: boolean;
   /** Keeps a floating element in the layer of the page that its own is in. */
   carry(floating: HTMLElement): void;
 }
 
 /** One place in the page that shows views, as a feature sees it. */
-export interface StageRef {
+export interface OutletRef {
   readonly injector: Injector;
   readonly container: ViewContainerRef;
   /** The directive's own template. An outlet and an overlay have none. */
@@ -31,8 +30,8 @@ export interface StageRef {
   /** The element that an overlay's views lie over. */
   readonly surface: HTMLElement | undefined;
   readonly overlay?: OverlayRef;
-  /** The stage beside which this one shows its view. */
-  readonly main?: StageRef;
+  /** The outlet beside which this one shows its view. */
+  readonly main?: OutletRef;
   readonly phase: Phase;
   readonly inline: Inline | undefined;
   readonly view: EmbeddedViewRef<unknown> | undefined;
@@ -58,7 +57,7 @@ export interface Fitted<T = unknown> {
   readonly component: ComponentRef<T>;
 }
 
-/** How things stand with the load that a stage shows. */
+/** How things stand with the load that an outlet shows. */
 export interface Situation {
   readonly loading: boolean;
   readonly failure: Failure | undefined;
@@ -69,10 +68,10 @@ export interface Situation {
   readonly reload: () => void;
 }
 
-/** Animates the views of one stage. */
+/** Animates the views of one outlet. */
 export interface Animator {
   readonly entering: boolean;
-  /** `first`: the stage has shown no view before. */
+  /** `first`: the outlet has shown no view before. */
   enter(first: boolean): void;
   /** Starts or continues the view's exit, and returns true until that is over. */
   leave(): boolean;
@@ -82,20 +81,20 @@ export interface Animator {
   stop(): boolean;
 }
 
-/** Serves assistive technology at one stage. */
+/** Serves assistive technology at one outlet. */
 export interface AccessibilityHooks {
   /** These elements are about to go. It may be called again before they are gone. */
   leaving(elements: HTMLElement[]): void;
   /** `visible`: the state has a view. A bare machine has no situation. */
   checked(state: string | null, visible: boolean, situation?: Situation): void;
-  /** A notice that speaks for this stage's failure has appeared: its own, or that of an outage. */
+  /** A notice that speaks for this outlet's failure has appeared: its own, or that of an outage. */
   noticed(elements: () => HTMLElement[], outage: boolean): void;
   destroy(): void;
 }
 
-/** A placeholder that draws itself. A skeleton holds its own space while `stage.reserved` is set. */
+/** A placeholder that draws itself. A skeleton holds its own space while the outlet is `reserved`. */
 export interface DrawnView {
-  ɵdraw(stage: StageRef, inline: Inline | undefined): Drawing;
+  ɵdraw(outlet: OutletRef, inline: Inline | undefined): Drawing;
 }
 
 export interface Drawing extends Pick<PlacedView, 'ɵshow'> {
@@ -105,14 +104,14 @@ export interface Drawing extends Pick<PlacedView, 'ɵshow'> {
 /** A built-in view. */
 export interface PlacedView {
   /** Tells it what it stands for, where, and any words of its own, before its first check. */
-  ɵplace(stage: StageRef, name: string | null, inline: Inline | undefined, words?: string): void;
+  ɵplace(outlet: OutletRef, name: string | null, inline: Inline | undefined, words?: string): void;
   /** Called after that, and on each change for as long as the view is the one that is due. */
   ɵshow?(situation: Situation | undefined): void;
 }
 
 /** The class of a built-in loading view. It names the CSS height that it takes on a first load. */
 export interface SizedView {
-  ɵroom(stage: StageRef, inline: Inline | undefined): string | undefined;
+  ɵroom(outlet: OutletRef, inline: Inline | undefined): string | undefined;
   /** Whether the layout shows that the element stands in a bar, which has no such room. */
   ɵisInBar(element: Element): boolean;
 }

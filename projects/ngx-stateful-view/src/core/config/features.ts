@@ -3,7 +3,7 @@
  * is not shipped.
  */
 import { InjectionToken, Provider, inject } from '@angular/core';
-import type { AccessibilityHooks, Animator, Membership, Retrier, StageRef } from './extensions';
+import type { AccessibilityHooks, Animator, Membership, Retrier, OutletRef } from './extensions';
 import type { LoadRef } from './load-ref';
 import type { ErrorKind } from './options';
 import type { Placeholder } from './placeholder';
@@ -18,19 +18,19 @@ export interface StatefulViewFeature {
 export type Classify = (error: unknown) => ErrorKind | null | undefined;
 
 /** Learns of each view, in development. It returns what to call when the view is destroyed. */
-export type Inspector = (load: LoadRef, stage: StageRef, source: () => unknown) => () => void;
+export type Inspector = (load: LoadRef, outlet: OutletRef, source: () => unknown) => () => void;
 
 export const CLASSIFY = /* @__PURE__ */ new InjectionToken<Classify>('');
 export const BUILT_IN_VIEWS = /* @__PURE__ */ new InjectionToken<Record<string, Placeholder>>('');
 export const RETRIER = /* @__PURE__ */ new InjectionToken<((load: LoadRef) => Retrier) | null>('');
-export const ANIMATOR = /* @__PURE__ */ new InjectionToken<((stage: StageRef) => Animator) | null>(
-  '',
-);
+export const ANIMATOR = /* @__PURE__ */ new InjectionToken<
+  ((outlet: OutletRef) => Animator) | null
+>('');
 export const ACCESSIBILITY = /* @__PURE__ */ new InjectionToken<
-  (stage: StageRef) => AccessibilityHooks
+  (outlet: OutletRef) => AccessibilityHooks
 >('');
 export const JOIN_SCOPE = /* @__PURE__ */ new InjectionToken<
-  (load: LoadRef, stage: StageRef) => Membership
+  (load: LoadRef, outlet: OutletRef) => Membership
 >('');
 export const INSPECTOR = /* @__PURE__ */ new InjectionToken<Inspector | null>('');
 

@@ -32,7 +32,7 @@ export function textsAt(injector: Injector, reporter = injector): TextFor {
 }
 
 /** A signal of what a built-in view shows, which follows the application's texts. */
-export function worded<T extends object>(compose: (textFor: TextFor) => T): Signal<T> {
+export function textSignal<T extends object>(compose: (textFor: TextFor) => T): Signal<T> {
   const injector = inject(Injector);
   const textFor = textsAt(injector);
   const isPlainFunction = (text: unknown): boolean => typeof text === 'function' && !isSignal(text);

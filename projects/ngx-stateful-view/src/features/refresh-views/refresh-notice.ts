@@ -1,5 +1,5 @@
 import { EmbeddedViewRef, signal } from '@angular/core';
-import type { Drawing, Situation, StageRef } from '../../core/config/extensions';
+import type { Drawing, Situation, OutletRef } from '../../core/config/extensions';
 import type { Failure } from '../../core/config/load-ref';
 import type { Inline } from '../../core/config/placeholder';
 import { INCOMPLETE, Phrase, REFRESH_ERROR, REFRESH_OFFLINE } from '../../core/text/english';
@@ -13,15 +13,15 @@ import { overRegion } from './over-region';
 /** The notice over a region whose refresh has failed. */
 export class RefreshNotice implements Drawing {
   readonly view: EmbeddedViewRef<unknown>;
-  readonly #stage: StageRef;
+  readonly #outlet: OutletRef;
   readonly #element: HTMLElement;
   readonly #situation = situationSignal();
   readonly #dismissed = signal<Failure | undefined>(undefined);
 
-  constructor(stage: StageRef, inline: Inline | undefined) {
-    const network = stage.injector.get(Network);
-    const hasButton = allowsButton(stage);
-    const injector = noticeInjector(stage.injector, {
+  constructor(outlet: OutletRef, inline: Inline | undefined) {
+    const network = outlet.injector.get(Network);
+    const hasButton = allowsButton(outlet);
+    const injector = noticeInjector(outlet.injector, {
       isOutage: false,
       allowsButton: hasButton,
       situation: this.#situation,
@@ -31,20 +31,20 @@ export class RefreshNotice implements Drawing {
       },
       onDismiss: () => {
         this.#leave();
-        stage.invalidate();
+        outlet.invalidate();
         this.#dismissed.set(this.#situation()?.failure);
       },
     });
-    const { outermost, component } = stage.append(Notice, injector);
+    const { outermost, component } = outlet.append(Notice, injector);
     this.view = outermost;
-    this.#stage = stage;
+    this.#outlet = outlet;
     this.#element = component.location.nativeElement;
     // In a select, it only lends its words to an option.
     if (!this.#element.parentNode) return;
 
-    const form = !hasButton || (inline ?? stage.inline) === 'icon' ? 'icon' : inline;
+    const form = !hasButton || (inline ?? outlet.inline) === 'icon' ? 'icon' : inline;
     dissolveFrames(this.#element, outermost.rootNodes[0]);
-    outermost.onDestroy(float(stage, overRegion(this.#element, form)));
+    outermost.onDestroy(float(outlet, overRegion(this.#element, form)));
   }
 
   ɵshow(situation: Situation | undefined): void {
@@ -64,7 +64,7 @@ export class RefreshNotice implements Drawing {
 
   /** It may have focus. */
   #leave(): void {
-    this.#stage.accessibility?.leaving([this.#element]);
+    this.#outlet.accessibility?.leaving([this.#element]);
   }
 }
 

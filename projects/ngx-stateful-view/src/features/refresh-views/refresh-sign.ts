@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, ElementRef, OnDestroy, inject } from '@angular/core';
-import type { PlacedView, StageRef } from '../../core/config/extensions';
+import type { PlacedView, OutletRef } from '../../core/config/extensions';
 import { dissolveFrames, float } from '../../rendering/floating/float';
 import { REFRESHING } from '../../core/text/english';
-import { worded } from '../../core/text/text';
+import { textSignal } from '../../core/text/text';
 
 const HEIGHT = 3;
 
@@ -15,17 +15,17 @@ const HEIGHT = 3;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RefreshSign implements PlacedView, OnDestroy {
-  protected readonly words = worded((textFor) => ({ name: textFor(REFRESHING) }));
+  protected readonly words = textSignal((textFor) => ({ name: textFor(REFRESHING) }));
   readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   #stopFloating?: () => void;
 
-  ɵplace(stage: StageRef): void {
+  ɵplace(outlet: OutletRef): void {
     const host = this.#host;
-    const [frame] = stage.elements();
+    const [frame] = outlet.elements();
     // An option cannot draw it.
     if (!host.parentNode) frame.hidden = true;
     dissolveFrames(host, frame);
-    this.#stopFloating = float(stage, {
+    this.#stopFloating = float(outlet, {
       element: host,
       areaIn: (sight) => ({ ...sight, bottom: sight.top + HEIGHT }),
     });

@@ -4,7 +4,7 @@ import type { PlaceholderView } from '../../core/config/placeholder';
 import { RefreshNotice } from './refresh-notice';
 import { RefreshSign } from './refresh-sign';
 
-const NOTICE: DrawnView = { ɵdraw: (stage, inline) => new RefreshNotice(stage, inline) };
+const NOTICE: DrawnView = { ɵdraw: (outlet, inline) => new RefreshNotice(outlet, inline) };
 
 export const REFRESH_VIEWS = {
   refreshing: { view: RefreshSign, after: 300 },

@@ -1,4 +1,4 @@
-import type { Membership, StageRef } from '../../core/config/extensions';
+import type { Membership, OutletRef } from '../../core/config/extensions';
 import type { Failure, LoadRef, Round } from '../../core/config/load-ref';
 import { isFinal, mayPass } from '../../core/failure/classify';
 import { gotResponse } from '../../core/failure/http';
@@ -24,7 +24,7 @@ export class ScopeMember implements Membership, ScopedView {
 
   constructor(
     readonly load: LoadRef,
-    readonly stage: StageRef,
+    readonly outlet: OutletRef,
     readonly scope: Scope,
     /** The server has neither. */
     private readonly outages?: Outages,
@@ -46,7 +46,7 @@ export class ScopeMember implements Membership, ScopedView {
   setQuiet(quiet: boolean): void {
     if (quiet === this.quiet) return;
     this.quiet = quiet;
-    this.stage.invalidate();
+    this.outlet.invalidate();
   }
 
   changed(): void {
@@ -77,7 +77,7 @@ export class ScopeMember implements Membership, ScopedView {
 
   checked(): void {
     const { failure, loading } = this.load.shown;
-    if (!this.#isRecovering || failure || loading || this.stage.current !== 'content') return;
+    if (!this.#isRecovering || failure || loading || this.outlet.current !== 'content') return;
     this.recovery?.recovered(this.#round ?? new Set());
     if (this.#wasCovered) this.#uncovered();
     this.#endRecovery();
@@ -85,7 +85,7 @@ export class ScopeMember implements Membership, ScopedView {
 
   leave(): void {
     const { state, errorKind } = this.load.facts;
-    const { target, injector } = this.stage;
+    const { target, injector } = this.outlet;
     const wasNeverShown = state === 'error' && target !== state && target !== errorKind;
     if (wasNeverShown && this.scope.loopWatch.removed(this.#loopRounds)) {
       reportError(injector, loopError());
@@ -103,7 +103,7 @@ export class ScopeMember implements Membership, ScopedView {
 
   /** The views beneath an overlay come into sight without being created. */
   #uncovered(): void {
-    const { surface } = this.stage;
+    const { surface } = this.outlet;
     const beneath = surface ? this.scope.failedIn(surface) : [];
     for (const view of beneath.filter(mayRecover)) this.recovery?.uncovered(view);
   }

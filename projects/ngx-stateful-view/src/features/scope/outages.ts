@@ -35,7 +35,7 @@ export class Outages implements OnDestroy {
         () => this.#reviewSoon(),
       ),
     );
-    const place = view.stage.parent();
+    const place = view.outlet.parent();
     if (place && !this.#failed.has(view)) this.#observer.resizes?.observe(place);
     this.#failed.add(view);
   }
@@ -79,7 +79,7 @@ export class Outages implements OnDestroy {
   #affected(): ScopedView[] {
     const groups = new Map<Scope | undefined, ScopedView[]>();
     for (const view of this.#failed) {
-      if (view.scope.settings.outage === null || !isOnPage(view.stage.parent())) continue;
+      if (view.scope.settings.outage === null || !isOnPage(view.outlet.parent())) continue;
       // The last of all is the application's.
       const outermost = view.scope.outwards.at(-2);
       if (!groups.has(outermost)) groups.set(outermost, []);
@@ -110,18 +110,18 @@ export class Outages implements OnDestroy {
     const hasFailedAgain = this.#wasAsked && !situation.loading;
     this.#wasAsked = views.some(({ load }) => load.shown.cause === 'asked');
     if (isNew || hasFailedAgain)
-      views[0].stage.accessibility?.noticed(() => [notice.element], true);
+      views[0].outlet.accessibility?.noticed(() => [notice.element], true);
   }
 
   /** Focus in the notice goes to the failure that is left, or else to a view that has healed. */
   #closeNotice(views: ScopedView[]): void {
     const notice = this.#notice;
     if (!notice) return;
-    const onPage = views.filter(({ stage }) => stage.parent()?.isConnected);
+    const onPage = views.filter(({ outlet }) => outlet.parent()?.isConnected);
     const successor =
       onPage.find((view) => view.load.shown.failure) ?? onPage.find(isInSight) ?? onPage.at(0);
-    successor?.stage.accessibility?.leaving([notice.element]);
-    successor?.stage.invalidate();
+    successor?.outlet.accessibility?.leaving([notice.element]);
+    successor?.outlet.invalidate();
     notice.view.destroy();
     this.#notice = undefined;
     this.#wasAsked = false;
@@ -133,8 +133,8 @@ export class Outages implements OnDestroy {
   }
 }
 
-function isInSight({ stage }: ScopedView): boolean {
-  const box = boxAround(stage.surface ? [stage.surface] : stage.elements());
+function isInSight({ outlet }: ScopedView): boolean {
+  const box = boxAround(outlet.surface ? [outlet.surface] : outlet.elements());
   return !!box && box.bottom > 0 && box.top < innerHeight;
 }
 

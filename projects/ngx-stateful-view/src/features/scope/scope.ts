@@ -1,5 +1,5 @@
 import type { Injector } from '@angular/core';
-import type { StageRef } from '../../core/config/extensions';
+import type { OutletRef } from '../../core/config/extensions';
 import type { Failure, KnownFacts, LoadRef, Round } from '../../core/config/load-ref';
 import type { PlaceholderView } from '../../core/config/placeholder';
 import { isWithin } from '../../rendering/dom/ancestors';
@@ -16,7 +16,7 @@ export interface ScopeSettings {
 /** A view, as its scope sees it. */
 export interface ScopedView {
   readonly load: LoadRef;
-  readonly stage: StageRef;
+  readonly outlet: OutletRef;
   readonly scope: Scope;
   readonly quiet: boolean;
   /** The failure by which it is part of an outage, if there is one. It lasts through a Retry. */
@@ -64,7 +64,7 @@ export class Scope implements StatefulViewScope {
 
   /** The views inside an element whose load has failed. */
   failedIn(element: Element): ScopedView[] {
-    return this.#where(hasFailed).filter(({ stage }) => isWithin(stage.parent(), element));
+    return this.#where(hasFailed).filter(({ outlet }) => isWithin(outlet.parent(), element));
   }
 
   add(view: ScopedView): void {

@@ -1,6 +1,6 @@
 import { InjectionToken, Injector, inject } from '@angular/core';
 import { assertView } from '../../core/config/assert-placeholder';
-import type { StageRef } from '../../core/config/extensions';
+import type { OutletRef } from '../../core/config/extensions';
 import { JOIN_SCOPE, StatefulViewFeature, provideLayer } from '../../core/config/features';
 import type { LoadRef } from '../../core/config/load-ref';
 import type { PlaceholderView } from '../../core/config/placeholder';
@@ -50,11 +50,11 @@ export function withScope(options: ScopeOptions = {}): StatefulViewFeature {
   };
 }
 
-function joinScope(): (load: LoadRef, stage: StageRef) => ScopeMember {
+function joinScope(): (load: LoadRef, outlet: OutletRef) => ScopeMember {
   const scope = inject(SCOPE);
   if ((typeof ngServerMode === 'undefined' || ngServerMode) && isServer(scope.injector)) {
-    return (load, stage) => new ScopeMember(load, stage, scope);
+    return (load, outlet) => new ScopeMember(load, outlet, scope);
   }
   const [outages, recovery] = [inject(Outages), inject(Recovery)];
-  return (load, stage) => new ScopeMember(load, stage, scope, outages, recovery);
+  return (load, outlet) => new ScopeMember(load, outlet, scope, outages, recovery);
 }

@@ -4,7 +4,7 @@ import {
   ViewEncapsulation,
   afterEveryRender,
 } from '@angular/core';
-import type { Drawing, DrawnView, StageRef } from '../../core/config/extensions';
+import type { Drawing, DrawnView, OutletRef } from '../../core/config/extensions';
 import type { Skeleton } from '../../core/config/placeholder';
 import { describe, misuse } from '../../core/support/errors';
 import { isNullish } from '../../core/support/values';
@@ -45,8 +45,8 @@ class SkeletonView<T> implements Skeleton<T>, DrawnView {
     this.#sample = sample;
   }
 
-  ɵdraw(stage: StageRef): Drawing {
-    const { content, container, injector } = stage;
+  ɵdraw(outlet: OutletRef): Drawing {
+    const { content, container, injector } = outlet;
     if (!content) throw misuse('a skeleton needs the content template of a *statefulView.');
     injector.get(STYLES);
     const nothing = (): void => undefined;
@@ -68,17 +68,17 @@ class SkeletonView<T> implements Skeleton<T>, DrawnView {
       throw error;
     }
     // A node that the server has not sent would throw hydration out of step.
-    const mask = new Mask(stage.phase === 'live');
-    mask.cover(view.rootNodes, stage.reserved);
+    const mask = new Mask(outlet.phase === 'live');
+    mask.cover(view.rootNodes, outlet.reserved);
     const render = afterEveryRender(
       {
         earlyRead: () => ({
           nodes: view.rootNodes.flatMap(withoutBoxes),
-          color: getComputedStyle(stage.parent() ?? document.body).color,
+          color: getComputedStyle(outlet.parent() ?? document.body).color,
           writes: view.rootNodes.map(planFillerRow),
         }),
         write({ nodes, color, writes }) {
-          mask.cover([...view.rootNodes, ...nodes], stage.reserved);
+          mask.cover([...view.rootNodes, ...nodes], outlet.reserved);
           mask.tint(color);
           writes.forEach((write) => write?.());
         },

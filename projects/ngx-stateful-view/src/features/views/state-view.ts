@@ -9,7 +9,7 @@ import {
   inject,
   signal,
 } from '@angular/core';
-import type { PlacedView, Situation, StageRef } from '../../core/config/extensions';
+import type { PlacedView, Situation, OutletRef } from '../../core/config/extensions';
 import type { ErrorKind } from '../../core/config/options';
 import type { Inline } from '../../core/config/placeholder';
 import { isFinal, needsSignIn } from '../../core/failure/classify';
@@ -24,7 +24,7 @@ import {
   UNAUTHORIZED,
 } from '../../core/text/english';
 import { Network } from '../../core/text/network';
-import { TextFor, worded } from '../../core/text/text';
+import { TextFor, textSignal } from '../../core/text/text';
 import { barItemOf, isPanel } from '../../rendering/built-in/bar';
 import { ALERT, ARC } from '../../rendering/built-in/icons';
 import { keepPress } from '../../rendering/built-in/own-press';
@@ -105,24 +105,24 @@ export class StateView implements PlacedView, DoCheck, OnDestroy {
   /** The loader fades in slowly, so that an outcome just after its `after` makes no flash. */
   protected late = false;
   protected readonly placement = signal<Placement>('block');
-  protected readonly content = worded((textFor) => this.#compose(textFor));
+  protected readonly content = textSignal((textFor) => this.#compose(textFor));
   protected readonly keepPress = keepPress;
   readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   readonly #injector = inject(Injector);
   readonly #network = inject(Network);
   /** There is none when a bare `ViewStateMachine` shows this view. */
   readonly #situation = situationSignal();
-  #stage!: StageRef;
+  #outlet!: OutletRef;
   #words?: string;
   #allowsButton = false;
   #stopMeasuring?: () => void;
 
   /** As much as a paragraph takes, since the content may be no taller than that. */
-  static ɵroom(stage: StageRef, inline: Inline | undefined): string | undefined {
+  static ɵroom(outlet: OutletRef, inline: Inline | undefined): string | undefined {
     const isBlock =
-      placementOf(stage, inline) === 'block' &&
-      !navbarAround(stage, inline) &&
-      !closest(stage.parent(), 'select');
+      placementOf(outlet, inline) === 'block' &&
+      !navbarAround(outlet, inline) &&
+      !closest(outlet.parent(), 'select');
     return isBlock ? 'var(--stateful-view-min-height, calc(1lh + 2em))' : undefined;
   }
 
@@ -130,19 +130,19 @@ export class StateView implements PlacedView, DoCheck, OnDestroy {
     return !!barItemOf(element);
   }
 
-  ɵplace(stage: StageRef, name: string | null, inline: Inline | undefined, words?: string): void {
+  ɵplace(outlet: OutletRef, name: string | null, inline: Inline | undefined, words?: string): void {
     // Words also serve a kind of error, the idle state and custom states.
     const isError = name === 'error' || Object.hasOwn(KIND_ICONS, `${name}`);
     this.state = isError ? 'error' : name === 'loading' ? name : 'empty';
-    this.late = stage.phase === 'live' && name === 'loading';
-    this.#stage = stage;
+    this.late = outlet.phase === 'live' && name === 'loading';
+    this.#outlet = outlet;
     this.#words = words;
-    this.#allowsButton = isError && allowsButton(stage);
+    this.#allowsButton = isError && allowsButton(outlet);
 
-    const asked = placementOf(stage, inline);
-    const navbar = navbarAround(stage, inline);
+    const asked = placementOf(outlet, inline);
+    const navbar = navbarAround(outlet, inline);
     this.placement.set(navbar ? 'icon' : asked);
-    const findsOwnForm = inline === undefined && !stage.surface;
+    const findsOwnForm = inline === undefined && !outlet.surface;
     const read = (): (() => void) => {
       if (navbar && !isPanel(navbar)) return this.#fitAs('icon');
       return this.#fitAs(findsOwnForm ? styledPlacement(this.#host, asked) : asked);
@@ -154,7 +154,7 @@ export class StateView implements PlacedView, DoCheck, OnDestroy {
   ɵshow(situation: Situation | undefined): void {
     // Its Retry goes, and may have focus.
     const goesQuiet = situation?.outage && !this.#situation()?.outage;
-    if (goesQuiet) this.#stage.accessibility?.leaving([this.#host]);
+    if (goesQuiet) this.#outlet.accessibility?.leaving([this.#host]);
     this.#situation.set(situation);
   }
 
@@ -178,7 +178,7 @@ export class StateView implements PlacedView, DoCheck, OnDestroy {
   /** Reads the layout, and returns what to write. */
   #fitAs(placement: Placement): () => void {
     const host = this.#host;
-    const { phase, surface } = this.#stage;
+    const { phase, surface } = this.#outlet;
     const isNewError = this.state === 'error' && phase === 'live' && !surface;
     const needsScroll = isNewError && placement === 'block' && showsOnlyFoot(host);
     const clipper = clipperOf(host);
@@ -219,6 +219,6 @@ export class StateView implements PlacedView, DoCheck, OnDestroy {
 }
 
 /** In it, the view is an icon until the layout shows that it is no bar. */
-function navbarAround(stage: StageRef, inline: Inline | undefined): Element | undefined {
-  return inline === undefined && !stage.surface ? closest(stage.parent(), KIT_NAVBAR) : undefined;
+function navbarAround(outlet: OutletRef, inline: Inline | undefined): Element | undefined {
+  return inline === undefined && !outlet.surface ? closest(outlet.parent(), KIT_NAVBAR) : undefined;
 }

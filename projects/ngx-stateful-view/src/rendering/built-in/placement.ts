@@ -1,4 +1,4 @@
-import type { StageRef } from '../../core/config/extensions';
+import type { OutletRef } from '../../core/config/extensions';
 import type { Inline } from '../../core/config/placeholder';
 import { tagOf } from '../../core/support/unpublished';
 import {
@@ -46,18 +46,18 @@ export type Placement = 'block' | 'row' | 'line' | 'cell' | 'text' | 'icon';
  * Goes by names of elements rather than by styles, so that the server and the browser agree, and
  * no layout is needed.
  */
-export function placementOf(stage: StageRef, inline: Inline | undefined): Placement {
+export function placementOf(outlet: OutletRef, inline: Inline | undefined): Placement {
   if (inline === 'icon') return inline;
-  if (inline === false || stage.surface) return inline ? 'line' : 'block';
-  const parent = stage.parent();
+  if (inline === false || outlet.surface) return inline ? 'line' : 'block';
+  const parent = outlet.parent();
   const around = `${parent?.localName}`;
-  const own = tagOf(stage.content);
+  const own = tagOf(outlet.content);
   const inText = TEXT.test(around) || AROUND_TEXT.test(around);
   if (inline) return inText ? 'text' : 'line';
 
   const isField = FIELD.test(own) || KIT_FIELD.test(own);
   if (PICTURE.test(own) || KIT_PICTURE.test(own)) return 'icon';
-  if (isInControl(stage) || closest(parent, `${TIGHT},${KIT_TIGHT}`)) return 'icon';
+  if (isInControl(outlet) || closest(parent, `${TIGHT},${KIT_TIGHT}`)) return 'icon';
   if (closest(parent, KIT_ONE_LINE)) return hasWords(parent) ? 'icon' : 'line';
   if (parent && matches(parent, KIT_ITEM)) return isField || !hasOthers(parent) ? 'cell' : 'icon';
   // In a row, the view is or gets a cell of its own.
@@ -105,13 +105,13 @@ function hasText(parent: Element | null): boolean {
 }
 
 /** An element with the role of a button is a card, unless the view stands beside a mere label. */
-function isInControl(stage: StageRef): boolean {
-  const control = ancestorsOf(stage.parent()).find(
+function isInControl(outlet: OutletRef): boolean {
+  const control = ancestorsOf(outlet.parent()).find(
     (element) => matches(element, CONTROLS) || isNamedControl(element),
   );
   if (!control?.matches('[role=button]') || isNamedControl(control)) return !!control;
   return (
-    !BLOCK.test(tagOf(stage.content)) &&
+    !BLOCK.test(tagOf(outlet.content)) &&
     !BLOCK.test(`${control.firstElementChild?.localName}`) &&
     hasWords(control)
   );
@@ -121,6 +121,6 @@ function isNamedControl(element: Element): boolean {
   return matches(element, `button,${KIT_CONTROL}`) || isKitButton(element);
 }
 
-export function allowsButton(stage: StageRef): boolean {
-  return !isInControl(stage) && !closest(stage.parent(), 'a,[role=option]');
+export function allowsButton(outlet: OutletRef): boolean {
+  return !isInControl(outlet) && !closest(outlet.parent(), 'a,[role=option]');
 }

@@ -1,7 +1,7 @@
 import { WritableSignal, signal } from '@angular/core';
 import type { Situation } from '../../core/config/extensions';
 
-/** A stage hands over a new object in each check. Only a real change may cause another. */
+/** An outlet hands over a new object in each check. Only a real change may cause another. */
 export function situationSignal(): WritableSignal<Situation | undefined> {
   return signal<Situation | undefined>(undefined, {
     equal: (a, b) =>

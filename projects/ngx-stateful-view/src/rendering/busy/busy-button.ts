@@ -1,4 +1,4 @@
-import type { StageRef } from '../../core/config/extensions';
+import type { OutletRef } from '../../core/config/extensions';
 import { closest, isVisible } from '../dom/ancestors';
 import { borrowAttribute, borrowStyles } from '../dom/borrow';
 import type { BusyElement, BusyLook } from './guard';
@@ -12,7 +12,7 @@ export class BusyButton implements BusyElement {
 
   constructor(
     private readonly host: HTMLElement,
-    private readonly stage: StageRef,
+    private readonly outlet: OutletRef,
   ) {
     // The server has marked it.
     if (host.hasAttribute(MARK)) this.#enable = this.#disable(null);
@@ -21,7 +21,7 @@ export class BusyButton implements BusyElement {
   set(look: BusyLook | undefined, stopsPresses = false): void {
     const { host } = this;
     // Hydration would trip over a spinner from the server, and an input can hold none.
-    const spins = look === 'shown' && this.stage.phase === 'live';
+    const spins = look === 'shown' && this.outlet.phase === 'live';
     if (spins && host.localName !== 'input') {
       this.#removeSpinner ??= addSpinner(this.#native());
     } else {

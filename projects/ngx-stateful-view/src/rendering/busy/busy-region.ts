@@ -1,4 +1,4 @@
-import type { StageRef } from '../../core/config/extensions';
+import type { OutletRef } from '../../core/config/extensions';
 import { FocusReturn } from '../dom/focus-return';
 import { NO_INSETS, Parts, partsOf } from '../insets/parts';
 import { pathInLayer } from './events';
@@ -16,10 +16,10 @@ export class BusyRegion implements BusyElement {
 
   constructor(
     private readonly element: HTMLElement,
-    stage: StageRef,
+    outlet: OutletRef,
   ) {
-    this.#focus = new FocusReturn(element, stage);
-    this.#parts = new Parts(element, stage, (part) => {
+    this.#focus = new FocusReturn(element, outlet);
+    this.#parts = new Parts(element, outlet, (part) => {
       part.setAttribute(MARK, `${this.#look}`);
       return () => part.removeAttribute(MARK);
     });

@@ -1,4 +1,4 @@
-import type { StageRef } from '../../core/config/extensions';
+import type { OutletRef } from '../../core/config/extensions';
 import { ancestorsOf } from './ancestors';
 import { activeIn, restoreFocus } from './focus';
 import { isTopLayer } from './top-layer';
@@ -11,12 +11,12 @@ export class FocusReturn {
 
   constructor(
     private readonly element: HTMLElement,
-    private readonly stage: StageRef,
+    private readonly outlet: OutletRef,
   ) {}
 
   /** Call it before `part` can lose focus. Returns what has it there, outside the top layer. */
   remember(part: Element): HTMLElement | undefined {
-    if (this.stage.phase === 'server') return undefined;
+    if (this.outlet.phase === 'server') return undefined;
     this.#root ??= this.element.getRootNode();
     this.#root.addEventListener('focusin', this.#onFocus, true);
     const focused = activeIn(this.element);
@@ -27,7 +27,7 @@ export class FocusReturn {
   }
 
   giveBack(): void {
-    if (this.#target) restoreFocus(this.stage.injector, this.#target, this.element);
+    if (this.#target) restoreFocus(this.outlet.injector, this.#target, this.element);
     this.forget();
   }
 
@@ -39,7 +39,7 @@ export class FocusReturn {
 
   /** Focus in the overlay's own view goes on to the element. Focus anywhere else is the visitor's. */
   readonly #onFocus = ({ target }: Event): void => {
-    const isOwn = this.stage.elements().some((view) => view.contains(target as Node));
+    const isOwn = this.outlet.elements().some((view) => view.contains(target as Node));
     this.#target = isOwn ? (this.#target ?? this.element) : undefined;
   };
 }

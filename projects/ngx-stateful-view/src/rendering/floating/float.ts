@@ -1,15 +1,15 @@
-import type { StageRef } from '../../core/config/extensions';
+import type { OutletRef } from '../../core/config/extensions';
 import { Floating, FloatingLayer } from './layer';
 import { SightObserver } from './sight';
 
-/** Keeps an element over its stage's region, from the next frame on. Returns what ends that. */
-export function float(stage: StageRef, floating: Floating): () => void {
+/** Keeps an element over its outlet's region, from the next frame on. Returns what ends that. */
+export function float(outlet: OutletRef, floating: Floating): () => void {
   // The DOM emulations of unit tests have no layout either.
   const hasLayout =
-    stage.phase !== 'server' && globalThis.IntersectionObserver && globalThis.ResizeObserver;
+    outlet.phase !== 'server' && globalThis.IntersectionObserver && globalThis.ResizeObserver;
   if (!hasLayout) return () => undefined;
-  const layer = new FloatingLayer(stage, floating);
-  const observer = stage.injector.get(SightObserver);
+  const layer = new FloatingLayer(outlet, floating);
+  const observer = outlet.injector.get(SightObserver);
   observer.add(layer);
   return () => observer.remove(layer);
 }

@@ -1,4 +1,4 @@
-import type { StageRef } from '../../core/config/extensions';
+import type { OutletRef } from '../../core/config/extensions';
 import { sameFields } from '../../core/support/values';
 import { Box, boxAround, drawnParts } from '../dom/boxes';
 import { betweenBars } from './obstacles';
@@ -9,7 +9,7 @@ export interface Area extends Box {
   readonly write?: () => void;
 }
 
-/** An element that lies over the part of its stage's region that is in sight. */
+/** An element that lies over the part of its outlet's region that is in sight. */
 export interface Floating {
   readonly element: HTMLElement;
   /** `sight` is between the page's bars. Without an area, the element cannot be seen. */
@@ -28,7 +28,7 @@ const UNSEEN = { inset: 'auto', width: '100px', height: '0', overflow: 'clip', t
  * The methods that return a function read the layout, and that function writes.
  */
 export class FloatingLayer {
-  readonly #stage: StageRef;
+  readonly #outlet: OutletRef;
   readonly #floating: Floating;
   #area?: Area;
   #isOutOfSight = false;
@@ -36,11 +36,11 @@ export class FloatingLayer {
   #obstacles?: { readonly sight: Box; readonly free: Box; lift?: number };
   #shift = { x: 0, y: 0 };
 
-  constructor(stage: StageRef, floating: Floating) {
-    this.#stage = stage;
+  constructor(outlet: OutletRef, floating: Floating) {
+    this.#outlet = outlet;
     this.#floating = floating;
     // What the server has sent stays where it has been painted, until it is placed.
-    if (stage.phase === 'live') this.#hide();
+    if (outlet.phase === 'live') this.#hide();
     // Tab reaches its controls also while they cannot be seen.
     floating.element.addEventListener('focusin', () => {
       if (this.#isOutOfSight) this.parts()[0]?.scrollIntoView({ block: 'nearest' });
@@ -54,11 +54,11 @@ export class FloatingLayer {
 
   /** The elements that draw the region. Content that is bare text has only its parent. */
   parts(): Element[] {
-    const { surface, main } = this.#stage;
+    const { surface, main } = this.#outlet;
     if (surface) return drawnParts(surface);
     const elements = main?.elements() ?? [];
     const isDrawn = elements.some((element) => boxAround([element]));
-    const parent = this.#stage.parent();
+    const parent = this.#outlet.parent();
     return (isDrawn || !parent ? elements : [parent]).flatMap(drawnParts);
   }
 
@@ -72,7 +72,7 @@ export class FloatingLayer {
     const area = sight && this.#floating.areaIn(this.#freePartOf(sight), boxAround(parts) ?? sight);
     return () => {
       this.#area = area;
-      this.#stage.overlay?.carry(element);
+      this.#outlet.overlay?.carry(element);
       this.#isOutOfSight = !sight;
       if (!area) return this.#hide();
       area.write?.();
@@ -105,7 +105,7 @@ export class FloatingLayer {
   #freePartOf(sight: Box): Box {
     if (this.#obstacles && sameFields(sight, this.#obstacles.sight)) return this.#obstacles.free;
     // An overlay's own view lies over the sticky cells of its element, and a notice avoids them.
-    const { main, surface } = this.#stage;
+    const { main, surface } = this.#outlet;
     const own = !main && surface ? surface : this.#floating.element;
     this.#obstacles = { sight, free: betweenBars(sight, own) };
     return this.#obstacles.free;

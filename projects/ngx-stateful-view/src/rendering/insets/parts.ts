@@ -1,5 +1,5 @@
 /** Finds the parts of an overlay's element that lie inside its insets. */
-import type { StageRef } from '../../core/config/extensions';
+import type { OutletRef } from '../../core/config/extensions';
 import type { Insets } from '../../core/config/placeholder';
 import { Box, boxAround, isEmpty, overlap } from '../dom/boxes';
 import { keepMeasuring } from '../dom/measure';
@@ -38,25 +38,25 @@ export class Parts {
 
   constructor(
     private readonly element: Element,
-    private readonly stage: StageRef,
+    private readonly outlet: OutletRef,
     private readonly mark: (part: Element) => () => void,
   ) {}
 
   /** Without insets, nothing is marked. Returns whether they are others than before. */
   set(insets: Edges | undefined): boolean {
-    const { element, stage } = this;
+    const { element, outlet } = this;
     const wanted = Object.values(insets ?? {}).join();
     if (wanted === this.#applied) return false;
     this.#applied = wanted;
     this.#stopMeasuring?.();
     if (!insets || !isPartial(insets)) {
       this.#take(insets ? [element] : []);
-    } else if (stage.phase !== 'server') {
+    } else if (outlet.phase !== 'server') {
       const read = (): (() => void) => {
         const parts = partsOf(element, insets);
         return () => this.#take(parts);
       };
-      this.#stopMeasuring = keepMeasuring(stage.injector, element, read);
+      this.#stopMeasuring = keepMeasuring(outlet.injector, element, read);
     }
     return true;
   }

@@ -8,7 +8,7 @@ import {
 } from '@angular/core';
 import type { Situation } from '../../core/config/extensions';
 import { DISMISS, Phrase, RETRY, RETRYING } from '../../core/text/english';
-import { worded } from '../../core/text/text';
+import { textSignal } from '../../core/text/text';
 import { ALERT, ARC } from '../built-in/icons';
 import { keepPress } from '../built-in/own-press';
 import { restoreFocus } from '../dom/focus';
@@ -86,7 +86,7 @@ export class Notice {
   protected readonly arc = ARC;
   protected readonly keepPress = keepPress;
   protected readonly inputs = inject(INPUTS);
-  protected readonly content = worded((textFor) => {
+  protected readonly content = textSignal((textFor) => {
     const { loading, canReload, failure } = this.inputs.situation() ?? {};
     const phrase = this.inputs.phrase();
     const hasRetry = canReload && this.inputs.allowsButton;

@@ -1,7 +1,7 @@
 /** Creates the view of a placeholder, whichever kind of view that has. */
 import { EmbeddedViewRef, Injector, TemplateRef, Type, ViewContainerRef } from '@angular/core';
 import { StatefulViewController } from '../../controller/stateful-view-controller';
-import type { DrawnView, PlacedView, StageRef } from '../../core/config/extensions';
+import type { DrawnView, PlacedView, OutletRef } from '../../core/config/extensions';
 import type { PlaceholderOptions } from '../../core/config/placeholder';
 import { createFitted } from '../frames/fit';
 import { createPlaceholder } from './placeholder-template';
@@ -23,7 +23,7 @@ export function drawsItself(view: unknown): view is DrawnView {
 }
 
 export function draw(
-  outlet: StageRef,
+  outlet: OutletRef,
   scene: Scene,
   name: string | null,
   placeholder: PlaceholderOptions,
@@ -68,7 +68,7 @@ export function draw(
 }
 
 /** An overlay provides no controller of its own. */
-function injectorFor({ injector }: StageRef, scene: Scene): Injector {
+function injectorFor({ injector }: OutletRef, scene: Scene): Injector {
   const providers = scene.controller
     ? [{ provide: StatefulViewController, useFactory: () => scene.controller?.() }]
     : [];

@@ -6,7 +6,7 @@ import {
   afterNextRender,
   inject,
 } from '@angular/core';
-import type { SizedView, StageRef } from '../../core/config/extensions';
+import type { SizedView, OutletRef } from '../../core/config/extensions';
 import type { PlaceholderOptions } from '../../core/config/placeholder';
 import { Scheduler } from '../../core/support/scheduler';
 import { isNullish } from '../../core/support/values';
@@ -28,14 +28,16 @@ class Spacer {}
  */
 @Injectable({ providedIn: 'root' })
 class Measurer {
-  readonly stages = new Set<StageRef>();
+  readonly outlets = new Set<OutletRef>();
   readonly #scheduler = inject(Scheduler);
   #asked = false;
   #extents?: Map<object | undefined, Extent | undefined>;
 
-  extentOf(stage: StageRef): Extent | undefined {
+  extentOf(outlet: OutletRef): Extent | undefined {
     if (this.#asked) {
-      this.#extents ??= new Map([...this.stages].map((one) => [one.view, measure(one.elements())]));
+      this.#extents ??= new Map(
+        [...this.outlets].map((one) => [one.view, measure(one.elements())]),
+      );
     } else {
       this.#asked = true;
       this.#scheduler.soon(() => {
@@ -43,9 +45,9 @@ class Measurer {
         this.#extents = undefined;
       });
     }
-    return this.#extents?.has(stage.view)
-      ? this.#extents.get(stage.view)
-      : measure(stage.elements());
+    return this.#extents?.has(outlet.view)
+      ? this.#extents.get(outlet.view)
+      : measure(outlet.elements());
   }
 }
 
@@ -54,41 +56,41 @@ export class HeightKeeper {
   readonly #measurer: Measurer;
   #held?: Extent;
 
-  constructor(private readonly stage: StageRef) {
-    this.#measurer = stage.injector.get(Measurer);
-    this.#measurer.stages.add(stage);
+  constructor(private readonly outlet: OutletRef) {
+    this.#measurer = outlet.injector.get(Measurer);
+    this.#measurer.outlets.add(outlet);
   }
 
   /** An empty component to hold the space of a view that is not due yet, if it has any. */
   spacerFor({ view, insets, inline }: PlaceholderOptions): Type<unknown> | undefined {
-    const { stage } = this;
-    if (stage.target !== 'loading') return undefined;
-    const loader = (typeof view === 'string' ? viewForWords(stage) : view) as SizedView | null;
+    const { outlet } = this;
+    if (outlet.target !== 'loading') return undefined;
+    const loader = (typeof view === 'string' ? viewForWords(outlet) : view) as SizedView | null;
     // A loader that came late into no space would move the page once more than its content does.
-    const height = isNullish(insets) && loader?.ɵroom?.(stage, inline ?? stage.inline);
+    const height = isNullish(insets) && loader?.ɵroom?.(outlet, inline ?? outlet.inline);
     if (height) this.#held ??= { height, marginTop: 0, marginBottom: 0, guessedBy: loader };
     return this.#held && Spacer;
   }
 
   beforeSwap(): void {
-    const { stage } = this;
-    if (stage.target !== 'loading') this.#held = undefined;
-    else if (stage.view && !stage.reserved) this.#held = this.#measurer.extentOf(stage);
+    const { outlet } = this;
+    if (outlet.target !== 'loading') this.#held = undefined;
+    else if (outlet.view && !outlet.reserved) this.#held = this.#measurer.extentOf(outlet);
   }
 
   afterSwap(): void {
     if (!this.#held) return;
-    const [element, another] = this.stage.elements();
+    const [element, another] = this.outlet.elements();
     // Several elements, such as placeholder rows, have a height of their own.
-    if (element && !another) hold(element, this.#held, this.stage);
+    if (element && !another) hold(element, this.#held, this.outlet);
   }
 
   destroy(): void {
-    this.#measurer.stages.delete(this.stage);
+    this.#measurer.outlets.delete(this.outlet);
   }
 }
 
-function hold(element: HTMLElement, extent: Extent, { injector }: StageRef): void {
+function hold(element: HTMLElement, extent: Extent, { injector }: OutletRef): void {
   const { style } = element;
   const { height } = extent;
   // A part of a table ignores min-height, and takes its height as the minimum.

@@ -14,7 +14,7 @@ import type {
   Fitted,
   OverlayRef,
   Phase,
-  StageRef,
+  OutletRef,
 } from '../../core/config/extensions';
 import { ACCESSIBILITY, ANIMATOR } from '../../core/config/features';
 import { Inline, NO_VIEW, PlaceholderOptions } from '../../core/config/placeholder';
@@ -32,7 +32,7 @@ import type { Scene } from './scene';
  * views, and knows nothing of data. The page changes only in `advance()`, which runs in change
  * detection, so many requests between two checks draw only the last one.
  */
-export class Outlet implements StageRef {
+export class Outlet implements OutletRef {
   phase: Phase = 'live';
   animated: boolean;
   inline: Inline | undefined;

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, Type } from '@angular/core';
-import type { PlacedView, StageRef } from '../../core/config/extensions';
+import type { PlacedView, OutletRef } from '../../core/config/extensions';
 import { BUILT_IN_VIEWS } from '../../core/config/features';
 
 @Component({
@@ -10,13 +10,13 @@ import { BUILT_IN_VIEWS } from '../../core/config/features';
 class PlainText implements PlacedView {
   protected words?: string;
 
-  ɵplace(_stage: StageRef, _name: unknown, _inline: unknown, words?: string): void {
+  ɵplace(_outlet: OutletRef, _name: unknown, _inline: unknown, words?: string): void {
     this.words = words;
   }
 }
 
 /** The component that shows a placeholder which is only words: the built-in view, if there is one. */
-export function viewForWords({ injector, main }: StageRef): Type<unknown> {
+export function viewForWords({ injector, main }: OutletRef): Type<unknown> {
   // One component is the built-in view of every state.
   const builtIn = injector.get(BUILT_IN_VIEWS, null)?.['empty'];
   return (!main && (builtIn as Type<unknown> | undefined)) || PlainText;

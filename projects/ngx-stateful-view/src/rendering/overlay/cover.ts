@@ -1,4 +1,4 @@
-import type { StageRef } from '../../core/config/extensions';
+import type { OutletRef } from '../../core/config/extensions';
 import { borrowAttribute, removeStyle } from '../dom/borrow';
 import { FocusReturn } from '../dom/focus-return';
 import { matches, styleOf } from '../dom/members';
@@ -19,10 +19,10 @@ export class Cover {
 
   constructor(
     private readonly element: HTMLElement,
-    private readonly stage: StageRef,
+    private readonly outlet: OutletRef,
   ) {
-    this.#focus = new FocusReturn(element, stage);
-    this.#parts = new Parts(element, stage, (part) => this.#hide(part));
+    this.#focus = new FocusReturn(element, outlet);
+    this.#parts = new Parts(element, outlet, (part) => this.#hide(part));
     this.#isServed = element.hasAttribute(COVERED);
   }
 
@@ -49,7 +49,7 @@ export class Cover {
 
   #hide(part: Element): () => void {
     const focused = this.#focus.remember(part);
-    if (focused) this.stage.accessibility?.leaving([focused]);
+    if (focused) this.outlet.accessibility?.leaving([focused]);
     const uncover = borrowAttribute(part, COVERED, 'hidden');
     this.#updateInert(part);
     return () => {
@@ -63,7 +63,7 @@ export class Cover {
   #updateInert(part: Element): void {
     const giveBack = this.#inert.get(part);
     const holdsTopLayer =
-      this.stage.phase !== 'server' &&
+      this.outlet.phase !== 'server' &&
       (matches(part, 'dialog,[popover]') ||
         [...part.querySelectorAll('[popover]')].some(isTopLayer));
     if (holdsTopLayer) giveBack?.();

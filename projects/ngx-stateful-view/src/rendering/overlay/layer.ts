@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
-import type { StageRef } from '../../core/config/extensions';
+import type { OutletRef } from '../../core/config/extensions';
 import { stylesOf } from '../../core/support/styles';
 import { createFitted } from '../frames/fit';
 import { SLOTS, Slot } from '../frames/slot';
@@ -43,15 +43,15 @@ export function dropServerAnchor(element: HTMLElement): void {
 
 /** Makes a sibling of `element` that lies over the part of it that is in sight. */
 export function createLayer(
-  stage: StageRef,
+  outlet: OutletRef,
   element: HTMLElement,
   insets: Edges,
   busy: boolean,
 ): Layer {
-  const { injector } = stage;
+  const { injector } = outlet;
   // Angular cannot insert before a notice that has moved into the element, for the top layer.
   const index = matches(element, 'dialog,[popover]') ? undefined : 0;
-  const { outermost, component } = createFitted(OverlayLayer, stage.container, injector, index);
+  const { outermost, component } = createFitted(OverlayLayer, outlet.container, injector, index);
   const layer: HTMLElement = component.location.nativeElement;
   const id = element.getAttribute('data-stateful-overlay-id') ?? '';
   layer.setAttribute('data-stateful-layer', id);
@@ -59,7 +59,7 @@ export function createLayer(
   dissolveFrames(layer, outermost.rootNodes[0]);
   const result = { view: outermost, container: (injector.get(SLOTS).pop() as Slot).container };
 
-  if ((typeof ngServerMode === 'undefined' || ngServerMode) && stage.phase === 'server') {
+  if ((typeof ngServerMode === 'undefined' || ngServerMode) && outlet.phase === 'server') {
     const name = ANCHOR + id;
     outermost.onDestroy(borrowStyles(element, { 'anchor-name': name }));
     for (const [edge, px] of Object.entries(insets)) {
@@ -72,7 +72,7 @@ export function createLayer(
   const areaIn = (sight: Box, region: Box): Area | undefined => {
     const covered = inset(region, insets);
     const isTooSmall = covered.bottom - covered.top < ROOM || covered.right - covered.left < ROOM;
-    if (isTooSmall && !giveRoomBack && !busy && stage.current !== 'loading') {
+    if (isTooSmall && !giveRoomBack && !busy && outlet.current !== 'loading') {
       // The element's new size leads to another measurement.
       return { ...sight, write: () => (giveRoomBack = makeRoom(element, insets)) };
     }
@@ -83,7 +83,7 @@ export function createLayer(
     const write = (): unknown => Object.assign(layer.style, { zIndex, color });
     return { ...seen, write };
   };
-  outermost.onDestroy(float(stage, { element: layer, areaIn }));
+  outermost.onDestroy(float(outlet, { element: layer, areaIn }));
   outermost.onDestroy(() => giveRoomBack?.());
   return result;
 }

@@ -1,5 +1,5 @@
 import { afterNextRender } from '@angular/core';
-import type { Animator, StageRef } from '../../core/config/extensions';
+import type { Animator, OutletRef } from '../../core/config/extensions';
 import { Scheduler } from '../../core/support/scheduler';
 import { attempt, reportError } from '../../core/support/user-code';
 import type { RunningTransition, TransitionPhase, ViewTransition } from './view-transition';
@@ -17,17 +17,17 @@ export interface Pace {
 
 type Step = 'rest' | 'entering' | 'leaving' | 'left';
 
-/** Runs a transition on the views of one stage: the old view leaves, and then the new one enters. */
-export class StageAnimator implements Animator {
-  readonly #stage: StageRef;
+/** Runs a transition at one outlet: the old view leaves, and then the new one enters. */
+export class OutletAnimator implements Animator {
+  readonly #outlet: OutletRef;
   readonly #transition: ViewTransition;
   readonly #pace: Pace;
   #step: Step = 'rest';
   /** A new array for each run, so that the end of an earlier run can be told from this one's. */
   #undo: (() => void)[] = [];
 
-  constructor(stage: StageRef, transition: ViewTransition, pace: Pace) {
-    this.#stage = stage;
+  constructor(outlet: OutletRef, transition: ViewTransition, pace: Pace) {
+    this.#outlet = outlet;
     this.#transition = transition;
     this.#pace = pace;
   }
@@ -37,7 +37,7 @@ export class StageAnimator implements Animator {
   }
 
   enter(first: boolean): void {
-    const { phase, current } = this.#stage;
+    const { phase, current } = this.#outlet;
     // The first view comes with the page, unless it is a loader that comes late.
     const late = current === 'loading' && phase === 'live';
     if ((first && !late) || this.#wouldDelayData('enter') || skipsMotion()) return;
@@ -47,10 +47,10 @@ export class StageAnimator implements Animator {
       () => {
         if (!this.#play('enter', () => this.stop())) {
           this.stop();
-          this.#stage.invalidate();
+          this.#outlet.invalidate();
         }
       },
-      { injector: this.#stage.injector },
+      { injector: this.#outlet.injector },
     );
     this.#undo.push(() => render.destroy());
   }
@@ -62,10 +62,10 @@ export class StageAnimator implements Animator {
     if (skipsMotion() || !this.#play('leave', () => (this.#step = 'left'))) return false;
 
     this.#step = 'leaving';
-    const { view } = this.#stage;
+    const { view } = this.#outlet;
     view?.detach();
     this.#undo.push(() => view?.reattach());
-    for (const element of this.#stage.elements().filter(({ inert }) => !inert)) {
+    for (const element of this.#outlet.elements().filter(({ inert }) => !inert)) {
       element.inert = true;
       this.#undo.push(() => (element.inert = false));
     }
@@ -81,23 +81,23 @@ export class StageAnimator implements Animator {
     const [undo, hasLeft] = [this.#undo, this.#step === 'leaving' || this.#step === 'left'];
     this.#step = 'rest';
     this.#undo = [];
-    for (const step of undo) attempt(this.#stage.injector, step);
+    for (const step of undo) attempt(this.#outlet.injector, step);
     return hasLeft;
   }
 
   /** An outcome waits for no loader, and content is readable at once. */
   #wouldDelayData(phase: TransitionPhase): boolean {
-    const { current, target } = this.#stage;
+    const { current, target } = this.#outlet;
     const delays = target === 'content' || (phase === 'leave' && current === 'loading');
     return delays && this.#pace.skippable.includes(phase);
   }
 
   /** Returns whether any animation started. If so, `ended` is called unless it is stopped first. */
   #play(phase: TransitionPhase, ended: () => void): boolean {
-    const { injector } = this.#stage;
+    const { injector } = this.#outlet;
     const undo = this.#undo;
     // Angular's engine gives this class to an element with [@.disabled].
-    const elements = this.#stage.elements().filter((one) => !one.closest('.ng-animate-disabled'));
+    const elements = this.#outlet.elements().filter((one) => !one.closest('.ng-animate-disabled'));
     const running: RunningTransition[] = [];
     const started = attempt(injector, () => {
       for (const element of elements) {
@@ -112,7 +112,7 @@ export class StageAnimator implements Animator {
     const end = (): void => {
       if (undo !== this.#undo) return;
       ended();
-      this.#stage.invalidate();
+      this.#outlet.invalidate();
     };
     Promise.all(running.map(({ finished }) => finished)).then(end, (error: unknown) => {
       // An animation rejects with an AbortError when it is cancelled.
