@@ -1,6 +1,7 @@
 import { MATERIAL_ANIMATIONS } from '@angular/material/core';
 import { MatTabsModule } from '@angular/material/tabs';
 import { provideStatefulView, skeleton, stateful, withText } from 'ngx-stateful-view';
+import { withAccessibility } from 'ngx-stateful-view/a11y';
 import { trackAnnouncements } from '../test-support/announcements';
 import { Backend } from '../test-support/backend';
 import { tick, useFakeClock } from '../test-support/clock';
@@ -114,4 +115,9 @@ describe('an announcement in the words of its view', () => {
       expect(await view.heard()).toEqual([]);
     });
   }
+
+  it('names an option that it does not have', () => {
+    configure(provideStatefulView(withAccessibility(() => ({ fromView: true, empty: 'None.' }))));
+    expect(() => listen()).toThrowError(/"withAccessibility" has no option "empty"/);
+  });
 });

@@ -4,6 +4,7 @@ import {
   type ɵAccessibilityHooks as AccessibilityHooks,
   type ɵOutletRef as OutletRef,
   ɵACCESSIBILITY as ACCESSIBILITY,
+  ɵassertKeys as assertKeys,
   ɵborrowAttribute as borrowAttribute,
 } from 'ngx-stateful-view';
 import { Announcer } from './announcer';
@@ -23,8 +24,11 @@ export function withAccessibility(
   options: AccessibilityOptions | (() => AccessibilityOptions) = {},
 ): StatefulViewFeature {
   const useFactory = (): ((outlet: OutletRef) => AccessibilityHooks) => {
-    const { fromView = true } = typeof options === 'function' ? options() : options;
-    return (outlet) => assist(outlet, fromView);
+    const own = typeof options === 'function' ? options() : options;
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      assertKeys('withAccessibility', own, ['fromView']);
+    }
+    return (outlet) => assist(outlet, own.fromView ?? true);
   };
   return { ɵproviders: [{ provide: ACCESSIBILITY, useFactory }] };
 }

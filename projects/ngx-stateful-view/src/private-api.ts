@@ -14,6 +14,7 @@ export {
   INSPECTOR as ɵINSPECTOR,
   type Inspector as ɵInspector,
 } from './core/config/features';
+export { assertKeys as ɵassertKeys } from './core/support/errors';
 export { TEXTS as ɵTEXTS } from './core/text/texts';
 export { readerFor as ɵreaderFor } from './core/support/user-code';
 export { ANNOUNCEMENTS as ɵANNOUNCEMENTS } from './core/text/english';

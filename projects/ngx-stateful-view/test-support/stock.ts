@@ -10,7 +10,7 @@ export function configureStock(config: object = { animated: false }) {
       withDefaultViews(),
       withFade(),
       withScope(),
-      withAccessibility({ fromView: true }),
+      withAccessibility(),
     ),
   );
 }

@@ -1,10 +1,10 @@
 import { InjectionToken } from '@angular/core';
 
-/** A signal or a function is read again when it may have changed. */
-export type Text = string | (() => string);
+/** A signal or a function is read again when it may have changed. `undefined` gives the English. */
+export type Text = string | (() => string | undefined);
 
 /** A function is the way to show something of the error itself. Its result is shown as text. */
-export type ErrorText = string | ((error: unknown) => string);
+export type ErrorText = string | ((error: unknown) => string | undefined);
 
 /** What screen readers hear in place of the words on screen. An empty string is silent. */
 interface Announcements {

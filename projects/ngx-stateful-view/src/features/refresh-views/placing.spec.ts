@@ -217,7 +217,7 @@ describe('the sign of a refresh and the notice of a failed one', () => {
       const view = await refresh(LIST);
       await backend.fail('x');
       view.scrollInto(1500);
-      await until(() => view.box(NOTICE).top > 0);
+      await until(() => view.box(NOTICE).top > 0 && view.box(NOTICE).top < innerHeight);
       await press(view);
       await backend.reply('b');
       const { top, bottom } = document.activeElement!.getBoundingClientRect();
