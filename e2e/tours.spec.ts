@@ -108,7 +108,7 @@ const TOURS: Record<string, (demo: Demo, look: (shown: string) => Promise<void>)
     async server(demo, look) {
       for (const outcome of ['content', 'empty', 'error', 'never']) {
         await demo.open(`/server?outcome=${outcome}`);
-        await look('section p');
+        await look('section p:visible, section ngx-stateful-view');
       }
     },
   };
