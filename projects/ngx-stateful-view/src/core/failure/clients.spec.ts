@@ -50,6 +50,11 @@ describe('with no provider, the kind of a failure', () => {
         .from('wines')
         .select()
         .retry(false),
+    "Supabase's functions": (url) => () => supabase(() => fetch(url)).functions.invoke('wines'),
+    "Supabase's storage": (url) => () =>
+      supabase(
+        async () => new Response('{"message":"no"}', await fetch(url)),
+      ).storage.listBuckets(),
     Apollo: () => query('none'),
     "Apollo with errorPolicy: 'all'": () => query('all'),
   };

@@ -2,8 +2,8 @@
 import { isOffline } from '../support/environment';
 import { messageOf } from '../support/values';
 
-/** Where clients keep the response or the cause: axios and ky, Apollo, the standard, HttpClient. */
-const NESTED = ['response', 'networkError', 'cause', 'error'];
+/** Where axios and ky, Apollo, Supabase, the standard and HttpClient keep a response or a cause. */
+const NESTED = ['response', 'networkError', 'context', 'originalError', 'cause', 'error'];
 
 /** The statuses that the names of gRPC's codes stand for, as Firebase has them. */
 const GRPC = /* @__PURE__ */ new Map([

@@ -1,7 +1,8 @@
 /** Finds the server's own words in the body of a 4xx, whichever client has brought it. */
 import { layersOf, statusOf } from './http';
 
-const MARKUP = /<\/?[a-z][a-z\d]*[\s/>]|<[!?]/i;
+/** Markup, or HttpClient's own message with the request's address in it. */
+const UNFIT = /<\/?[a-z][a-z\d]*[\s/>]|<[!?]|^Http failure/i;
 /** Names of a list of errors that belongs to no field. */
 const GENERAL = /^(errors?|detail|message|base|non_field_errors|__all__|\$?)$/;
 /** In characters. A longer text is hardly a sentence for the visitor. */
@@ -24,11 +25,7 @@ export function readBody(error: unknown): Promise<unknown> | undefined {
 
 export function reasonsIn(error: unknown): string[] {
   if (!isClientError(error)) return [];
-  const body = layersOf(error)
-    // They are those of fetch, Apollo, HttpClient and Supabase, and axios.
-    .map((layer) => bodies.get(layer) ?? layer['bodyText'] ?? layer['error'] ?? layer['data'])
-    // The message of a client's own error is not the server's.
-    .find((one) => one && !('headers' in Object(one) || 'response' in Object(one)));
+  const body = bodyIn(layersOf(error));
   if (typeof body !== 'string') return wordsIn(body);
   try {
     return wordsIn(JSON.parse(body));
@@ -37,8 +34,21 @@ export function reasonsIn(error: unknown): string[] {
   }
 }
 
+function bodyIn(layers: Record<string, unknown>[]): unknown {
+  // The message of a client's own error is not the server's.
+  const isClients = (one: unknown): boolean =>
+    'headers' in Object(one) || 'response' in Object(one);
+  return [
+    ...layers.map((layer) => bodies.get(layer)),
+    // They are those of Apollo, HttpClient and Supabase, and axios.
+    ...layers.map((layer) => layer['bodyText'] ?? layer['error'] ?? layer['data']),
+    // An interceptor has rethrown `{ ...body, status }`. The copy lacks an `Error`'s own message.
+    { ...layers[0] },
+  ].find((one) => one && !isClients(one));
+}
+
 function wordsIn(part: unknown, isByField = false): string[] {
-  if (typeof part === 'string') return part.trim() && !MARKUP.test(part) ? [part] : [];
+  if (typeof part === 'string') return part.trim() && !UNFIT.test(part) ? [part] : [];
   if (!part || typeof part !== 'object') return [];
   if (Array.isArray(part)) return part.flatMap((item) => wordsIn(item));
   const fields = Object.entries(part);

@@ -1,6 +1,9 @@
 import type { KnownFacts } from '../config/load-ref';
 import type { BuiltInState } from '../config/options';
 
+const LISTS = ['items', 'data', 'content', 'results'];
+const TOTALS = ['total', 'count', 'totalCount', 'totalElements'];
+
 /** The decision tree. */
 export function decide(facts: KnownFacts, steady: boolean): BuiltInState {
   if (facts.hasContent) return 'content';
@@ -28,9 +31,12 @@ export function isNotEmpty(value: unknown): boolean {
 /** A page of no results, as `{ items: [], total: 0 }`. With an `id`, it is a record with a list. */
 export function isEmptyPage(value: unknown): boolean {
   const fields: Record<string, unknown> = Object(value);
+  if ('id' in fields || sizeOf(value) !== undefined) return false;
+  // Names do not matter where there is nothing else, as in `{ articles: [], articlesCount: 0 }`.
+  const names = Object.keys(fields);
+  const isBare = names.every((name) => fields[name] === 0 || sizeOf(fields[name]) === 0);
   return (
-    !('id' in fields) &&
-    ['items', 'data', 'content', 'results'].some((name) => sizeOf(fields[name]) === 0) &&
-    ['total', 'count', 'totalCount', 'totalElements'].some((name) => fields[name] === 0)
+    (isBare ? names : LISTS).some((name) => sizeOf(fields[name]) === 0) &&
+    (isBare ? names : TOTALS).some((name) => fields[name] === 0)
   );
 }

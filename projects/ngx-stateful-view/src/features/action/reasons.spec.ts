@@ -1,3 +1,4 @@
+import { HttpErrorResponse } from '@angular/common/http';
 import { createClient } from '@supabase/supabase-js';
 import { TestBed } from '@angular/core/testing';
 import axios from 'axios';
@@ -44,6 +45,20 @@ describe('the cause of a failed write', () => {
     });
   }
 
+  const rethrown: [unknown, string][] = [
+    [{ errors: { title: ['is taken'] }, status: 422 }, 'title: is taken'],
+    [{ message: 'Card declined', status: 402 }, 'Card declined'],
+    [Object.assign(new Error('In WineApi'), { status: 400, detail: 'Too late' }), 'Too late'],
+    [Object.assign(new Error('In WineApi'), { status: 400 }), ''],
+    [{ message: 'Http failure response for /wines: 400 Bad Request', status: 400 }, ''],
+    [new HttpErrorResponse({ status: 400 }), ''],
+  ];
+  for (const [at, [error, words]] of rethrown.entries()) {
+    it(`is "${words}" for what an interceptor has rethrown (${at})`, async () => {
+      expect(await causeOf(() => Promise.reject(error))).toBe(words);
+    });
+  }
+
   it('is never the body of a 5xx', async () => {
     const error = { status: 500, error: { message: 'SELECT * FROM wines' } };
     expect(await causeOf(() => Promise.reject(error))).toMatch(/^The server is having trouble/);
@@ -61,6 +76,7 @@ describe('the cause of a failed write', () => {
     axios: () => axios.post(url, {}, { adapter: 'fetch', env: { fetch: refuse } }),
     Supabase: () => supabase().from('wines').insert({}),
     "Supabase's sign-in": () => supabase().auth.signInWithPassword({ email: 'a', password: 'b' }),
+    "Supabase's functions": () => supabase().functions.invoke('pay'),
     'openapi-fetch': () =>
       createFetchClient({ baseUrl: url, fetch: refuse }).POST('/wines' as never, {} as never),
     'an error with a cause': async () => {

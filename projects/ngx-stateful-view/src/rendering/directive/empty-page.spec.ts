@@ -15,14 +15,20 @@ describe('a page of no results', () => {
       page,
       { items: [], total: 0 },
       { content: [], totalElements: 0 },
-      { results: [], totalCount: 0 },
+      { results: [], totalCount: 0, size: 20 },
+      { articles: [], articlesCount: 0 },
     ];
-    expect(pages.map((one) => shown(one))).toEqual(Array(4).fill('No hits.'));
+    expect(pages.map((one) => shown(one))).toEqual(Array(5).fill('No hits.'));
   });
 
   it('is no record with an empty list, no page beyond the last, and no list without a count', () => {
-    const others = [{ id: 1, items: [], total: 0 }, { items: [], total: 40 }, { items: [] }];
-    expect(others.map((one) => shown(one))).toEqual(Array(3).fill('grid'));
+    const others = [
+      { id: 1, items: [], total: 0 },
+      { items: [], total: 40 },
+      { items: [] },
+      { revenue: 12, alerts: [], alertCount: 0 },
+    ];
+    expect(others.map((one) => shown(one))).toEqual(Array(4).fill('grid'));
   });
 
   it("is content under the application's empty view alone, and under any hasContent", () => {

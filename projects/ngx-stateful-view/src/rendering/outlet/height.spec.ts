@@ -4,7 +4,7 @@ import { provideAnimations } from '@angular/platform-browser/animations';
 import { loadEach, provideStatefulView, withDefaultViews } from 'ngx-stateful-view';
 import { withAngularAnimations } from 'ngx-stateful-view/animations';
 import { Backend } from '../../../test-support/backend';
-import { settle, tick, until, useFakeClock } from '../../../test-support/clock';
+import { drawn, settle, tick, until, useFakeClock } from '../../../test-support/clock';
 import { component, configure, render } from '../../../test-support/render';
 import { configureStock } from '../../../test-support/stock';
 
@@ -35,6 +35,21 @@ describe('in the stock setup', () => {
       expect([view.text(), height()]).toEqual(['..', expected]);
       await tick(200);
       expect([view.text(), height()]).toEqual(['.Loading….', expected]);
+    });
+
+    it('with the spinner in sight, wherever a long list has been scrolled to', async () => {
+      const view = renderPage('<div *V style="height: 4000px">rows</div>');
+      await backend.reply('a');
+      id.set(2);
+      await tick(200);
+      const seen: boolean[] = [];
+      for (const y of [2000, 5000, 0]) {
+        scrollTo(0, y);
+        await drawn();
+        const { top, bottom } = view.query('svg').getBoundingClientRect();
+        seen.push(top >= 0 && bottom <= innerHeight);
+      }
+      expect(seen).toEqual([true, true, true]);
     });
 
     const ROW = 'style="height: 400px"';
