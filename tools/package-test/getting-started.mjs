@@ -41,7 +41,8 @@ const STEPS = {
     await open('/wines/2');
     await save('Vinegar');
     await sees('Loading…', 'saving');
-    await sees('Could not save the wine.', 'not-saved');
+    await expect(page.getByRole('alert')).toContainText('Could not save the wine.');
+    await sees('Save', 'not-saved');
     await expect(page.getByLabel('Name')).toHaveValue('Vinegar');
     await save('High Tide');
     await expect(page.getByRole('link', { name: 'High Tide' })).toBeVisible();
@@ -56,6 +57,18 @@ const STEPS = {
     await expect(page).toHaveURL(/wines\/1$/);
   },
 };
+
+/** The pretend server answers after a second, so a busy machine could miss the wait. */
+function keepWhatIsSeen() {
+  const look = () => (window.seen += document.querySelector('main')?.textContent);
+  window.seen = '';
+  new MutationObserver(look).observe(document, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+  });
+  addEventListener('click', () => (window.seen = ''), true);
+}
 
 /** The page is read from the installed package. `shoot(page, name)` may take its pictures. */
 export async function followGettingStarted(app, browser, shoot) {
@@ -73,16 +86,13 @@ export async function followGettingStarted(app, browser, shoot) {
     ),
   );
   const page = await browser.newPage({ viewport: { width: 380, height: 280 } });
+  await page.addInitScript(keepWhatIsSeen);
   const problems = problemsOf(page, isError);
   const reader = {
     page,
     open: (path) => page.goto(server.url + path),
     async sees(words, picture) {
-      // The pretend server answers after a second, so a wait has to be caught in time.
-      await page.waitForFunction(
-        (one) => document.querySelector('main')?.textContent.includes(one),
-        words,
-      );
+      await page.waitForFunction((one) => window.seen.includes(one), words);
       if (picture) await shoot?.(page, `start-${picture}`);
     },
   };

@@ -13,6 +13,7 @@ const api = new Api({
   list: ({ query: { term = '' } }) =>
     wines.filter(({ name, grape }) => `${name} ${grape}`.includes(term)),
   get: ({ params }) => wines.find(({ id }) => id === Number(params.id)),
+  remove: ({ params }) => (wines = wines.filter(({ id }) => id !== Number(params.id))),
   items: ({ query }) => {
     const hits = wines.filter(({ name }) => name.includes(query.term));
     return { items: hits.slice(query.page * 10, query.page * 10 + 10), total: hits.length };
@@ -34,6 +35,7 @@ const test = testServedBy(() =>
     };
     for (const [name, path] of Object.entries(paths))
       app.get(`/api/${path}`, (request, response) => api.handle(name, request, response));
+    app.delete('/api/wines/:id', (request, response) => api.handle('remove', request, response));
   }),
 );
 
@@ -83,6 +85,17 @@ test("the README's list pages, is empty without hits, and keeps its search field
   await page.getByLabel('Search').pressSequentially('Port');
   await sees('No wines match.');
   await expect(page.getByLabel('Search')).toBeFocused();
+});
+
+test("the README's list loses a deleted row at once, and fills its page up", async () => {
+  wines = Array.from({ length: 11 }, (_, id) => ({ id, name: `Wine ${id}` }));
+  await open('browser');
+  await expect(page.getByRole('listitem')).toHaveCount(10);
+  api.hold('items');
+  await button('Delete').first().click();
+  await expect(page.getByRole('listitem')).toHaveCount(9);
+  api.release('items');
+  await expect(page.getByRole('listitem').last()).toHaveText('Wine 10 Delete');
 });
 
 test("the README's detail page never shows the last wine", async () => {

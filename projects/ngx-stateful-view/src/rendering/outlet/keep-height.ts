@@ -1,11 +1,4 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  Injectable,
-  Type,
-  afterNextRender,
-  inject,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, Injectable, Type, inject } from '@angular/core';
 import type { SizedView, OutletRef } from '../../core/config/extensions';
 import type { PlaceholderOptions } from '../../core/config/placeholder';
 import { Scheduler } from '../../core/support/scheduler';
@@ -107,19 +100,13 @@ function hold(element: HTMLElement, extent: Extent, { injector }: OutletRef): vo
   style.marginBlock = `${extent.marginTop}px ${extent.marginBottom}px`;
   // The built-in view also shrinks to it.
   style.setProperty('--stateful-view-held', height);
-  afterNextRender(
-    {
-      earlyRead: () => ({
-        isInline: getComputedStyle(element).display === 'inline',
-        isTooTall: extent.guessedBy?.ɵisInBar(element),
-      }),
-      write: ({ isInline, isTooTall }) => {
-        if (isTooTall) release(style);
-        else if (isInline) style.display = 'block';
-      },
-    },
-    { injector },
-  );
+  // After this change detection, and in two steps, so that all views read before any writes.
+  const { soon } = injector.get(Scheduler);
+  soon(() => {
+    const isInline = getComputedStyle(element).display === 'inline';
+    if (extent.guessedBy?.ɵisInBar(element)) soon(() => release(style));
+    else if (isInline) soon(() => (style.display = 'block'));
+  });
 }
 
 function release(style: CSSStyleDeclaration): void {
