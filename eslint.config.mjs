@@ -53,9 +53,6 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // A type guard for a template names parameters that it does not read.
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
-      // Both directives inherit the same inputs, and list them under their own prefix.
-      '@angular-eslint/no-inputs-metadata-property': 'off',
-      '@angular-eslint/no-input-rename': 'off',
       'no-restricted-syntax': [
         'error',
         {

@@ -221,7 +221,8 @@ describe('on the server, a view', { timeout: 60_000 }, () => {
       const html = await render(template.replace('*V', '*statefulView="source"'), () => ({
         source: of([]),
       }));
-      assert.match(html, new RegExp(`data-fit="${fit}".*style="--line: ?11.4`));
+      assert.match(html, new RegExp(`data-fit="${fit}"`));
+      assert.match(html, /style="--line: ?11.4/);
     });
   }
 

@@ -15,10 +15,9 @@ import {
   stateful,
 } from 'ngx-stateful-view';
 import { EMPTY, Subject, of } from 'rxjs';
-import { Backend } from '../../test-support/backend';
 import { settle, tick, useFakeClock } from '../../test-support/clock';
 import { PLACES } from '../../test-support/places';
-import { configure, render, renderView, takeWarnings } from '../../test-support/render';
+import { configure, render, renderView } from '../../test-support/render';
 import { configureStock } from '../../test-support/stock';
 
 describe('what the last owner has left', () => {

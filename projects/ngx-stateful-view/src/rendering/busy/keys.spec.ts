@@ -1,8 +1,7 @@
 import { signal } from '@angular/core';
-import { provideStatefulView } from 'ngx-stateful-view';
 import { Backend } from '../../../test-support/backend';
 import { settle, tick, useFakeClock } from '../../../test-support/clock';
-import { configure, render } from '../../../test-support/render';
+import { render } from '../../../test-support/render';
 import { configureStock } from '../../../test-support/stock';
 
 describe('a busy element', () => {

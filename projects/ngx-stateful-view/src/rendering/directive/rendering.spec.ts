@@ -1,12 +1,4 @@
-import {
-  ChangeDetectorRef,
-  Directive,
-  InjectionToken,
-  OnInit,
-  inject,
-  input,
-  signal,
-} from '@angular/core';
+import { Directive, InjectionToken, OnInit, inject, input, signal } from '@angular/core';
 import { Result, StatefulViewController } from 'ngx-stateful-view';
 import { Subject, map, of } from 'rxjs';
 import { Backend } from '../../../test-support/backend';

@@ -3,9 +3,12 @@ import { FormGroup, FormsModule, ReactiveFormsModule } from '@angular/forms';
 import { StatefulViewController } from 'ngx-stateful-view';
 import { of } from 'rxjs';
 import { settle } from '../../../test-support/clock';
-import { component, render } from '../../../test-support/render';
+import { component, render, takeWarnings } from '../../../test-support/render';
 
 describe('a form in a placeholder', () => {
+  // Angular 22 warns of any such widget.
+  afterEach(() => expect(takeWarnings().filter((one) => !/^NG01354/.test(`${one}`))).toEqual([]));
+
   const Widget = component('<input ngModel="typed" name="inner" />', () => ({}), {
     selector: 'app-widget',
     imports: [FormsModule],

@@ -1,7 +1,8 @@
 import { AfterViewChecked, Directive, DoCheck, Input, OnDestroy, Signal } from '@angular/core';
 import type { Subscribable } from 'rxjs';
 import type { StatefulViewController } from '../../controller/stateful-view-controller';
-import type { Placeholder } from '../../core/config/placeholder';
+import type { ViewState } from '../../core/config/options';
+import type { Inline, Placeholder } from '../../core/config/placeholder';
 import type {
   LoadState,
   OnlyStateFields,
@@ -10,7 +11,17 @@ import type {
   SourceValue,
   StatefulSource,
 } from '../../sources/source';
-import { ViewInputs } from '../view-host/inputs';
+import {
+  Optional,
+  Views,
+  setAnimated,
+  setFlag,
+  setFunction,
+  setInline,
+  setRefreshView,
+  setView,
+  setViews,
+} from '../view-host/inputs';
 import type { HasLink } from '../busy/flag';
 import { Overlay } from './overlay';
 
@@ -41,39 +52,16 @@ type OverlayInput<S> = [S] extends [Subscribable<unknown>]
  * <button [statefulOverlay]="saving" (click)="save()">Save</button>
  * ```
  */
-@Directive({
-  selector: '[statefulOverlay]',
-  exportAs: 'statefulOverlay',
-  inputs: [
-    'loading: statefulOverlayLoading',
-    'empty: statefulOverlayEmpty',
-    'error: statefulOverlayError',
-    'idle: statefulOverlayIdle',
-    'refreshing: statefulOverlayRefreshing',
-    'refreshError: statefulOverlayRefreshError',
-    'views: statefulOverlayViews',
-    'animated: statefulOverlayAnimated',
-    'inline: statefulOverlayInline',
-    'steady: statefulOverlaySteady',
-    'scope: statefulOverlayScope',
-    'hasContent: statefulOverlayHasContent',
-    'onError: statefulOverlayOnError',
-    'onErrorWithContent: statefulOverlayOnErrorWithContent',
-    'onStateChange: statefulOverlayOnStateChange',
-    'onReload: statefulOverlayOnReload',
-  ],
-})
+@Directive({ selector: '[statefulOverlay]', exportAs: 'statefulOverlay' })
 export class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boolean | HasLink>
-  extends ViewInputs<SourceValue<S>, SourceError<S>, Placeholder>
   implements DoCheck, AfterViewChecked, OnDestroy
 {
   readonly #overlay = new Overlay();
-  /** @internal */
-  readonly host = this.#overlay.host;
+  readonly #host = this.#overlay.host;
 
   /** Reads and drives the overlay's load. */
   get controller(): StatefulViewController<SourceValue<S>, SourceError<S>> {
-    return this.host.controller() as StatefulViewController<SourceValue<S>, SourceError<S>>;
+    return this.#host.controller() as StatefulViewController<SourceValue<S>, SourceError<S>>;
   }
 
   @Input({ required: true })
@@ -94,6 +82,88 @@ export class StatefulOverlay<S extends StatefulSource | LoadState<unknown> | boo
   @Input()
   set statefulOverlayKey(key: unknown) {
     this.#overlay.setKey(key);
+  }
+
+  @Input()
+  set statefulOverlayLoading(placeholder: Optional<Placeholder>) {
+    setView(this.#host, 'loading', placeholder);
+  }
+
+  @Input()
+  set statefulOverlayEmpty(placeholder: Optional<Placeholder>) {
+    setView(this.#host, 'empty', placeholder);
+  }
+
+  @Input()
+  set statefulOverlayError(placeholder: Optional<Placeholder>) {
+    setView(this.#host, 'error', placeholder);
+  }
+
+  @Input()
+  set statefulOverlayIdle(placeholder: Optional<Placeholder>) {
+    setView(this.#host, 'idle', placeholder);
+  }
+
+  @Input()
+  set statefulOverlayRefreshing(placeholder: Optional<Placeholder>) {
+    setRefreshView(this.#host, 'refreshing', placeholder);
+  }
+
+  @Input()
+  set statefulOverlayRefreshError(placeholder: Optional<Placeholder>) {
+    setRefreshView(this.#host, 'refreshError', placeholder);
+  }
+
+  @Input()
+  set statefulOverlayViews(views: Optional<Views>) {
+    setViews(this.#host, views);
+  }
+
+  @Input()
+  set statefulOverlayAnimated(animated: Optional<boolean>) {
+    setAnimated(this.#host, animated);
+  }
+
+  @Input()
+  set statefulOverlayInline(inline: Optional<Inline>) {
+    setInline(this.#host, inline);
+  }
+
+  @Input()
+  set statefulOverlaySteady(steady: Optional<boolean>) {
+    setFlag(this.#host, 'steady', steady);
+  }
+
+  @Input()
+  set statefulOverlayScope(scope: Optional<boolean>) {
+    setFlag(this.#host, 'scope', scope);
+  }
+
+  @Input()
+  set statefulOverlayHasContent(test: Optional<(value: NonNullable<SourceValue<S>>) => boolean>) {
+    setFunction(this.#host, 'hasContent', test);
+  }
+
+  @Input()
+  set statefulOverlayOnError(callback: Optional<(error: SourceError<S>) => void>) {
+    setFunction(this.#host, 'onError', callback);
+  }
+
+  @Input()
+  set statefulOverlayOnErrorWithContent(callback: Optional<(error: SourceError<S>) => void>) {
+    setFunction(this.#host, 'onErrorWithContent', callback);
+  }
+
+  @Input()
+  set statefulOverlayOnStateChange(
+    callback: Optional<(state: ViewState, previous: ViewState) => void>,
+  ) {
+    setFunction(this.#host, 'onStateChange', callback);
+  }
+
+  @Input()
+  set statefulOverlayOnReload(callback: Optional<() => void>) {
+    setFunction(this.#host, 'onReload', callback);
   }
 
   ngDoCheck(): void {
