@@ -1,13 +1,6 @@
 import { StatefulViewFeature } from "ngx-stateful-view";
-interface AccessibilityText {
-    loading?: string | (() => string);
-    empty?: string | (() => string);
-    error?: string | (() => string);
-    refreshFailed?: string | (() => string);
-}
-interface AccessibilityOptions extends AccessibilityText {
+interface AccessibilityOptions {
     fromView?: boolean;
 }
 declare function withAccessibility(options?: AccessibilityOptions | (() => AccessibilityOptions)): StatefulViewFeature;
 export { withAccessibility };
-export type { AccessibilityText };

@@ -74,7 +74,8 @@ declare const STATEFUL_VIEW_DEFAULTS: InjectionToken<StatefulViewDefaults>;
 type Cause = "asked" | "retry" | "edit";
 interface Failure {
     readonly error: unknown;
-    readonly kind?: ErrorKind;
+    readonly kind: ErrorKind | undefined;
+    readonly isClassified?: boolean;
     readonly retried?: boolean;
     readonly partial?: boolean;
     readonly paused?: boolean;
@@ -89,14 +90,13 @@ interface Status {
 }
 interface KnownFacts extends Status {
     readonly value: unknown;
-    readonly arrival: number;
+    readonly valueVersion: number;
     readonly hasContent: boolean;
     readonly errorKind: ErrorKind | undefined;
     readonly decision: BuiltInState;
     readonly state: ViewState;
-    readonly generation: number;
-    readonly owner: number;
-    readonly idled: boolean;
+    readonly contentVersion: number;
+    readonly ownerVersion: number;
     readonly stale: unknown;
 }
 type LoadEvent = {
@@ -139,8 +139,6 @@ type LoadEvent = {
     readonly type: "dropped";
 } | {
     readonly type: "reset";
-} | {
-    readonly type: "idled";
 };
 type Round = Set<object>;
 interface LoadRef {
@@ -151,25 +149,23 @@ interface LoadRef {
     readonly canReload: boolean;
     readonly canRetry: boolean;
     readonly inScope: boolean;
-    readonly isUnsent: boolean;
+    readonly neverReachedServer: boolean;
     reload(cause: Cause, round?: Round): void;
     force(events: readonly LoadEvent[]): void;
 }
 type Phase = "server" | "hydrating" | "live";
 interface OverlayRef {
     readonly element: HTMLElement;
-    readonly isButton: boolean;
     carry(floating: HTMLElement): void;
 }
-interface StageRef {
+interface OutletRef {
     readonly injector: Injector;
     readonly container: ViewContainerRef;
     readonly content: TemplateRef<unknown> | undefined;
     readonly surface: HTMLElement | undefined;
     readonly overlay?: OverlayRef;
-    readonly main?: StageRef;
+    readonly main?: OutletRef;
     readonly phase: Phase;
-    readonly steady: boolean;
     readonly inline: Inline | undefined;
     readonly view: EmbeddedViewRef<unknown> | undefined;
     readonly current: string | null;
@@ -193,63 +189,18 @@ interface Situation {
     readonly outage: boolean;
     readonly reload: () => void;
 }
-interface Animator {
-    readonly entering: boolean;
-    enter(first: boolean): void;
-    leave(): boolean;
-    stay(): void;
-    stop(): boolean;
-}
 interface AccessibilityHooks {
     leaving(elements: HTMLElement[]): void;
     checked(state: string | null, visible: boolean, situation?: Situation): void;
     noticed(elements: () => HTMLElement[], outage: boolean): void;
     destroy(): void;
 }
-interface HeightKeeper {
-    spacerFor(placeholder: PlaceholderOptions): Type<unknown> | undefined;
-    beforeSwap(): void;
-    afterSwap(): void;
-    destroy(): void;
-}
-interface ErrorKinds {
-    classify(error: unknown): ErrorKind | undefined;
-    dropsContent(kind: ErrorKind | undefined): boolean;
-}
-interface Retrier {
-    readonly attempting: boolean;
-    heard(event: LoadEvent): void;
-    changed(): void;
-    stop(): void;
-}
-interface Membership {
-    readonly quiet: boolean;
-    changed(): void;
-    checking(): void;
-    checked(): void;
-    leave(): void;
-}
-interface Extensions {
-    views?: Partial<Record<string, Placeholder>>;
-    errorKinds?: ErrorKinds;
-    retrier?: (load: LoadRef) => Retrier;
-    animator?: (stage: StageRef) => Animator;
-    accessibility?: (stage: StageRef) => AccessibilityHooks;
-    heightKeeper?: (stage: StageRef) => HeightKeeper | undefined;
-    scope?: {
-        join(load: LoadRef, stage: StageRef): Membership;
-    };
-    inspector?: (load: LoadRef, stage: StageRef, source: () => unknown) => () => void;
-    viewText?: object;
-    announcements?: object;
-    sharedText?: object;
-    actions?: object;
-    kindIcons?: Record<ErrorKind, string>;
-}
 interface StatefulViewFeature {
-    readonly ɵextend: (inherited: Extensions) => Extensions;
-    readonly ɵproviders?: Provider[];
+    readonly ɵproviders: Provider[];
 }
+type Inspector = (load: LoadRef, outlet: OutletRef, source: () => unknown) => () => void;
+declare const ACCESSIBILITY: InjectionToken<(outlet: OutletRef) => AccessibilityHooks>;
+declare const INSPECTOR: InjectionToken<Inspector | null>;
 interface AnimationOption {
     animated?: boolean;
 }
@@ -270,16 +221,20 @@ interface LoadState<T, E = unknown> {
     readonly error?: E;
     readonly loaded?: boolean | null;
 }
+type KeyOfAnyMember<S> = S extends unknown ? keyof S : never;
+type WithErrorField<S> = "error" extends KeyOfAnyMember<S> ? unknown : {
+    error: "a state needs \"error\", or a failure would look empty";
+};
 type OnlyStateFields<S> = {
     [K in keyof S]: K extends keyof LoadState<unknown> ? unknown : "not a field of a state";
-};
+} & WithErrorField<S>;
 type Async<T> = Observable<T> | Subscribable<T> | PromiseLike<T>;
 type StatefulSource = Async<unknown> | ((abort: AbortSignal) => Async<unknown>) | Signal<unknown> | ResourceLike<unknown> | AdaptedSource<unknown> | null | undefined;
 type SourceInput<S, All, Checked> = [
     All
 ] extends [
     S
-] ? All | "bind the request, the signal or fromState(() => ({ value, loading, error })), not a value or a service" : S & NoInfer<Checked>;
+] ? NoInfer<All> | "bind the request, the signal or fromState(() => ({ value, loading, error })), not a value or a service" : S & NoInfer<Checked>;
 type Awaits<S> = S extends Observable<infer V> ? V : S extends Subscribable<infer V> ? V : S extends PromiseLike<infer V> ? V : never;
 type Emission<S> = S extends Signal<infer V> ? Exclude<V, undefined> : S extends (abort: AbortSignal) => infer R ? Awaits<R> : Awaits<S>;
 type EmittedValue<V> = V extends {
@@ -366,10 +321,13 @@ interface TrackedLoad<T, E = unknown, Reply = T> extends StatefulViewController<
         key?: unknown;
     }): MonoTypeOperatorFunction<V>;
 }
+type AnythingButAList = (object & {
+    readonly [Symbol.unscopables]?: "for a list, give trackedLoad() a value or a type";
+}) | string | number | boolean | null | undefined | void;
 declare function trackedLoad<T, E = unknown>(options: StatefulOptions<T, E> & {
     value: () => T | null | undefined;
 }): TrackedLoad<T, E, unknown>;
-declare function trackedLoad<T = unknown, E = unknown>(options?: StatefulOptions<T, E>): TrackedLoad<T, E>;
+declare function trackedLoad<T = AnythingButAList, E = unknown>(options?: StatefulOptions<T, E>): TrackedLoad<T, E>;
 interface TransitionOptions {
     animated?: boolean;
     context?: unknown;
@@ -433,7 +391,6 @@ interface PlaceholderContext<E = unknown> extends CommonContext<E> {
 type Optional<T> = T | null | undefined;
 type Views = Readonly<Record<string, Optional<Placeholder>>>;
 declare class StatefulView<S extends StatefulSource | LoadState<unknown>> implements DoCheck, OnDestroy {
-    constructor();
     set statefulView(source: SourceInput<S, StatefulSource | LoadState<unknown>, StatefulSource | OnlyStateFields<S>>);
     set statefulViewKey(_key: unknown);
     set statefulViewLoading(placeholder: Optional<LoadingPlaceholder<SourceValue<S>>>);
@@ -562,49 +519,19 @@ declare abstract class StatefulViewScope {
     abstract retry(): void;
     abstract reload(): void;
 }
-declare const ANNOUNCEMENTS: {
-    error: string;
-    refreshFailed: string;
-    empty: string;
-    loading: string;
-};
-type Text = string | (() => string);
-type ErrorText = string | ((error: unknown) => string);
-interface NoticeText {
-    retry?: Text;
-    retrying?: Text;
-    dismiss?: Text;
-}
-interface ScopeText extends NoticeText {
-    outage?: ErrorText;
-    quiet?: Text;
-}
 interface ScopeOptions {
     outage?: PlaceholderView | null;
-    text?: ScopeText | (() => ScopeText);
     reconnect?: boolean;
 }
 declare function withScope(options?: ScopeOptions): StatefulViewFeature;
-interface RefreshViewText extends NoticeText {
-    refreshing?: Text;
-    refreshError?: ErrorText;
-    refreshOffline?: ErrorText;
-    incomplete?: ErrorText;
-}
-declare function withRefreshViews(text?: RefreshViewText | (() => RefreshViewText)): StatefulViewFeature;
-interface DefaultViewText {
-    loading?: Text;
-    empty?: Text;
-    error?: ErrorText;
-    retry?: Text;
-}
-declare function withDefaultViews(text?: DefaultViewText | (() => DefaultViewText)): StatefulViewFeature;
-type ErrorKindText = Partial<Record<ErrorKind, ErrorText>>;
+declare function withRefreshViews(): StatefulViewFeature;
+declare function withDefaultViews(): StatefulViewFeature;
 interface ErrorKindOptions {
     classify?(error: unknown): ErrorKind | null | undefined;
-    text?: ErrorKindText | (() => ErrorKindText);
 }
 declare function withErrorKinds(options?: ErrorKindOptions): StatefulViewFeature;
+type Text = string | (() => string | undefined);
+type ErrorText = string | ((error: unknown) => string | undefined);
 interface Announcements {
     loading?: Text;
     empty?: Text;
@@ -620,6 +547,7 @@ interface StatefulViewText {
     unreachable?: ErrorText;
     temporary?: ErrorText;
     forbidden?: ErrorText;
+    unauthorized?: ErrorText;
     notFound?: ErrorText;
     refreshing?: Text;
     refreshError?: ErrorText;
@@ -631,8 +559,10 @@ interface StatefulViewText {
     quiet?: Text;
     actionError?: ErrorText;
     actionUnconfirmed?: ErrorText;
+    actionBusy?: ErrorText;
     announcements?: Announcements;
 }
+declare const TEXTS: InjectionToken<StatefulViewText>;
 declare function withText(text: StatefulViewText | (() => StatefulViewText)): StatefulViewFeature;
 interface RetryOptions {
     attempts?: number;
@@ -644,9 +574,12 @@ interface Keyed {
     readonly key: unknown;
 }
 interface ActionLink {
+    readonly queues: boolean;
     isBusy(keyed: Keyed | undefined): boolean;
-    attach(stage: StageRef, keyed: Keyed | undefined): () => void;
-    preview(stage: StageRef, state: "busy" | "failed" | undefined): void;
+    isFailed(keyed: Keyed | undefined): boolean;
+    expectKey(): void;
+    keepClear(element: Element): () => void;
+    preview(state: "busy" | "failed" | undefined): void;
 }
 interface HasLink {
     readonly ɵlink: ActionLink;
@@ -776,9 +709,15 @@ interface ActionOptions<A extends unknown[] = unknown[], E = unknown, T = unknow
     message?: string | null | ((error: E) => string | null | undefined);
     onSuccess?: (value: T, ...args: A) => unknown;
     onError?: (error: E, ...args: A) => unknown;
+    label?: (...args: A) => string | number | null | undefined;
     owner?: () => unknown;
-    overlap?: "ignore" | "latest";
+    overlap?: "ignore" | "queue" | "latest";
     injector?: Injector;
+}
+interface ActionsOptions<E = unknown> {
+    reason?(error: E): unknown;
+    ignore?(error: E): unknown;
+    notify?(text: string, error: E): void;
 }
 type Uninferred<A extends unknown[]> = [
     A
@@ -804,11 +743,6 @@ interface WriteError {
         readonly errors?: unknown;
     } | null;
 }
-interface ActionsOptions<E = unknown> {
-    reason?(error: E): unknown;
-    ignore?(error: E): unknown;
-    notify?(text: string, error: E): void;
-}
 declare function withActions<E = WriteError>(options?: ActionsOptions<E> | (() => ActionsOptions<E>)): StatefulViewFeature;
 declare class StatefulViewModule {
     static ɵfac: i0.ɵɵFactoryDeclaration<StatefulViewModule, never>;
@@ -825,8 +759,15 @@ declare class StatefulViewModule {
     ]>;
     static ɵinj: i0.ɵɵInjectorDeclaration<StatefulViewModule>;
 }
+declare function assertKeys(name: string, options: object, known: readonly string[]): void;
 type Read = <T>(given: T | ((error: unknown) => T), error?: unknown) => T | undefined;
 declare function readerFor(injector: Injector): Read;
+declare const ANNOUNCEMENTS: {
+    error: string;
+    refreshFailed: string;
+    empty: string;
+    loading: string;
+};
 declare function isVisible(element: Element | null | undefined): boolean;
 declare function borrowAttribute(element: Element, name: string, value: string, own?: string | null): () => void;
 declare function activeIn(element: Element): HTMLElement | null;
@@ -837,5 +778,5 @@ declare function restoreFocus(injector: Injector, target: HTMLElement | null, fa
 declare function matches(element: Element, selector: string): boolean;
 declare function childrenOf(element: Element): Element[];
 declare function openModal(): Element | undefined;
-export { Result, STATEFUL_VIEW_DEFAULTS, StatefulOverlay, StatefulView, StatefulViewController, StatefulViewModule, StatefulViewPlaceholder, StatefulViewScope, ViewStateMachine, ViewStateOutlet, action, combine, createFlow, fromQuery, fromState, loadEach, provideStatefulView, skeleton, stateful, toResult, trackedLoad, withActions, withDefaultViews, withErrorKinds, withFade, withRefreshViews, withRetry, withScope, withText, withTransition, ANNOUNCEMENTS as ɵANNOUNCEMENTS, activeIn as ɵactiveIn, borrowAttribute as ɵborrowAttribute, childrenOf as ɵchildrenOf, focusedElement as ɵfocusedElement, forceFocus as ɵforceFocus, isVisible as ɵisVisible, matches as ɵmatches, openModal as ɵopenModal, readerFor as ɵreaderFor, restoreFocus as ɵrestoreFocus, takesFocus as ɵtakesFocus };
-export type { ActionOptions, AdaptedSource, DefaultViewText, ErrorKind, ErrorKindText, Flow, Insets, LoadState, Placeholder, PlaceholderContext, PlaceholderOptions, RefreshViewText, ScopeText, Skeleton, SourceError, SourceValue, StatefulAction, StatefulOptions, StatefulSource, StatefulViewConfig, StatefulViewContext, StatefulViewFeature, StatefulViewText, TrackedLoad, TransitionOptions, ViewState, ViewTransition, AccessibilityHooks as ɵAccessibilityHooks, Extensions as ɵExtensions, Failure as ɵFailure, LoadEvent as ɵLoadEvent, LoadRef as ɵLoadRef, Situation as ɵSituation, StageRef as ɵStageRef };
+export { Result, STATEFUL_VIEW_DEFAULTS, StatefulOverlay, StatefulView, StatefulViewController, StatefulViewModule, StatefulViewPlaceholder, StatefulViewScope, ViewStateMachine, ViewStateOutlet, action, combine, createFlow, fromQuery, fromState, loadEach, provideStatefulView, skeleton, stateful, toResult, trackedLoad, withActions, withDefaultViews, withErrorKinds, withFade, withRefreshViews, withRetry, withScope, withText, withTransition, ACCESSIBILITY as ɵACCESSIBILITY, ANNOUNCEMENTS as ɵANNOUNCEMENTS, INSPECTOR as ɵINSPECTOR, TEXTS as ɵTEXTS, activeIn as ɵactiveIn, assertKeys as ɵassertKeys, borrowAttribute as ɵborrowAttribute, childrenOf as ɵchildrenOf, focusedElement as ɵfocusedElement, forceFocus as ɵforceFocus, isVisible as ɵisVisible, matches as ɵmatches, openModal as ɵopenModal, readerFor as ɵreaderFor, restoreFocus as ɵrestoreFocus, takesFocus as ɵtakesFocus };
+export type { ActionOptions, AdaptedSource, ErrorKind, Flow, Insets, LoadState, Placeholder, PlaceholderContext, PlaceholderOptions, Skeleton, SourceError, SourceValue, StatefulAction, StatefulOptions, StatefulSource, StatefulViewConfig, StatefulViewContext, StatefulViewFeature, StatefulViewText, TrackedLoad, TransitionOptions, ViewState, ViewTransition, AccessibilityHooks as ɵAccessibilityHooks, Failure as ɵFailure, Inspector as ɵInspector, LoadEvent as ɵLoadEvent, LoadRef as ɵLoadRef, OutletRef as ɵOutletRef, Situation as ɵSituation };

@@ -121,13 +121,13 @@ describe('withAccessibility', () => {
       expect(await heard()).toEqual(['Nichts.']);
     });
 
-    it('a failure that has passed, but no empty state that has', async () => {
+    it('neither a failure nor an empty state that content has replaced', async () => {
       const { source, heard } = renderViews();
       for (const result of [Result.error('x'), [], 'a']) {
         source.next(result);
         await tick(10);
       }
-      expect(await heard()).toEqual(['Loading failed.']);
+      expect(await heard()).toEqual([]);
     });
 
     it('nothing for a state that has no view', async () => {

@@ -30,7 +30,7 @@ export class Announcer implements OnDestroy {
     if (this.#timer === undefined) this.#speakIn(GATHER);
   }
 
-  /** Withdraws what is no longer true of a view. A failure did happen, so it is still said. */
+  /** Withdraws what is no longer true of a view. A failure did happen, so it stays in the queue. */
   retract(speaker: object): void {
     this.#slow.delete(speaker);
     this.#slowWasSaid &&= this.#slow.size > 0;

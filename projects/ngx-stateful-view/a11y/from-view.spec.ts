@@ -101,6 +101,24 @@ describe('an announcement in the words of its view', () => {
     ]);
   });
 
+  it('tells of a failure that follows Retry at once, while focus stays there', async () => {
+    const view = listen();
+    await backend.fail('x');
+    await view.heard();
+    view.query('button').focus();
+    await view.click();
+    await backend.fail('y');
+    expect(await view.heard()).toEqual(['Something went wrong.']);
+  });
+
+  it("says a failure that has passed, but not in its successor's words", async () => {
+    const view = listen();
+    await backend.fail('x');
+    view.reload();
+    await backend.reply([]);
+    expect(await view.heard()).toEqual(['Loading failed. Nothing here yet.']);
+  });
+
   for (const preserve of [false, true]) {
     it(`says nothing in a closed tab${preserve ? ' that keeps its content' : ''}`, async () => {
       configure({ provide: MATERIAL_ANIMATIONS, useValue: { animationsDisabled: true } });

@@ -69,6 +69,16 @@ describe('focus on the Retry of a view that has no successor', () => {
     }
   }
 
+  for (const template of [VIEW, '<p [statefulOverlay]="load">rows</p>']) {
+    it(`stays in ${template} when a quick 404 takes Retry away`, async () => {
+      const view = await fail(template);
+      await retry(view.query('button'), 0);
+      await backend.fail({ status: 404 });
+      expect(document.activeElement?.textContent).toBe('This could not be found.');
+      expect(document.activeElement).not.toBe(document.body);
+    });
+  }
+
   it('does not go back once the visitor has left the view', async () => {
     const view = await fail(`<input />${unlessLoaded(VIEW)}`);
     view.query('input').focus();

@@ -4,6 +4,7 @@ import {
   type ɵSituation as Situation,
   type ɵOutletRef as OutletRef,
   ɵactiveIn as activeIn,
+  ɵfocusedElement as focusedElement,
   ɵisVisible as isVisible,
 } from 'ngx-stateful-view';
 import type { Announcer } from './announcer';
@@ -85,14 +86,19 @@ export class ViewAnnouncer {
   #say(topic: Topic): void {
     const outlet = this.#outlet;
     const failure = this.#failure;
+    const state = this.#state;
+    const hadFocus = focusedElement();
     this.#announcer.say(this, topic, () => {
-      if (!isVisible(outlet.parent())) return '';
+      const hasRecovered = !this.#failure && this.#state === 'content' && topic === 'error';
+      if (hasRecovered || !isVisible(outlet.parent())) return '';
       if (topic === 'refreshFailed') {
         return this.#sentence(topic, failure, notices.get(failure ?? {})?.());
       }
-      const nodes = outlet.current === outlet.target ? outlet.view?.rootNodes : undefined;
-      const sentence = this.#sentence(topic, failure, nodes);
-      return this.#wasReadOnFocus(topic, sentence) ? '' : sentence;
+      const isStillThere = this.#state === state && outlet.current === outlet.target;
+      const sentence = this.#sentence(topic, failure, isStillThere ? outlet.view?.rootNodes : []);
+      // After a quick second failure, focus is still on Retry, and nothing has been read.
+      const mayBeRead = topic === 'loading' || focusedElement() !== hadFocus;
+      return mayBeRead && this.#wasReadOnFocus(topic, sentence) ? '' : sentence;
     });
   }
 

@@ -2,6 +2,7 @@ import { untracked } from '@angular/core';
 import type { Cause, LoadRef, Round } from '../core/config/load-ref';
 import type { Connection, SharedVerdict } from '../core/load/connection';
 import { Load, canBeRemade } from '../core/load/load';
+import { keyByRoute } from '../core/route/route-key';
 import { afterInputs, isUnsetInput } from '../core/support/effects';
 import { isNullish } from '../core/support/values';
 import { connectionTo } from './connection-to';
@@ -152,7 +153,23 @@ export class Each implements Connection, ParameterSink {
     } catch (error) {
       return load.misused(error as Error);
     }
-    untracked(() => load.open(this.#running as Connection));
+    untracked(() => this.#open(this.#running as Connection, parameter, signal));
+  }
+
+  /** Where no key names the owner, a source that reads the route belongs to its path as well. */
+  #open(connection: Connection, parameter: unknown, signal: AbortSignal): void {
+    const load = this.#load;
+    if (!connection.mayReadRoute || load.keyed || this.#keyOf) return load.open(connection);
+    const onChange = (): void => {
+      const next = this.#restart();
+      load.note({ type: 'reset' });
+      load.send({ type: 'started' });
+      // By then, the navigation has set all parameters, and may have made the trigger emit.
+      queueMicrotask(() => next.aborted || this.#run(parameter));
+    };
+    const stop = keyByRoute(load.injector, () => load.open(connection), onChange);
+    if (signal.aborted) stop?.();
+    else if (stop) signal.addEventListener('abort', stop);
   }
 
   /** Whether `error` only says that the inputs are not set yet. If so, `again` runs once they are. */

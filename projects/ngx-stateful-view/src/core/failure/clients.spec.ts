@@ -143,6 +143,7 @@ describe('a refusal that arrives as a value', () => {
   const values = {
     error: [
       refusal,
+      { error: new Error('Not signed out') },
       { data: { wine: null }, errors: [{}] },
       { error: '', response: new Response(null, { status: 500 }) },
     ],

@@ -24,7 +24,8 @@ export function isPending(value: unknown): boolean {
 export function isEnvelope(value: unknown): value is Record<string, unknown> {
   return (
     isPlainObject(value) &&
-    ('data' in value || 'response' in value) &&
+    // Supabase's sign-out has no `data`. A record from a server can hold no `Error`.
+    ('data' in value || 'response' in value || value['error'] instanceof Error) &&
     Object.keys(value).every((key) => CLIENT_KEYS.includes(key))
   );
 }

@@ -66,6 +66,8 @@ describe('the route as an owner', () => {
       ),
     'a loader': (route) => () => byId(route),
     'a shared controller': (route) => stateful(byId(route)),
+    'inside loadEach': (route) => loadEach(of('tab'), () => byId(route)),
+    'inside loadEach of the params': (route) => loadEach(route.params, () => byId(route)),
     'a combination': (route) => combine({ it: byId(route), other: of(1) }),
     fromState: (route) =>
       fromState(

@@ -38,6 +38,16 @@ describe('the sign of a refresh and the notice of a failed one', () => {
     return { ...view, box, scrollInto, moved: () => layout().some((px, at) => px !== before[at]) };
   }
 
+  it('do not widen the page as an icon at its edge', async () => {
+    const view = await refresh(`<div style="position: absolute; inset-inline: 0">
+      <p *statefulView="load; refreshError: { inline: 'icon' }">12</p></div>`);
+    const { scrollWidth } = document.documentElement;
+    await backend.fail('x');
+    await drawn();
+    expect(view.box(NOTICE).right).toBeCloseTo(document.documentElement.clientWidth, 0);
+    expect(document.documentElement.scrollWidth).toBe(scrollWidth);
+  });
+
   for (const dir of ['ltr', 'rtl']) {
     for (const region of [
       '<b *statefulView="load"><i>12,345,678.90</i> </b>',

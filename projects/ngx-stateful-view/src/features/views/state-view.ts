@@ -152,10 +152,10 @@ export class StateView implements PlacedView, DoCheck, OnDestroy {
   }
 
   ɵshow(situation: Situation | undefined): void {
-    // Its Retry goes, and may have focus.
-    const goesQuiet = situation?.outage && !this.#situation()?.outage;
-    if (goesQuiet) this.#outlet.accessibility?.leaving([this.#host]);
+    const hadRetry = this.#situation() && this.content().retry;
     this.#situation.set(situation);
+    // The button goes in an outage or after a 404, and may have focus.
+    if (hadRetry && !this.content().retry) this.#outlet.accessibility?.leaving([this.#host]);
   }
 
   /** A style binding would add Angular's styling code to every bundle. */

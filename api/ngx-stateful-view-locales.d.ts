@@ -1,0 +1,13 @@
+import { StatefulViewText } from "ngx-stateful-view";
+type Derived = "outage" | "announcements";
+type StatefulViewLocale = Readonly<Record<Exclude<keyof StatefulViewText, Derived>, string>>;
+declare const de: StatefulViewLocale;
+declare const es: StatefulViewLocale;
+declare const fr: StatefulViewLocale;
+declare const it: StatefulViewLocale;
+declare const ja: StatefulViewLocale;
+declare const nl: StatefulViewLocale;
+declare const pt: StatefulViewLocale;
+declare const zh: StatefulViewLocale;
+export { de, es, fr, it, ja, nl, pt, zh };
+export type { StatefulViewLocale };
