@@ -62,16 +62,18 @@ export function gotResponse(error: unknown): boolean {
 export function isTimeout(error: unknown): boolean {
   const status = statusOf(error);
   if (status) return status === 504 || status === 524;
-  return layersOf(error).some(
-    (layer) =>
-      layer['name'] === 'TimeoutError' ||
-      // In WebKit, HttpClient's timeout over fetch arrives as an abort.
-      (layer['name'] === 'AbortError' && status === 0) ||
-      // axios has a code for it, and Supabase only the start of a message.
+  return layersOf(error).some((layer) => {
+    // Supabase keeps an error's name only at the start of a message.
+    const isNamed = (name: string): boolean =>
+      layer['name'] === name || messageOf(layer).startsWith(`${name}:`);
+    // In WebKit, the timeout of a fetch arrives as an abort. axios has codes for it.
+    return (
+      isNamed('TimeoutError') ||
+      (isNamed('AbortError') && status === 0) ||
       layer['code'] === 'ECONNABORTED' ||
-      layer['code'] === 'ETIMEDOUT' ||
-      messageOf(layer).startsWith('TimeoutError:'),
-  );
+      layer['code'] === 'ETIMEDOUT'
+    );
+  });
 }
 
 /** Whether the request has ended without a response. */
