@@ -103,7 +103,8 @@ export class ResourceReader implements Reader<Reading> {
     if (!isStandIn) standIns.delete(this.#resource);
     this.#reloadable = blocked && error ? (failedParent(error) as AnyResource) : this.#resource;
     if (!reported) this.#earlyReloads = 0;
-    if (!status.endsWith('loading')) this.#endFirstLoad(status === 'resolved');
+    // zone.js may detect changes between the stop and the start of a reload.
+    if (!status.endsWith('loading') && !isStandIn) this.#endFirstLoad(status === 'resolved');
 
     switch (status) {
       case 'idle':
