@@ -10,6 +10,7 @@ const PATIENCE = 10_000;
 /** One call of `run()`. */
 export interface Run extends Slot {
   readonly snapshot: string;
+  readonly label: unknown;
   /** A later component has stopped waiting for it, so it would now undo a newer edit. */
   isOvertaken?: boolean;
 }

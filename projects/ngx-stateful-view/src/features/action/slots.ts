@@ -36,6 +36,12 @@ export class Slots<T> {
     this.#wasRead = false;
   }
 
+  copy(): Slots<T> {
+    const copy = new Slots<T>();
+    for (const [owner, byKey] of this.#byOwner) copy.#byOwner.set(owner, new Map(byKey));
+    return copy;
+  }
+
   values(): T[] {
     return [...this.#byOwner.values()].flatMap((byKey) => [...byKey.values()]);
   }

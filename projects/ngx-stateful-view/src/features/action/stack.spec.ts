@@ -62,6 +62,33 @@ describe('the stack of failed writes', () => {
   const LABELLED = { key: (id) => id, label: (id) => `Wine ${id}`, message: 'No.' };
   const isAtTop = () => rect(lines()[0]).top < innerHeight / 2;
 
+  it('ends a line when a new component has run the same write for the same record', async () => {
+    const first = show(ROWS, LABELLED);
+    await first.fail(0, 1);
+    first.fixture.destroy();
+    const { remove, other } = show(ROWS, LABELLED).host;
+    void remove.run(1);
+    void remove.run(2);
+    void other.run();
+    await backend.reply('done');
+    expect(texts()).toEqual(['Wine 0: No.']);
+  });
+
+  it("keeps the line of another dialog's record, and one that came after this dialog", async () => {
+    const open = () => show('', { label: (id) => id && `Wine ${id}`, message: 'No.' });
+    const first = open();
+    await first.fail(1);
+    first.fixture.destroy();
+    const second = open();
+    void second.host.remove.run();
+    second.fixture.destroy();
+    const third = open();
+    await backend.fail(REFUSED);
+    void third.host.remove.run();
+    await backend.reply('done');
+    expect(texts()).toEqual(['Wine 1: No.', 'No.']);
+  });
+
   it('has one line for one message, which ends when each of its rows has run again', async () => {
     const view = show(ROWS);
     await view.fail(0, 1);

@@ -24,7 +24,6 @@ import { Visit } from './visit';
 /** A run, with all that has to be known of the moment when it began. */
 interface Call extends Run {
   readonly args: unknown[];
-  readonly label: unknown;
   readonly message: ActionOptions['message'];
   readonly wasOffline: boolean;
   readonly asOfThen: <T>(callback: () => T) => T;
@@ -56,7 +55,7 @@ export class Writer implements ActionLink {
     this.#settings = injector.get(ACTIONS_OPTIONS, {});
     this.#textFor = textsAt(injector, this.#injector);
     this.#visit = new Visit(injector, options.owner);
-    this.#failures = new Failures(this.#injector);
+    this.#failures = new Failures(this.#injector, `${write}`, this.#visit.life);
     this.#presses = injector.get(Presses);
   }
 
