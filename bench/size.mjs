@@ -7,12 +7,10 @@ import { addedGzip, buildApp, initialScripts } from './build.mjs';
 const IN_STOCK = {
   'the built-in views': /Nothing here yet/,
   'the refresh views': /may be out of date/,
-  'error kinds': /Check your network/,
-  'holding the height': /ngx-stateful-spacer/,
+  'the texts of the kinds': /Check your network/,
   transitions: /["']leaving["']/,
   accessibility: /aria-busy/,
   'the scope': /alertdialog/,
-  provideStatefulView: /\\u0275extend|ɵextend/,
   floating: /intersectionRect/,
   'the table of kits': /ion-toolbar/,
 };
