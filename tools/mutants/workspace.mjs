@@ -6,8 +6,8 @@ import { stripVTControlCharacters } from 'node:util';
 import { NG, root } from '../lib/run.mjs';
 
 export const LIBRARY = 'projects/ngx-stateful-view';
-/** Longer than Jasmine lets one spec wait. */
-const SILENCE = 45_000;
+/** Longer than the slowest of the leak specs takes. */
+const SILENCE = 150_000;
 
 /** A copy of the library under `ng test --watch`, so that a run builds only what has changed. */
 export class Workspace {

@@ -44,6 +44,34 @@ describe('placeholder options', () => {
     expect(seen).toEqual(['', 'loading', 'loading', 'loading', 'a']);
   });
 
+  it("counts a state's after from its own start, and not from that of the last", async () => {
+    const view = timed(`${SPINNER}; empty: { view: none, after: 500 }`);
+    await tick(100);
+    source.next([]);
+    await tick(499);
+    expect(view.text()).toBe('');
+    await tick(1);
+    expect(view.text()).toBe('empty');
+  });
+
+  it('keeps the last value in content that stays until the next view is due', async () => {
+    const view = timed('empty: { view: none, after: 500 }');
+    source.next('a');
+    await settle();
+    source.next([]);
+    await tick(100);
+    expect(view.text()).toBe('a');
+  });
+
+  it('takes the content away at once after a 403, although the error view is not due', async () => {
+    const view = timed('error: { view: failed, after: 500 }');
+    source.next('a');
+    await settle();
+    source.next(Result.error({ status: 403 }));
+    await settle();
+    expect(view.text()).toBe('');
+  });
+
   describe('in a list', () => {
     function renderList(count: number) {
       const rows = signal(Array.from({ length: count }, () => new Subject()));
