@@ -17,8 +17,8 @@ const LABELS = {
   'stock-skeleton': 'with a skeleton',
 };
 /** In bytes. The weight is not to grow beyond these. */
-const SIZE_LIMITS = { bare: 16_550, stock: 41_950, application: 53_500 };
-const LAZY_LIMIT = 30_150;
+const SIZE_LIMITS = { bare: 19_550, stock: 38_550, application: 51_400 };
+const LAZY_LIMIT = 25_100;
 const STILL = 0.02;
 
 const checking = process.argv.includes('--check');

@@ -320,6 +320,7 @@ export class Outlet implements OutletRef {
 }
 
 function looksTheSame(a: PlaceholderOptions, b: PlaceholderOptions): boolean {
-  const hasSameInsets = JSON.stringify(a.insets) === JSON.stringify(b.insets);
+  const hasSameInsets =
+    a.insets === b.insets || JSON.stringify(a.insets) === JSON.stringify(b.insets);
   return a.view === b.view && a.inline === b.inline && hasSameInsets;
 }

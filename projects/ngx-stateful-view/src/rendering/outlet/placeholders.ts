@@ -33,6 +33,8 @@ export class Placeholders {
 
   resolve(name: string | null): PlaceholderOptions {
     if (name === null) return NO_VIEW;
+    // Each value comes this way, and the content has no defaults.
+    if (name === 'content') return mergePlaceholder(NO_VIEW, this.#own[name]);
     const defaults = this.#defaults;
     const inherited = BUILT_IN_STATES.includes(name)
       ? (defaults.resolved ?? defaults)[name as 'loading']

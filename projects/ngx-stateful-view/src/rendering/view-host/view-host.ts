@@ -164,7 +164,8 @@ export class ViewHost implements Host, Scene {
 
   settled(options?: AnimationOption): Promise<boolean> {
     if (this.#isDestroyed) return Promise.resolve(false);
-    this.#request(this.#viewName(), options?.animated);
+    const name = this.#viewName();
+    this.outlet.request(name, this.placeholders.resolve(name), options?.animated);
     this.outlet.invalidate();
     return new Promise((resolve) => (this.#waiting ??= []).push(resolve));
   }
@@ -222,12 +223,13 @@ export class ViewHost implements Host, Scene {
     const { outlet, load } = this;
     const { state, failure, loading } = load.shown;
     const name = this.#viewName();
-    this.#request(name);
+    const placeholder = this.placeholders.resolve(name);
+    outlet.request(name, placeholder);
     const hasDropped = this.#removeDropped();
     outlet.advance();
     const isThere = name === outlet.current;
     const showsError = isThere && state === 'error' && name !== 'loading';
-    if (showsError && failure?.suits?.(this.#viewOf(name), outlet.view) === false) {
+    if (showsError && failure?.suits?.(placeholder.view, outlet.view) === false) {
       outlet.discard(name);
       return this.#draw();
     }
@@ -236,7 +238,7 @@ export class ViewHost implements Host, Scene {
       this.refreshViews.draw(isThere && !!(outlet.view ?? this.surface), hasDropped);
     }
     // An overlay's element shows that it is busy even without a view.
-    const isSeen = !!this.#viewOf(name) || (name === 'loading' && !!this.surface);
+    const isSeen = !!placeholder.view || (name === 'loading' && !!this.surface);
     outlet.accessibility?.checked(state, isSeen, this.situation());
     const notice = this.#refreshViews?.notice;
     if (notice) outlet.accessibility?.noticed(() => notice.elements(), false);
@@ -253,10 +255,6 @@ export class ViewHost implements Host, Scene {
     this.#contentVersion = contentVersion;
     this.#ownerVersion = ownerVersion;
     return true;
-  }
-
-  #request(name: string, animated?: boolean): void {
-    this.outlet.request(name, this.placeholders.resolve(name), animated);
   }
 
   #viewOf(name: string): unknown {
