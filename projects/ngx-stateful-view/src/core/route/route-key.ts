@@ -11,7 +11,12 @@ export function keyByRoute(
   subscribe: () => void,
   onChange: () => void,
 ): (() => void) | undefined {
-  const route = deepestRead(routeAt(injector)?.pathFromRoot ?? [], subscribe);
+  const own = routeAt(injector);
+  if (!own) {
+    subscribe();
+    return undefined;
+  }
+  const route = deepestRead(own.pathFromRoot, subscribe);
   const key = route?.path();
   return route?.listen(() => route.path() !== key && onChange());
 }

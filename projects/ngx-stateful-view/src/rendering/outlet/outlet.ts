@@ -320,7 +320,7 @@ export class Outlet implements OutletRef {
 }
 
 function looksTheSame(a: PlaceholderOptions, b: PlaceholderOptions): boolean {
-  const hasSameInsets =
-    a.insets === b.insets || JSON.stringify(a.insets) === JSON.stringify(b.insets);
+  if (a === b) return true;
+  const hasSameInsets = JSON.stringify(a.insets) === JSON.stringify(b.insets);
   return a.view === b.view && a.inline === b.inline && hasSameInsets;
 }

@@ -14,6 +14,9 @@ type ByName = Record<string, Placeholder | null | undefined>;
 export class Placeholders {
   readonly #own: ByName = {};
   readonly #defaults: StatefulViewDefaults;
+  /** Each new value asks for the same one again. */
+  #lastName?: string;
+  #last = NO_VIEW;
 
   constructor(defaults: StatefulViewDefaults) {
     this.#defaults = defaults;
@@ -25,6 +28,7 @@ export class Placeholders {
 
   set(name: string, placeholder: ByName[string]): void {
     this.#own[name] = placeholder;
+    this.#lastName = undefined;
   }
 
   customNames(): string[] {
@@ -33,13 +37,14 @@ export class Placeholders {
 
   resolve(name: string | null): PlaceholderOptions {
     if (name === null) return NO_VIEW;
-    // Each value comes this way, and the content has no defaults.
-    if (name === 'content') return mergePlaceholder(NO_VIEW, this.#own[name]);
+    if (name === this.#lastName) return this.#last;
     const defaults = this.#defaults;
     const inherited = BUILT_IN_STATES.includes(name)
       ? (defaults.resolved ?? defaults)[name as 'loading']
       : entryOf(defaults.views, name);
-    return mergePlaceholder(mergePlaceholder(NO_VIEW, inherited), this.get(name));
+    this.#lastName = name;
+    this.#last = mergePlaceholder(mergePlaceholder(NO_VIEW, inherited), this.get(name));
+    return this.#last;
   }
 
   /** Whether the name has a view, or has been set to `null`. */
