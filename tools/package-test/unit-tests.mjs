@@ -45,7 +45,7 @@ const spec = (userAgent, preamble = '') => `
     page.requests[0].error({ status: 400 });
     await fixture.whenStable();
     fixture.detectChanges();
-    expect([page.requests.length, document.querySelector("[role=alert]").textContent]).toEqual([1, 'Not saved.']);
+    expect([page.requests.length, document.querySelector("[role=alert]")?.textContent]).toEqual([1, 'Not saved.']);
   });
 
   it.each(['real', 'fake'])('goes through every state with %s timers', async (timers) => {
