@@ -42,8 +42,7 @@ import { Screen } from './screen';
             <ul class="list-group list-group-flush">
               @for (wine of wines.value(); track wine) {
                 <li class="list-group-item d-flex justify-content-between">
-                  <span>{{ wine }}</span
-                  ><button
+                  <span>{{ wine }}</span><button
                     class="btn btn-sm btn-outline-danger"
                     [statefulOverlay]="remove"
                     [statefulOverlayKey]="wine"

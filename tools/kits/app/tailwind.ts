@@ -28,8 +28,7 @@ import { Screen } from './screen';
         <ul class="divide-y divide-slate-200">
           @for (wine of wines.value(); track wine) {
             <li class="flex justify-between p-3">
-              <span>{{ wine }}</span
-              ><button
+              <span>{{ wine }}</span><button
                 class="px-2 text-red-700"
                 [statefulOverlay]="remove"
                 [statefulOverlayKey]="wine"
