@@ -45,6 +45,8 @@ const LAUNCHERS = {
     process.env.WEBKIT_BIN ??= findWebKit() ?? '';
     if (!process.env.WEBKIT_BIN)
       throw new Error('This needs WebKitGTK (Debian: webkit2gtk-driver), or WEBKIT_BIN.');
+    // Jasmine finds a spec's file by its depth in the stack, from which a tail call drops a frame.
+    process.env.JSC_useTailCalls = 'false';
     return { plugin: { 'launcher:WebKit': ['type', WebKit] }, launcher: { base: 'WebKit' } };
   },
 };
