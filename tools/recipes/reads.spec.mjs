@@ -98,6 +98,22 @@ test("the README's list loses a deleted row at once, and fills its page up", asy
   await expect(page.getByRole('listitem').last()).toHaveText('Wine 10 Delete');
 });
 
+test("the README's list turns to the top of a page, and never beyond the last", async () => {
+  wines = Array.from({ length: 11 }, (_, id) => ({ id, name: `Wine ${id}` }));
+  await page.setViewportSize({ width: 360, height: 150 });
+  await open('browser');
+  await expect(page.getByRole('listitem')).toHaveCount(10);
+  api.hold('items');
+  await button('Next').click();
+  await expect(button('Next')).toBeDisabled();
+  await expect(page.getByLabel('Search')).toBeInViewport();
+  api.release('items');
+  await expect(page.getByRole('listitem')).toHaveText(['Wine 10 Delete']);
+  await button('Delete').click();
+  await expect(page.getByRole('listitem')).toHaveCount(10);
+  await expect(button('Next')).toBeDisabled();
+});
+
 test("the README's detail page never shows the last wine", async () => {
   await open('detail/1');
   await expect(page.getByLabel('Name')).toHaveValue('Low Tide');
