@@ -1,4 +1,11 @@
-import { EnvironmentInjector, Injector, signal, untracked } from '@angular/core';
+import {
+  ElementRef,
+  EnvironmentInjector,
+  Injector,
+  reflectComponentType,
+  signal,
+  untracked,
+} from '@angular/core';
 import { ActivatedRoute, ActivatedRouteSnapshot } from '@angular/router';
 import { type Observable, merge, skip } from 'rxjs';
 
@@ -10,6 +17,13 @@ export function routeAt(injector: Injector): RouteRef | undefined {
   if (injector instanceof EnvironmentInjector) return undefined;
   const route = injector.get(ActivatedRoute, null);
   return route instanceof ActivatedRoute && isFromRouter(route) ? refOf(route) : undefined;
+}
+
+/** Whether the injector is that of a route's own component, rather than of one inside it. */
+export function isPage(injector: Injector): boolean {
+  const type = routeAt(injector) && injector.get(ActivatedRoute).snapshot.component;
+  const host: Element | undefined = injector.get(ElementRef, null)?.nativeElement;
+  return !!type && reflectComponentType(type)?.selector === host?.localName;
 }
 
 /** A test may make an `ActivatedRoute` by itself, which is in no tree. */

@@ -1,8 +1,19 @@
-/** Turns owners, keys and arguments into strings, which are equal where those are. */
+/** Turns actions, owners, keys and arguments into strings, which are equal where those are. */
+import { ElementRef, Injector } from '@angular/core';
 import { isPlainObject } from '../../core/support/values';
 
 const identities = /* @__PURE__ */ new WeakMap<object, number>();
 let lastIdentity = 0;
+/** How many actions the component of each element has made. */
+const actionCounts = /* @__PURE__ */ new WeakMap<Element, number>();
+
+/** Names a new action, and the same in each instance of its component. Two may share their code. */
+export function nextName(injector: Injector, write: unknown): string {
+  const host: Element | undefined = injector.get(ElementRef, null)?.nativeElement;
+  if (!host) return `${write}`;
+  actionCounts.set(host, (actionCounts.get(host) ?? 0) + 1);
+  return `${host.localName} ${actionCounts.get(host)} ${write}`;
+}
 
 /** An array is compared by its items, and any other object by its identity. */
 export function idOf(value: unknown): string {

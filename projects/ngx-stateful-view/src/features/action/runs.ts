@@ -2,7 +2,7 @@ import { DestroyRef, Injectable, inject } from '@angular/core';
 import { Result } from '../../core/result/result';
 import { Scheduler } from '../../core/support/scheduler';
 import type { Outcome } from './settle';
-import { Slot, Slots } from './slots';
+import { Slot, SlotSets, Slots } from './slots';
 
 /** In milliseconds, how long a run waits for those that a destroyed component has left behind. */
 const PATIENCE = 10_000;
@@ -94,29 +94,26 @@ export class Runs {
 @Injectable({ providedIn: 'root' })
 export class Autosaves {
   readonly #scheduler = inject(Scheduler);
-  readonly #open = new Slots<Map<Run, { life: DestroyRef; outcome: Promise<Outcome> }>>();
+  readonly #open = new SlotSets<{ run: Run; life: DestroyRef; outcome: Promise<Outcome> }>();
 
   add(run: Run, life: DestroyRef, outcome: Promise<Outcome>): void {
-    const open = this.#open.get(run) ?? new Map();
-    this.#open.set(run, open.set(run, { life, outcome }));
-    void outcome.then(() => {
-      open.delete(run);
-      if (!open.size) this.#open.set(run, undefined);
-    });
+    const open = { run, life, outcome };
+    this.#open.add(run, open);
+    void outcome.then(() => this.#open.delete(run, open));
   }
 
   /** If destroyed components have left runs behind in the slot, it resolves after those. */
   gateFor(slot: Slot, own: DestroyRef): Promise<unknown> | undefined {
     const left = [...(this.#open.get(slot) ?? [])].filter(
-      ([, { life }]) => life !== own && life.destroyed,
+      ({ life }) => life !== own && life.destroyed,
     );
     if (!left.length) return undefined;
     return new Promise<void>((open) => {
       const cancel = this.#scheduler.wait(PATIENCE, () => {
-        for (const [run] of left) run.isOvertaken = true;
+        for (const { run } of left) run.isOvertaken = true;
         open();
       });
-      void Promise.all(left.map(([, { outcome }]) => outcome))
+      void Promise.all(left.map(({ outcome }) => outcome))
         .then(cancel)
         .then(open);
     });

@@ -36,13 +36,23 @@ export class Slots<T> {
     this.#wasRead = false;
   }
 
-  copy(): Slots<T> {
-    const copy = new Slots<T>();
-    for (const [owner, byKey] of this.#byOwner) copy.#byOwner.set(owner, new Map(byKey));
-    return copy;
-  }
-
   values(): T[] {
     return [...this.#byOwner.values()].flatMap((byKey) => [...byKey.values()]);
+  }
+}
+
+/** A slot has a set for as long as that has items. */
+export class SlotSets<T> extends Slots<Set<T>> {
+  add(slot: Slot, item: T): void {
+    this.set(slot, (this.get(slot) ?? new Set<T>()).add(item));
+  }
+
+  delete(slot: Slot, item: T): void {
+    const items = this.get(slot);
+    if (items?.delete(item) && !items.size) this.set(slot, undefined);
+  }
+
+  items(): T[] {
+    return this.values().flatMap((items) => [...items]);
   }
 }

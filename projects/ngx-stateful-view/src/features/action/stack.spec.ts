@@ -8,11 +8,12 @@ import {
 import { TestBed } from '@angular/core/testing';
 import { MatDialog } from '@angular/material/dialog';
 import { createApplication } from '@angular/platform-browser';
+import { Router, RouterOutlet, provideRouter } from '@angular/router';
 import { action, stateful } from 'ngx-stateful-view';
 import { Subject } from 'rxjs';
 import { Backend } from '../../../test-support/backend';
 import { settle, sleep, tick, until, useFakeClock } from '../../../test-support/clock';
-import { component, render } from '../../../test-support/render';
+import { component, configure, render } from '../../../test-support/render';
 import { configureStock } from '../../../test-support/stock';
 
 const REFUSED = { status: 400 };
@@ -74,7 +75,7 @@ describe('the stack of failed writes', () => {
     expect(texts()).toEqual(['Wine 0: No.']);
   });
 
-  it("keeps the line of another dialog's record, and one that came after this dialog", async () => {
+  it("ends a line that came after its dialog had closed, and keeps another record's", async () => {
     const open = () => show('', { label: (id) => id && `Wine ${id}`, message: 'No.' });
     const first = open();
     await first.fail(1);
@@ -84,9 +85,55 @@ describe('the stack of failed writes', () => {
     second.fixture.destroy();
     const third = open();
     await backend.fail(REFUSED);
+    expect(texts()).toEqual(['Wine 1: No.', 'No.']);
     void third.host.remove.run();
     await backend.reply('done');
-    expect(texts()).toEqual(['Wine 1: No.', 'No.']);
+    expect(texts()).toEqual(['Wine 1: No.']);
+  });
+
+  it('keeps a line when another action with the same code runs in a new component', async () => {
+    const make = () => action(() => backend.request$, { message: 'No.', owner: () => 1 });
+    const open = () => render('', () => ({ save: make(), star: make() }));
+    const first = open();
+    void first.host.save.run();
+    await backend.fail(REFUSED);
+    first.fixture.destroy();
+    const { save, star } = open().host;
+    void star.run();
+    await backend.reply('done');
+    expect(texts()).toEqual(['No.']);
+    void save.run();
+    await backend.reply('done');
+    expect(texts()).toEqual([]);
+  });
+
+  it("ends a page's line on a later visit, and keeps that of a component which names no record", async () => {
+    const saves: { run(): unknown }[] = [];
+    const saving = (message: string) => () => {
+      saves.push(action(() => backend.request$, { message }));
+      return {};
+    };
+    const Row = component('', saving('Row.'), { selector: 'app-row' });
+    const Page = component('<app-row />', saving('Page.'), { imports: [Row] });
+    configure(
+      provideRouter([
+        { path: 'page', loadComponent: () => Page },
+        { path: 'other', children: [] },
+      ]),
+    );
+    render('<router-outlet />', {}, { imports: [RouterOutlet] });
+    async function visitAndSave() {
+      for (const url of ['/other', '/page'])
+        await TestBed.inject(Router).navigateByUrl(url, { skipLocationChange: true });
+      await settle();
+      for (const save of saves.splice(0)) void save.run();
+    }
+    await visitAndSave();
+    await backend.fail(REFUSED);
+    expect(texts()).toEqual(['Page.', 'Row.']);
+    await visitAndSave();
+    await backend.reply('done');
+    expect(texts()).toEqual(['Row.']);
   });
 
   it('has one line for one message, which ends when each of its rows has run again', async () => {

@@ -5,6 +5,7 @@ import { kindOf } from '../../core/failure/classify';
 import { reasonsIn } from '../../core/failure/reason';
 import { OwnerClock } from '../../core/load/owner-clock';
 import { Result } from '../../core/result/result';
+import { isPage } from '../../core/route/route';
 import { isOffline, isServer } from '../../core/support/environment';
 import { misuse } from '../../core/support/errors';
 import { attempt, reportError } from '../../core/support/user-code';
@@ -13,7 +14,7 @@ import { TextFor, textsAt } from '../../core/text/text';
 import type { ActionLink, Keyed } from '../../rendering/busy/flag';
 import { Presses } from '../../rendering/busy/presses';
 import { ACTIONS_OPTIONS, ActionOptions, ActionsOptions } from './options';
-import { idOf, isEvent, snapshotOf } from './compare';
+import { idOf, isEvent, nextName, snapshotOf } from './compare';
 import { Failures } from './failures';
 import { cut, isBug, linesFor } from './message';
 import { Autosaves, Job, Run, Runs } from './runs';
@@ -55,7 +56,10 @@ export class Writer implements ActionLink {
     this.#settings = injector.get(ACTIONS_OPTIONS, {});
     this.#textFor = textsAt(injector, this.#injector);
     this.#visit = new Visit(injector, options.owner);
-    this.#failures = new Failures(this.#injector, `${write}`, this.#visit.life);
+    // Dialogs and rows have no path of their own, so the next one may show another record.
+    const knowsRecord = options.owner || options.key || options.label || isPage(injector);
+    const name = knowsRecord ? nextName(injector, write) : idOf(this);
+    this.#failures = new Failures(this.#injector, name, this.#visit.life);
     this.#presses = injector.get(Presses);
   }
 
