@@ -103,10 +103,10 @@ export interface Drawing extends Pick<PlacedView, 'ɵshow'> {
 
 /** A built-in view. */
 export interface PlacedView {
-  /** Tells it what it stands for, where, and any words of its own, before its first check. */
-  ɵplace(outlet: OutletRef, name: string | null, inline: Inline | undefined, words?: string): void;
+  /** Tells it what it stands for and where, before its first check. */
+  ɵplace(outlet: OutletRef, name: string | null, inline: Inline | undefined): void;
   /** Called after that, and on each change for as long as the view is the one that is due. */
-  ɵshow?(situation: Situation | undefined): void;
+  ɵshow?(situation: Situation | undefined, words?: string): void;
 }
 
 /** The class of a built-in loading view. It names the CSS height that it takes on a first load. */

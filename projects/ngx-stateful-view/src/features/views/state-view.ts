@@ -112,8 +112,8 @@ export class StateView implements PlacedView, DoCheck, OnDestroy {
   readonly #network = inject(Network);
   /** There is none when a bare `ViewStateMachine` shows this view. */
   readonly #situation = situationSignal();
+  readonly #words = signal<string | undefined>(undefined);
   #outlet!: OutletRef;
-  #words?: string;
   #allowsButton = false;
   #stopMeasuring?: () => void;
 
@@ -130,13 +130,12 @@ export class StateView implements PlacedView, DoCheck, OnDestroy {
     return !!barItemOf(element);
   }
 
-  ɵplace(outlet: OutletRef, name: string | null, inline: Inline | undefined, words?: string): void {
+  ɵplace(outlet: OutletRef, name: string | null, inline: Inline | undefined): void {
     // Words also serve a kind of error, the idle state and custom states.
     const isError = name === 'error' || Object.hasOwn(KIND_ICONS, `${name}`);
     this.state = isError ? 'error' : name === 'loading' ? name : 'empty';
     this.late = outlet.phase === 'live' && name === 'loading';
     this.#outlet = outlet;
-    this.#words = words;
     this.#allowsButton = isError && allowsButton(outlet);
 
     const asked = placementOf(outlet, inline);
@@ -151,9 +150,10 @@ export class StateView implements PlacedView, DoCheck, OnDestroy {
     afterNextRender({ earlyRead: read, write: (write) => write() }, { injector: this.#injector });
   }
 
-  ɵshow(situation: Situation | undefined): void {
+  ɵshow(situation: Situation | undefined, words?: string): void {
     const hadRetry = this.#situation() && this.content().retry;
     this.#situation.set(situation);
+    this.#words.set(words);
     // The button goes in an outage or after a 404, and may have focus.
     if (hadRetry && !this.content().retry) this.#outlet.accessibility?.leaving([this.#host]);
   }
@@ -204,7 +204,7 @@ export class StateView implements PlacedView, DoCheck, OnDestroy {
     const quiet = !!situation?.outage;
     const offersRetry =
       situation?.canReload && this.#allowsButton && !quiet && !isFinal(kind, error);
-    const message = this.#words ?? textFor(this.#phraseFor(situation), error);
+    const message = this.#words() ?? textFor(this.#phraseFor(situation), error);
     const retry = offersRetry ? textFor(RETRY) : undefined;
     return { kind, quiet, icon: kind ? KIND_ICONS[kind] : ICONS[state], message, retry };
   }

@@ -15,11 +15,15 @@ export interface Drawn {
   /** Called once the outlet has the view. */
   init?(): void;
   /** Called in each check. A view that is no longer the target keeps its last values. */
-  update(isTarget: boolean): void;
+  update(isTarget: boolean, wanted: PlaceholderOptions): void;
 }
 
 export function drawsItself(view: unknown): view is DrawnView {
   return !!(view as Partial<DrawnView> | null | undefined)?.ɵdraw;
+}
+
+export function wordsOf({ view }: PlaceholderOptions): string | undefined {
+  return typeof view === 'string' ? view : undefined;
 }
 
 export function draw(
@@ -47,19 +51,19 @@ export function draw(
     return { view: drawing.view, init: show, update: (isTarget) => isTarget && show() };
   }
 
-  const words = typeof source === 'string' ? source : undefined;
-  const type = words ? viewForWords(outlet) : (source as Type<unknown>);
+  const type = wordsOf(placeholder) ? viewForWords(outlet) : (source as Type<unknown>);
   const injector = injectorFor(outlet, scene);
   const { outermost: view, component } = createFitted(type, container, injector, index);
   const host: HTMLElement = component.location.nativeElement;
   const instance = component.instance as Partial<PlacedView>;
   if (instance.ɵplace) {
-    const show = (): void => instance.ɵshow?.(scene.situation());
+    const show = (wanted: PlaceholderOptions): void =>
+      instance.ɵshow?.(scene.situation(), wordsOf(wanted));
     const init = (): void => {
-      instance.ɵplace?.(outlet, name, placeholder.inline ?? outlet.inline, words);
-      show();
+      instance.ɵplace?.(outlet, name, placeholder.inline ?? outlet.inline);
+      show(placeholder);
     };
-    return { view, host, init, update: (isTarget) => isTarget && show() };
+    return { view, host, init, update: (isTarget, wanted) => isTarget && show(wanted) };
   }
   // The application's component reads its values from the controller, which may have moved on.
   const update = (isTarget: boolean): void =>

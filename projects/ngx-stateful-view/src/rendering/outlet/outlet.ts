@@ -23,7 +23,7 @@ import type { Scheduler } from '../../core/support/scheduler';
 import { reportError } from '../../core/support/user-code';
 import { createFitted } from '../frames/fit';
 import { decorate } from './decorate';
-import { Drawn, draw, drawsItself } from './draw';
+import { Drawn, draw, drawsItself, wordsOf } from './draw';
 import { HeightKeeper } from './keep-height';
 import type { Scene } from './scene';
 
@@ -52,6 +52,8 @@ export class Outlet implements OutletRef {
   /** The placeholders of `target` and of the view on screen. */
   #wanted = NO_VIEW;
   #shown = NO_VIEW;
+  /** The outlet's `inline` when the view on screen was made. */
+  #shownInline: Inline | undefined;
   #animatesNext = true;
   #hasShown = false;
   #drawn?: Drawn;
@@ -181,7 +183,8 @@ export class Outlet implements OutletRef {
       return this.#reserve(wanted);
     }
 
-    if (isMoving || this.reserved || !looksTheSame(wanted, this.#shown)) {
+    const hasOldForm = !!this.#drawn?.host && this.inline !== this.#shownInline;
+    if (isMoving || this.reserved || hasOldForm || !looksTheSame(wanted, this.#shown)) {
       const animated = isMoving && this.#animatesNext && this.animated;
       this.accessibility?.leaving(this.elements());
       if (animated && this.view && !this.reserved && this.#animator?.leave()) return;
@@ -227,7 +230,7 @@ export class Outlet implements OutletRef {
 
   #keep(isTarget: boolean): void {
     this.#animator?.stay();
-    if (!this.reserved) this.#drawn?.update(isTarget);
+    if (!this.reserved) this.#drawn?.update(isTarget, this.#wanted);
   }
 
   /** Holds the space of a view that is not due yet, if nothing else is there and something can. */
@@ -258,6 +261,7 @@ export class Outlet implements OutletRef {
 
   #create(name: string | null, placeholder: PlaceholderOptions): void {
     this.#shown = placeholder;
+    this.#shownInline = this.inline;
     if (!placeholder.view) return;
     const layer = this.main ? undefined : this.#scene.surface?.createLayer();
     try {
@@ -322,5 +326,7 @@ export class Outlet implements OutletRef {
 function looksTheSame(a: PlaceholderOptions, b: PlaceholderOptions): boolean {
   if (a === b) return true;
   const hasSameInsets = JSON.stringify(a.insets) === JSON.stringify(b.insets);
-  return a.view === b.view && a.inline === b.inline && hasSameInsets;
+  // New words go into the view that is there, which keeps its focus and its animations.
+  const hasSameView = a.view === b.view || !!(wordsOf(a) && wordsOf(b));
+  return hasSameView && a.inline === b.inline && hasSameInsets;
 }

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import { Result, provideStatefulView } from 'ngx-stateful-view';
-import { BehaviorSubject, of } from 'rxjs';
+import { BehaviorSubject, NEVER, of } from 'rxjs';
 import { settle } from '../../../test-support/clock';
 import { configure, render } from '../../../test-support/render';
 import { configureStock } from '../../../test-support/stock';
@@ -66,6 +66,35 @@ describe('words as a placeholder', () => {
     words.set('Keine');
     await settle();
     expect(view.query('tr > td').textContent).toBe('Keine');
+  });
+
+  it('change in the view that is there, so that a loader does not fade in again', async () => {
+    configureStock();
+    const words = signal('1%');
+    const view = render('<p *statefulView="source; loading: { view: words(), after: 0 }"></p>', {
+      source: NEVER,
+      words,
+    });
+    await settle();
+    const loader = view.query('[data-stateful-view]');
+    words.set('2%');
+    await settle();
+    expect([loader.isConnected, loader.textContent]).toEqual([true, '2%']);
+  });
+
+  it('take another form when inline changes, which leaves content alone', async () => {
+    configureStock();
+    const inline = signal<boolean | 'icon'>(false);
+    const view = render(
+      `<p *statefulView="none; empty: 'None'; inline: inline()"></p>
+       <input *statefulView="some; inline: inline()" />`,
+      { none: of([]), some: of(1), inline },
+    );
+    await settle();
+    const field = view.query('input');
+    inline.set('icon');
+    await settle();
+    expect([view.query('[data-fit]').dataset['fit'], field.isConnected]).toEqual(['icon', true]);
   });
 
   it('serve in the config and on an overlay', () => {

@@ -1,17 +1,21 @@
-import { ChangeDetectionStrategy, Component, Type } from '@angular/core';
+import { ChangeDetectionStrategy, Component, Type, signal } from '@angular/core';
 import type { PlacedView, OutletRef } from '../../core/config/extensions';
 import { BUILT_IN_VIEWS } from '../../core/config/features';
 
 @Component({
   selector: 'ngx-stateful-text',
-  template: '{{ words }}',
+  template: '{{ words() }}',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 class PlainText implements PlacedView {
-  protected words?: string;
+  protected readonly words = signal<string | undefined>(undefined);
 
-  ɵplace(_outlet: OutletRef, _name: unknown, _inline: unknown, words?: string): void {
-    this.words = words;
+  ɵplace(): void {
+    // It looks the same in any place.
+  }
+
+  ɵshow(_situation: unknown, words?: string): void {
+    this.words.set(words);
   }
 }
 

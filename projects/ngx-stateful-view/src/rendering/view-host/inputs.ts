@@ -45,6 +45,7 @@ export function setInline(host: ViewHost, inline: Optional<Inline>): void {
     if (fails(host, () => assertInline('inline', inline))) return;
   }
   host.outlet.inline = inline ?? host.load.defaults.inline;
+  host.outlet.touch();
 }
 
 export function setFlag(host: ViewHost, name: 'steady' | 'scope', flag: Optional<boolean>): void {
