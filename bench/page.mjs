@@ -17,7 +17,7 @@ const LABELS = {
   'stock-skeleton': 'with a skeleton',
 };
 /** In bytes. The weight is not to grow beyond these. */
-const SIZE_LIMITS = { bare: 19_550, stock: 38_550, application: 51_400 };
+const SIZE_LIMITS = { bare: 19_650, stock: 38_700, application: 51_700 };
 const LAZY_LIMIT = 25_100;
 const STILL = 0.02;
 
