@@ -4,6 +4,7 @@ import { settle } from './clock';
 /** A server whose replies the spec gives by hand. */
 export class Backend<T = string> {
   readonly #open = new Set<Subscriber<T>>();
+  #answeredAt = 0;
   requests = 0;
 
   /** Each subscription is one request. */
@@ -33,7 +34,10 @@ export class Backend<T = string> {
 
   async #answer(send: (request: Subscriber<T>) => void) {
     await settle();
+    // A TanStack query tells an equal reply from the last one only by its millisecond.
+    while (Date.now() === this.#answeredAt) await settle();
     [...this.#open].forEach(send);
     await settle();
+    this.#answeredAt = Date.now();
   }
 }
