@@ -1,6 +1,7 @@
 import { DestroyRef, EnvironmentInjector, InjectionToken } from '@angular/core';
 import type { Failure } from '../../core/config/load-ref';
 import type { Notice } from '../../rendering/notice/stack-view';
+import { idOf } from './compare';
 import type { Run } from './runs';
 import { Slot, SlotSets, Slots } from './slots';
 import { Stack } from './stack';
@@ -80,6 +81,6 @@ export class Failures {
 
   /** In a dialog, only the label tells one record from another. */
   #sharedSlotOf({ owner, key, label }: Run): Slot {
-    return { owner, key: `${this.name} ${key} ${label}` };
+    return { owner, key: `${this.name} ${key} ${idOf(label)}` };
   }
 }
